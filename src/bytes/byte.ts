@@ -1,0 +1,20 @@
+/** The bytes that the parsers look for. An enum, so that the native build folds them into constants. */
+export enum Byte {
+  Nul = 0,
+  Tab = 9,
+  Newline = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  Quote = 39,
+  Plus = 43,
+  Comma = 44,
+  Dash = 45,
+  Slash = 47,
+  Colon = 58,
+  Semicolon = 59,
+  Equals = 61,
+  Question = 63,
+  UpperW = 87,
+  Backslash = 92,
+}

@@ -1,0 +1,18 @@
+/** A growing list of 32-bit integers. Natively, reading a `number[]` allocates; reading this does not. */
+export class IntList {
+  length: number = 0;
+  private items: Int32Array = new Int32Array(16);
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Int32Array(this.length * 4);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = item;
+  }
+
+  at(index: number): number {
+    return this.items[index];
+  }
+}

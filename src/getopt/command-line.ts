@@ -1,0 +1,113 @@
+import { baseName } from "../bytes/text.ts";
+import { describeError } from "../scan/diagnostic.ts";
+import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
+import type { Invocation } from "../shell/invocation.ts";
+import { Quoting } from "../shell/quote.ts";
+import { declareLongs } from "./declarations.ts";
+import { addLongFlags, Flag, flagLetters } from "./flags.ts";
+import { HELP_TEXT, versionText } from "./help.ts";
+import { Action, Request, Status, UnknownPolicy } from "./request.ts";
+
+/** Reads getopt's own flags. Each acts when it is met, so `-T` hides a mistake after it but not one before. */
+export function readCommandLine(call: Invocation): Request {
+  const request = new Request();
+  const words = call.words;
+  const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined;
+  if (compatible || (words.count > 1 && !words.startsWithDash(1))) {
+    request.traditional = true;
+    request.unquoted = true;
+    request.firstParameter = 1;
+    if (words.count > 1) takeOptstring(call, request);
+    return request;
+  }
+
+  const scanner = new Scanner(words, 1, flagLetters(), new Dialect());
+  let token = nextFlag(scanner);
+  for (; token === Token.Option; token = nextFlag(scanner)) {
+    applyFlag(call, request, scanner);
+    if (request.action === Action.Exit) return request;
+  }
+  if (token !== Token.End && token !== Token.Terminator && token !== Token.Operand) {
+    call.err.text(`${call.name()}: ${describeError(scanner, token)}\n`);
+    refuse(call, request, "");
+    return request;
+  }
+  request.firstParameter = token === Token.Operand ? scanner.word : scanner.index;
+  if (request.optstringStart < 0) takeOptstring(call, request);
+  return request;
+}
+
+function nextFlag(scanner: Scanner): Token {
+  if (scanner.table.longs.count === 0 && scanner.isAtLongOption()) addLongFlags(scanner.table.longs);
+  return scanner.next();
+}
+
+function takeOptstring(call: Invocation, request: Request): void {
+  if (request.firstParameter >= call.words.count) {
+    refuse(call, request, "missing optstring argument");
+    return;
+  }
+  request.optstringStart = call.words.start(request.firstParameter);
+  request.optstringEnd = call.words.end(request.firstParameter++);
+}
+
+function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
+  const flag: Flag = scanner.spelling === Spelling.Letter ? scanner.letter : scanner.table.longs.meaning(scanner.long);
+  switch (flag) {
+    case Flag.Options:
+      request.optstringStart = scanner.valueStart;
+      request.optstringEnd = scanner.valueEnd;
+      break;
+    case Flag.LongOptions:
+      if (!declareLongs(request.table, call.words.bytes, scanner.valueStart, scanner.valueEnd)) {
+        refuse(call, request, "empty long option after -l or --long argument");
+      }
+      break;
+    case Flag.Name:
+      request.name = scanner.value();
+      break;
+    case Flag.Alternative:
+      request.dialect.oneDashLong = true;
+      break;
+    case Flag.Quiet:
+      request.quietErrors = true;
+      break;
+    case Flag.QuietOutput:
+      request.quietOutput = true;
+      break;
+    case Flag.Unquoted:
+      request.unquoted = true;
+      break;
+    case Flag.Shell:
+      chooseShell(call, request, scanner.value());
+      break;
+    case Flag.Unknown:
+      request.unknown = UnknownPolicy.Print;
+      break;
+    case Flag.Test:
+      exitWith(request, Status.Test);
+      break;
+    case Flag.Help:
+    case Flag.Version:
+      call.out.text(flag === Flag.Help ? HELP_TEXT : versionText());
+      exitWith(request, Status.Ok);
+      break;
+  }
+}
+
+function chooseShell(call: Invocation, request: Request, shell: string): void {
+  if (shell === "csh" || shell === "tcsh") request.quoting = Quoting.Tcsh;
+  else if (["sh", "bash", "dash", "ksh", "zsh"].includes(shell)) request.quoting = Quoting.Sh;
+  else refuse(call, request, "unknown shell after -s or --shell argument");
+}
+
+function refuse(call: Invocation, request: Request, message: string): void {
+  if (message !== "") call.complain(message);
+  call.err.text(`Try '${baseName(call.name())} --help' for more information.\n`);
+  exitWith(request, Status.BadCall);
+}
+
+function exitWith(request: Request, status: Status): void {
+  request.action = Action.Exit;
+  request.status = status;
+}

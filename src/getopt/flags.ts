@@ -1,0 +1,48 @@
+import { bytesOf } from "../bytes/text.ts";
+import { Arity } from "../scan/arity.ts";
+import type { LongOptions } from "../scan/long-options.ts";
+import { OptionTable } from "../scan/option-table.ts";
+import { declareLetters } from "./declarations.ts";
+
+/** getopt's own flags. One that has a letter is that letter's byte. */
+export enum Flag {
+  Alternative = 97,
+  Help = 104,
+  LongOptions = 108,
+  Name = 110,
+  Options = 111,
+  Quiet = 113,
+  QuietOutput = 81,
+  Shell = 115,
+  Test = 84,
+  Unquoted = 117,
+  Unknown = 85,
+  Version = 86,
+}
+
+/** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
+const SHORTEST_UNKNOWN = 3;
+
+export function flagLetters(): OptionTable {
+  const table = new OptionTable();
+  const optstring = bytesOf("ahl:n:o:qQs:TuUV");
+  declareLetters(table, optstring, 0, optstring.length);
+  return table;
+}
+
+/** Apart from the letters because most calls use none of these, and declaring them is a quarter of their work. */
+export function addLongFlags(longs: LongOptions): void {
+  // In the order in which util-linux lists possibilities.
+  longs.addText("options", Arity.Required, Flag.Options, 0);
+  longs.addText("longoptions", Arity.Required, Flag.LongOptions, 0);
+  longs.addText("quiet", Arity.Flag, Flag.Quiet, 0);
+  longs.addText("quiet-output", Arity.Flag, Flag.QuietOutput, 0);
+  longs.addText("shell", Arity.Required, Flag.Shell, 0);
+  longs.addText("test", Arity.Flag, Flag.Test, 0);
+  longs.addText("unquoted", Arity.Flag, Flag.Unquoted, 0);
+  longs.addText("help", Arity.Flag, Flag.Help, 0);
+  longs.addText("alternative", Arity.Flag, Flag.Alternative, 0);
+  longs.addText("name", Arity.Required, Flag.Name, 0);
+  longs.addText("version", Arity.Flag, Flag.Version, 0);
+  longs.addText("unknown", Arity.Flag, Flag.Unknown, SHORTEST_UNKNOWN);
+}

@@ -1,0 +1,34 @@
+import { VERSION } from "../version.ts";
+
+/** Scripts look for "enhanced" or "util-linux" here to tell a getopt with long options. */
+export function versionText(): string {
+  return `getopt (enhanced) from getopt-ts ${VERSION}, compatible with util-linux 2.42\n`;
+}
+
+export const HELP_TEXT: string = `Usage: getopt [flags] -o OPTSTRING [flags] [--] ARGUMENT...
+   or: getopt [flags] [--] OPTSTRING ARGUMENT...
+   or: getopt OPTSTRING ARGUMENT...
+
+Check a script's arguments and print them in a form that is easy to loop over:
+
+    parsed=$(getopt -o vf: -l verbose,file: -n "$0" -- "$@") || exit
+    eval set -- "$parsed"
+
+A letter or name followed by ':' needs a value; one followed by '::' may have one.
+
+Flags:
+  -o, --options OPTSTRING  the script's one-letter options
+  -l, --longoptions NAMES  its long options, with commas between; may be repeated
+  -a, --alternative        a long option may also start with one dash
+  -n, --name NAME          what to call the script in error messages
+  -q, --quiet              print no messages about the script's arguments
+  -Q, --quiet-output       only check the arguments
+  -s, --shell SHELL        quote for sh, bash, dash, ksh, zsh, csh or tcsh
+  -u, --unquoted           print words without quotes
+  -U, --unknown            print unknown options instead of reporting them
+  -T, --test               exit with status 4, the sign of an enhanced getopt
+  -h, --help               print this text
+  -V, --version            print the version
+
+The manual is getopt(1).
+`;

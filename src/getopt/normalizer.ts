@@ -1,0 +1,124 @@
+import { IntList } from "../bytes/int-list.ts";
+import { textOf } from "../bytes/text.ts";
+import { takesValue } from "../scan/arity.ts";
+import { describeError } from "../scan/diagnostic.ts";
+import { Scanner, Spelling, Token } from "../scan/scanner.ts";
+import type { Invocation } from "../shell/invocation.ts";
+import { type Modes, Ordering, readOptstring } from "./optstring.ts";
+import { Printer } from "./printer.ts";
+import { type Request, Status, UnknownPolicy } from "./request.ts";
+
+/** Declared letters that util-linux mistakes for the other things that getopt(3) returns. */
+enum Sentinel {
+  Operand = 1,
+  Error = 63,
+  End = 255,
+}
+
+/** The classic job: print a script's options one by one, then `--`, then its operands. */
+export class Normalizer {
+  private readonly call: Invocation;
+  private readonly request: Request;
+  private readonly posixlyCorrect: boolean;
+  private readonly modes: Modes;
+  private readonly scanner: Scanner;
+  private readonly printer: Printer;
+  /** Runs of words (first, end) that wait for the `--`. getopt(3) moves them instead, in quadratic time. */
+  private readonly deferred: IntList = new IntList();
+  private status: Status = Status.Ok;
+
+  constructor(call: Invocation, request: Request) {
+    this.call = call;
+    this.request = request;
+    this.posixlyCorrect = call.host.env("POSIXLY_CORRECT") !== undefined;
+    this.modes = readOptstring(request, call.words.bytes, this.posixlyCorrect);
+    this.scanner = new Scanner(call.words, request.firstParameter, request.table, request.dialect);
+    this.printer = new Printer(call.out, this.scanner, request);
+  }
+
+  run(): Status {
+    const firstUnread = this.printOptions();
+    const printer = this.printer;
+    const deferred = this.deferred;
+    printer.endOptions();
+    for (let at = 0; at < deferred.length; at += 2) printer.words(deferred.at(at), deferred.at(at + 1));
+    printer.words(firstUnread, this.call.words.count);
+    printer.endLine();
+    return this.status;
+  }
+
+  /** Gives the word from which everything is an operand. */
+  private printOptions(): number {
+    const scanner = this.scanner;
+    const ordering = this.modes.ordering;
+    const stopAtUnknown = this.request.unknown === UnknownPolicy.Stop;
+    for (;;) {
+      const token = scanner.next();
+      if (token === Token.End || token === Token.Terminator) return scanner.index;
+      if (token === Token.Operand || token === Token.UnknownWord) {
+        if (stopAtUnknown || (token === Token.Operand && ordering === Ordering.StopAtOperand)) return scanner.word;
+        if (token === Token.Operand) scanner.skipOperands();
+        if (ordering === Ordering.InPlace) {
+          this.printer.words(scanner.word, scanner.index);
+        } else {
+          this.deferred.push(scanner.word);
+          this.deferred.push(scanner.index);
+        }
+      } else if (token !== Token.Option) {
+        this.fail(token);
+      } else if (scanner.spelling !== Spelling.Letter) {
+        this.printer.long();
+        if (takesValue(scanner.table.longs.arity(scanner.long))) this.printer.value();
+      } else if (scanner.letter === Sentinel.End) {
+        this.deferred.length = 0;
+        return scanner.cursor === 0 ? scanner.index : scanner.word;
+      } else {
+        this.printLetter(scanner.letter);
+      }
+    }
+  }
+
+  private printLetter(letter: number): void {
+    if (letter === Sentinel.Operand) {
+      this.printer.text(this.scanner.value());
+    } else if (letter === Sentinel.Error) {
+      this.status = Status.BadParameters;
+      if (this.request.unknown === UnknownPolicy.Print) this.printUnknown();
+    } else {
+      this.printer.letter(letter);
+      // For `+` or `-` as a letter, util-linux looks for the colon after the mode marker instead.
+      const hasValue =
+        letter === this.modes.marker ? this.modes.silent : takesValue(this.request.table.letters[letter]);
+      if (hasValue) this.printer.value();
+    }
+  }
+
+  private fail(token: Token): void {
+    this.status = Status.BadParameters;
+    if (this.request.unknown === UnknownPolicy.Print) {
+      if (token !== Token.MissingValue || !this.modes.silent) this.printUnknown();
+    } else if (!this.request.quietErrors && !this.modes.silent) {
+      this.call.err.text(`${this.request.name ?? this.call.name()}: ${describeError(this.scanner, token)}\n`);
+    }
+  }
+
+  /** -U: the option as typed, and the word after it if that could be its value. */
+  private printUnknown(): void {
+    if (this.posixlyCorrect) return;
+    const scanner = this.scanner;
+    const words = scanner.words;
+    if (scanner.spelling === Spelling.Letter || scanner.spelling === Spelling.ViaW) {
+      const end = scanner.cursor === 0 ? words.end(scanner.word) : scanner.cursor;
+      this.printer.text(`-${textOf(words.bytes, scanner.letterAt, end)}`);
+      // `-W name` and `-? value` took a second word.
+      const taken = scanner.spelling === Spelling.ViaW ? scanner.nameStart : scanner.valueStart;
+      if (taken > end) this.printer.word(scanner.index - 1);
+    } else {
+      this.printer.word(scanner.word);
+    }
+    const next = scanner.index;
+    if (scanner.cursor === 0 && next < words.count && !words.startsWithDash(next)) {
+      this.printer.word(scanner.index++);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { OptionTable } from "../scan/option-table.ts";
+import { Dialect } from "../scan/scanner.ts";
+import { Quoting } from "../shell/quote.ts";
+
+export enum Status {
+  Ok = 0,
+  BadParameters = 1,
+  BadCall = 2,
+  Test = 4,
+}
+
+export enum Action {
+  Parse,
+  /** The command line has been dealt with; exit with `status`. */
+  Exit,
+}
+
+/** What becomes of an option that was not declared. */
+export enum UnknownPolicy {
+  Report,
+  /** -U: printed among the options, with status 1. */
+  Print,
+  Keep,
+  Stop,
+}
+
+/** What getopt's own flags ask for. */
+export class Request {
+  action: Action = Action.Parse;
+  status: Status = Status.Ok;
+  /** The first of the script's arguments. */
+  firstParameter: number = 0;
+  readonly table: OptionTable = new OptionTable();
+  readonly dialect: Dialect = new Dialect();
+  /** A range of the argument bytes; negative until an optstring is found. */
+  optstringStart: number = -1;
+  optstringEnd: number = -1;
+  /** The first calling form, whose optstring has no `+` or `-` mode. */
+  traditional: boolean = false;
+  name: string | undefined = undefined;
+  quoting: Quoting = Quoting.Sh;
+  unquoted: boolean = false;
+  quietErrors: boolean = false;
+  quietOutput: boolean = false;
+  joined: boolean = false;
+  unknown: UnknownPolicy = UnknownPolicy.Report;
+}

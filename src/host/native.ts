@@ -1,0 +1,59 @@
+import { bytesOf, textOf } from "../bytes/text.ts";
+import { Words } from "../bytes/words.ts";
+import { type FileKind, Host } from "./host.ts";
+
+// Bound to native.c by native.ffi.json.
+declare function hostArgCount(): number;
+declare function hostArgsSize(): number;
+declare function hostCopyArgs(into: Buffer): void;
+declare function hostEnvSize(name: string): number;
+declare function hostCopyEnv(name: string, into: Buffer): void;
+declare function hostWrite(fd: number, bytes: Buffer, from: number, to: number): number;
+declare function hostBlockSize(fd: number): number;
+declare function hostReadFile(path: Buffer, into: Buffer): number;
+declare function hostFileKind(path: Buffer): number;
+declare function hostSelfPath(into: Buffer): number;
+declare function hostExit(status: number): void;
+
+export class NativeHost extends Host {
+  args(): Words {
+    const bytes = Buffer.alloc(hostArgsSize());
+    hostCopyArgs(bytes);
+    return new Words(bytes, hostArgCount());
+  }
+
+  env(name: string): string | undefined {
+    const size = hostEnvSize(name);
+    if (size < 0) return undefined;
+    const value = Buffer.alloc(size);
+    hostCopyEnv(name, value);
+    return textOf(value, 0, size);
+  }
+
+  write(fd: number, bytes: Buffer, from: number, to: number): number {
+    return hostWrite(fd, bytes, from, to);
+  }
+
+  blockSize(fd: number): number {
+    return hostBlockSize(fd);
+  }
+
+  readFile(path: string, into: Buffer): number {
+    return hostReadFile(bytesOf(`${path}\0`), into);
+  }
+
+  fileKind(path: string): FileKind {
+    return hostFileKind(bytesOf(`${path}\0`));
+  }
+
+  selfCommand(): string[] {
+    const path = Buffer.alloc(4096);
+    const size = hostSelfPath(path);
+    return [size < 0 ? this.args().text(0) : textOf(path, 0, size)];
+  }
+}
+
+/** Ends the process without freeing what the kernel is about to take back anyway. */
+export function exitNow(status: number): void {
+  hostExit(status);
+}

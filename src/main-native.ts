@@ -1,0 +1,4 @@
+import { exitNow, NativeHost } from "./host/native.ts";
+import { main } from "./main.ts";
+
+exitNow(main(new NativeHost()));

@@ -1,0 +1,87 @@
+import { Byte } from "../bytes/byte.ts";
+import { bytesOf } from "../bytes/text.ts";
+import type { Words } from "../bytes/words.ts";
+import type { Output } from "./output.ts";
+
+export enum Quoting {
+  None,
+  Sh,
+  Tcsh,
+}
+
+export function writeWord(out: Output, quoting: Quoting, source: Buffer, from: number, to: number): void {
+  if (quoting === Quoting.None) {
+    out.bytes(source, from, to);
+    return;
+  }
+  out.byte(Byte.Quote);
+  if (quoting === Quoting.Sh && !hasQuote(source.subarray(from, to))) out.bytes(source, from, to);
+  else writeEscaped(out, quoting, source, from, to);
+  out.byte(Byte.Quote);
+}
+
+/** Writes a run of words, each after a space. */
+export function writeWords(out: Output, quoting: Quoting, words: Words, first: number, end: number): void {
+  const source = words.bytes;
+  const starts = words.starts;
+  let buffer = out.buffer;
+  const plain = quoting === Quoting.Sh && !hasQuote(source.subarray(starts[first], starts[end]));
+  let from = starts[first];
+  for (let word = first; word < end; word++) {
+    const to = starts[word + 1] - 1;
+    const used = out.used;
+    const size = to - from + 3;
+    // Long lists of file names take this branch, which calls no method: natively each call counts references.
+    if (plain && used + size <= buffer.length) {
+      buffer[used] = Byte.Space;
+      buffer[used + 1] = Byte.Quote;
+      source.copy(buffer, used + 2, from, to);
+      buffer[used + size - 1] = Byte.Quote;
+      out.used = used + size;
+    } else {
+      out.byte(Byte.Space);
+      writeWord(out, quoting, source, from, to);
+      buffer = out.buffer;
+    }
+    from = to + 1;
+  }
+}
+
+/** Writes a byte string as one word of sh. */
+export function writeQuoted(out: Output, text: string): void {
+  const bytes = bytesOf(text);
+  writeWord(out, Quoting.Sh, bytes, 0, bytes.length);
+}
+
+/** A byte string as one word of sh. */
+export function quoted(text: string): string {
+  return `'${text.split("'").join("'\\''")}'`;
+}
+
+function hasQuote(bytes: Buffer): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === Byte.Quote) return true;
+  }
+  return false;
+}
+
+function writeEscaped(out: Output, quoting: Quoting, source: Buffer, from: number, to: number): void {
+  const tcsh = quoting === Quoting.Tcsh;
+  for (let at = from; at < to; at++) {
+    const byte = source[at];
+    if (tcsh && (byte === Byte.Backslash || byte === Byte.Newline)) {
+      out.text(byte === Byte.Newline ? "\\n" : "\\\\");
+    } else if (byte === Byte.Quote || (tcsh && isSpecialInTcsh(byte))) {
+      out.byte(Byte.Quote);
+      out.byte(Byte.Backslash);
+      out.byte(byte);
+      out.byte(Byte.Quote);
+    } else {
+      out.byte(byte);
+    }
+  }
+}
+
+function isSpecialInTcsh(byte: number): boolean {
+  return byte === Byte.Bang || byte === Byte.Space || (byte >= Byte.Tab && byte <= Byte.Return);
+}
