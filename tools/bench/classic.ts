@@ -1,0 +1,47 @@
+import { measure, outputOf, printHeading, printRow, ratio, repeat, time, WORK } from "./measure.ts";
+
+interface Call {
+  title: string;
+  rounds: number;
+  words: string[];
+}
+
+const CALLS: Call[] = [
+  {
+    title: "typical: 4 long options, 6 arguments",
+    rounds: 3000,
+    words: "-o vho:n: -l verbose,help,output:,count: -n demo -- -v --output out.txt --count=3 one two".split(" "),
+  },
+  {
+    title: "10,000 operands",
+    rounds: 300,
+    words: ["-o", "v", "--", ...repeat(10_000, (index) => `file-${index}.txt`)],
+  },
+  {
+    title: "100,000 options and operands alternating",
+    rounds: 5,
+    words: ["-o", "v", "--", ...repeat(100_000, (index) => (index % 2 ? `f${index}` : "-v"))],
+  },
+  {
+    title: "1,000 long options declared, 10,000 used",
+    rounds: 50,
+    words: [
+      ...["-o", "", "-l", repeat(1000, (index) => `option-${index}`).join(","), "--"],
+      ...repeat(10_000, (index) => `--option-${(index * 7) % 1000}`),
+    ],
+  },
+];
+
+export function benchClassic(ours: string, reference: string, busybox: string | undefined): void {
+  printHeading("Call", "getopt-ts", "util-linux", "BusyBox", "floor", "of util-linux", "of floor", "peak memory");
+  for (const { title, rounds, words } of CALLS) {
+    if (outputOf([ours, ...words]) !== outputOf([reference, ...words])) throw new Error(`${title}: outputs differ`);
+    const programs = [[ours], [reference], [`${WORK}/empty`], ...(busybox ? [[busybox, "getopt"]] : [])];
+    const [us, them, floor, box] = measure(
+      rounds,
+      programs.map((program) => [...program, ...words]),
+    );
+    const times = [time(us), time(them), box ? time(box) : "skipped: not installed", time(floor)];
+    printRow(title, ...times, ratio(us, them), ratio(us, floor), `${us.peakMegabytes.toFixed(1)} MB`);
+  }
+}

@@ -1,0 +1,51 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+
+export const WORK = "build/bench";
+/** The C locale is util-linux's fastest: it loads no locale files. */
+export const ENVIRONMENT: NodeJS.ProcessEnv = { PATH: process.env.PATH, LC_ALL: "C" };
+
+export interface Timing {
+  milliseconds: number;
+  peakMegabytes: number;
+}
+
+/** Whole-process medians of the commands, run interleaved. */
+export function measure(rounds: number, commands: string[][]): Timing[] {
+  const files = commands.map((words, index) => {
+    writeFileSync(`${WORK}/command-${index}`, `${words.join("\0")}\0`);
+    return `${WORK}/command-${index}`;
+  });
+  const lines = execFileSync(`${WORK}/runner`, [`${rounds}`, ...files], { encoding: "utf8", env: ENVIRONMENT });
+  return lines
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number))
+    .map(([microseconds, kilobytes]) => ({ milliseconds: microseconds / 1000, peakMegabytes: kilobytes / 1024 }));
+}
+
+export function outputOf([program, ...words]: string[]): string {
+  return execFileSync(program, words, { encoding: "latin1", env: ENVIRONMENT, maxBuffer: 2 ** 26 });
+}
+
+export function printRow(...cells: string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+export function printHeading(...cells: string[]): void {
+  console.log();
+  printRow(...cells);
+  printRow(...cells.map(() => "---"));
+}
+
+export function time({ milliseconds }: Timing): string {
+  return `${milliseconds.toFixed(milliseconds < 10 ? 3 : 1)} ms`;
+}
+
+export function ratio(timing: Timing, base: Timing): string {
+  return `${(timing.milliseconds / base.milliseconds).toPrecision(3)}x`;
+}
+
+export function repeat<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
