@@ -1,0 +1,35 @@
+import { isFailure, type Result } from "./check.ts";
+
+export interface Report {
+  candidate: { path: string; version: string };
+  reference: { path: string; version: string } | null;
+  results: Result[];
+}
+
+export interface Score {
+  passed: number;
+  /** Of those passed. */
+  deliberate: number;
+  failed: number;
+  skipped: number;
+}
+
+export function score(results: Result[]): Score {
+  const count = (test: (result: Result) => boolean): number => results.filter(test).length;
+  const deliberate = count(({ verdict }) => verdict === "deliberate");
+  return {
+    passed: count(({ verdict }) => verdict === "passed") + deliberate,
+    deliberate,
+    failed: count(isFailure),
+    skipped: count(({ verdict }) => verdict === "skipped"),
+  };
+}
+
+export function groupBy(results: Result[], keyOf: (result: Result) => string): [string, Result[]][] {
+  const keys = [...new Set(results.map(keyOf))];
+  return keys.map((key) => [key, results.filter((result) => keyOf(result) === key)]);
+}
+
+export function byFeature(results: Result[]): [string, Result[]][] {
+  return groupBy(results, ({ feature }) => feature);
+}
