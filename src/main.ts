@@ -1,6 +1,9 @@
 import { readCommandLine } from "./getopt/command-line.ts";
 import { Normalizer } from "./getopt/normalizer.ts";
 import { Action } from "./getopt/request.ts";
+import { isNamedGetopts, printFunction } from "./getopts/function.ts";
+import { runGetopts } from "./getopts/main.ts";
+import { runStep } from "./getopts/step.ts";
 import type { Host } from "./host/host.ts";
 import { Invocation } from "./shell/invocation.ts";
 
@@ -11,10 +14,15 @@ export function main(host: Host): number {
 }
 
 function dispatch(call: Invocation): number {
+  if (isNamedGetopts(call.name())) return runGetopts(call);
   const request = readCommandLine(call);
   switch (request.action) {
     case Action.Parse:
       return new Normalizer(call, request).run();
+    case Action.Init:
+      return printFunction(call);
+    case Action.GetoptsStep:
+      return runStep(call, request.firstParameter);
     case Action.Exit:
       return request.status;
   }

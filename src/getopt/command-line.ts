@@ -25,7 +25,7 @@ export function readCommandLine(call: Invocation): Request {
   let token = nextFlag(scanner);
   for (; token === Token.Option; token = nextFlag(scanner)) {
     applyFlag(call, request, scanner);
-    if (request.action === Action.Exit) return request;
+    if (request.action !== Action.Parse) return request;
   }
   if (token !== Token.End && token !== Token.Terminator && token !== Token.Operand) {
     call.err.text(`${call.name()}: ${describeError(scanner, token)}\n`);
@@ -82,7 +82,31 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       chooseShell(call, request, scanner.value());
       break;
     case Flag.Unknown:
-      request.unknown = UnknownPolicy.Print;
+      choosePolicy(call, request, UnknownPolicy.Print);
+      break;
+    case Flag.KeepUnknown:
+      choosePolicy(call, request, UnknownPolicy.Keep);
+      break;
+    case Flag.StopAtUnknown:
+      choosePolicy(call, request, UnknownPolicy.Stop);
+      break;
+    case Flag.NoAbbrev:
+      request.dialect.abbreviations = false;
+      break;
+    case Flag.Dashless:
+      request.dialect.dashless = true;
+      break;
+    case Flag.Joined:
+      request.joined = true;
+      break;
+    case Flag.Init:
+      if (call.words.count === 2) request.action = Action.Init;
+      else refuse(call, request, "--init takes no other flags or arguments");
+      break;
+    case Flag.Getopts:
+      request.firstParameter = scanner.index;
+      if (scanner.word === 1) request.action = Action.GetoptsStep;
+      else refuse(call, request, "--getopts takes no other flags");
       break;
     case Flag.Test:
       exitWith(request, Status.Test);
@@ -99,6 +123,19 @@ function chooseShell(call: Invocation, request: Request, shell: string): void {
   if (shell === "csh" || shell === "tcsh") request.quoting = Quoting.Tcsh;
   else if (["sh", "bash", "dash", "ksh", "zsh"].includes(shell)) request.quoting = Quoting.Sh;
   else refuse(call, request, "unknown shell after -s or --shell argument");
+}
+
+function choosePolicy(call: Invocation, request: Request, policy: UnknownPolicy): void {
+  if (request.unknown !== UnknownPolicy.Report && request.unknown !== policy) {
+    refuse(call, request, `${policyFlag(request.unknown)} and ${policyFlag(policy)} contradict each other`);
+  }
+  request.unknown = policy;
+  request.dialect.wholeUnknown = policy !== UnknownPolicy.Print;
+}
+
+function policyFlag(policy: UnknownPolicy): string {
+  if (policy === UnknownPolicy.Print) return "--unknown";
+  return policy === UnknownPolicy.Keep ? "--keep-unknown" : "--stop-at-unknown";
 }
 
 function refuse(call: Invocation, request: Request, message: string): void {

@@ -18,10 +18,19 @@ export enum Flag {
   Unquoted = 117,
   Unknown = 85,
   Version = 86,
+  NoAbbrev = 256,
+  KeepUnknown,
+  StopAtUnknown,
+  Joined,
+  Dashless,
+  Init,
+  Getopts,
 }
 
 /** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
 const SHORTEST_UNKNOWN = 3;
+/** Our own flags have no abbreviations, so that those of util-linux's keep their meaning. */
+const WHOLE = 255;
 
 export function flagLetters(): OptionTable {
   const table = new OptionTable();
@@ -45,4 +54,11 @@ export function addLongFlags(longs: LongOptions): void {
   longs.addText("name", Arity.Required, Flag.Name, 0);
   longs.addText("version", Arity.Flag, Flag.Version, 0);
   longs.addText("unknown", Arity.Flag, Flag.Unknown, SHORTEST_UNKNOWN);
+  longs.addText("no-abbrev", Arity.Flag, Flag.NoAbbrev, WHOLE);
+  longs.addText("keep-unknown", Arity.Flag, Flag.KeepUnknown, WHOLE);
+  longs.addText("stop-at-unknown", Arity.Flag, Flag.StopAtUnknown, WHOLE);
+  longs.addText("joined", Arity.Flag, Flag.Joined, WHOLE);
+  longs.addText("dashless", Arity.Flag, Flag.Dashless, WHOLE);
+  longs.addText("init", Arity.Flag, Flag.Init, WHOLE);
+  longs.addText("getopts", Arity.Flag, Flag.Getopts, WHOLE);
 }

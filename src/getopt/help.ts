@@ -30,5 +30,14 @@ Flags:
   -h, --help               print this text
   -V, --version            print the version
 
+Flags that util-linux lacks; these cannot be abbreviated:
+      --no-abbrev          the script's long options must be written in full
+      --keep-unknown       an unknown option becomes an operand
+      --stop-at-unknown    the first unknown option or operand ends the options
+      --joined             print a value joined to its option, as --color='red'
+      --dashless           a first word without a dash is a cluster, as in tar
+      --init               print the shell function getopts_long; see getopts(1)
+      --getopts            take the rest of the line as getopts(1) does
+
 The manual is getopt(1).
 `;

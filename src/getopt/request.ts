@@ -11,6 +11,8 @@ export enum Status {
 
 export enum Action {
   Parse,
+  Init,
+  GetoptsStep,
   /** The command line has been dealt with; exit with `status`. */
   Exit,
 }
