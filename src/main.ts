@@ -1,11 +1,12 @@
 import { readCommandLine } from "./getopt/command-line.ts";
 import { Normalizer } from "./getopt/normalizer.ts";
-import { Action } from "./getopt/request.ts";
+import { Action, UnknownPolicy } from "./getopt/request.ts";
 import { isNamedGetopts, printFunction } from "./getopts/function.ts";
 import { runGetopts } from "./getopts/main.ts";
 import { runStep } from "./getopts/step.ts";
 import type { Host } from "./host/host.ts";
 import { Invocation } from "./shell/invocation.ts";
+import { runUsage } from "./usage/main.ts";
 
 /** Runs the program and gives its exit status. */
 export function main(host: Host): number {
@@ -19,6 +20,18 @@ function dispatch(call: Invocation): number {
   switch (request.action) {
     case Action.Parse:
       return new Normalizer(call, request).run();
+    case Action.Usage:
+      return runUsage(call, {
+        source: request.usage ?? "",
+        isFile: request.usageIsFile,
+        name: request.name,
+        shell: request.shell,
+        local: request.local,
+        prefix: request.prefix,
+        dialect: request.dialect,
+        stopAtUnknown: request.unknown === UnknownPolicy.Stop,
+        firstParameter: request.firstParameter,
+      });
     case Action.Init:
       return printFunction(call);
     case Action.GetoptsStep:

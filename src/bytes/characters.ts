@@ -1,4 +1,5 @@
 // ASCII classes, for character codes. Regular expressions would link an engine into the native build.
+import { bytesOf, textOf } from "./text.ts";
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -28,4 +29,13 @@ export function decimalValue(digits: string): number {
   let value = 0;
   for (let at = 0; at < digits.length; at++) value = value * 10 + digits.charCodeAt(at) - 48;
   return value;
+}
+
+/** Only A to Z change: toLowerCase would alter other bytes, and links Unicode's tables. */
+export function lowerCased(text: string): string {
+  const bytes = bytesOf(text);
+  for (let at = 0; at < bytes.length; at++) {
+    if (isUpper(bytes[at])) bytes[at] += 32;
+  }
+  return textOf(bytes, 0, bytes.length);
 }

@@ -1,8 +1,9 @@
 import { baseName } from "../bytes/text.ts";
+import type { Words } from "../bytes/words.ts";
 import { describeError } from "../scan/diagnostic.ts";
 import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import type { Invocation } from "../shell/invocation.ts";
-import { Quoting } from "../shell/quote.ts";
+import { isVariableName } from "../shell/variable.ts";
 import { declareLongs } from "./declarations.ts";
 import { addLongFlags, Flag, flagLetters } from "./flags.ts";
 import { HELP_TEXT, versionText } from "./help.ts";
@@ -12,7 +13,7 @@ import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 export function readCommandLine(call: Invocation): Request {
   const request = new Request();
   const words = call.words;
-  const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined;
+  const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined && !startsWithCodeFlag(words);
   if (compatible || (words.count > 1 && !words.startsWithDash(1))) {
     request.traditional = true;
     request.unquoted = true;
@@ -33,8 +34,25 @@ export function readCommandLine(call: Invocation): Request {
     return request;
   }
   request.firstParameter = token === Token.Operand ? scanner.word : scanner.index;
-  if (request.optstringStart < 0) takeOptstring(call, request);
+  if (request.usage !== undefined) checkUsageMode(call, request);
+  else if (request.usageOnlyFlag !== "")
+    refuse(call, request, `${request.usageOnlyFlag} needs --usage or --usage-file`);
+  else if (request.optstringStart < 0) takeOptstring(call, request);
   return request;
+}
+
+/** The output of these is evaluated as it stands, so GETOPT_COMPATIBLE must not turn it into unquoted arguments. */
+function startsWithCodeFlag(words: Words): boolean {
+  return words.count > 1 && ["--usage", "--usage-file", "--init"].includes(words.text(1).split("=")[0]!);
+}
+
+function checkUsageMode(call: Invocation, request: Request): void {
+  if (request.classicOnlyFlag !== "")
+    refuse(call, request, `${request.classicOnlyFlag} cannot be used with a help text`);
+  else if (request.isForCsh()) refuse(call, request, `code from a help text cannot be written for ${request.shell}`);
+  else if (!isVariableName(`${request.prefix}x`))
+    refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
+  else request.action = Action.Usage;
 }
 
 function nextFlag(scanner: Scanner): Token {
@@ -55,10 +73,12 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
   const flag: Flag = scanner.spelling === Spelling.Letter ? scanner.letter : scanner.table.longs.meaning(scanner.long);
   switch (flag) {
     case Flag.Options:
+      request.classicOnlyFlag = "-o";
       request.optstringStart = scanner.valueStart;
       request.optstringEnd = scanner.valueEnd;
       break;
     case Flag.LongOptions:
+      request.classicOnlyFlag = "-l";
       if (!declareLongs(request.table, call.words.bytes, scanner.valueStart, scanner.valueEnd)) {
         refuse(call, request, "empty long option after -l or --long argument");
       }
@@ -70,18 +90,22 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       request.dialect.oneDashLong = true;
       break;
     case Flag.Quiet:
+      request.classicOnlyFlag = "-q";
       request.quietErrors = true;
       break;
     case Flag.QuietOutput:
+      request.classicOnlyFlag = "-Q";
       request.quietOutput = true;
       break;
     case Flag.Unquoted:
+      request.classicOnlyFlag = "-u";
       request.unquoted = true;
       break;
     case Flag.Shell:
       chooseShell(call, request, scanner.value());
       break;
     case Flag.Unknown:
+      request.classicOnlyFlag = "-U";
       choosePolicy(call, request, UnknownPolicy.Print);
       break;
     case Flag.KeepUnknown:
@@ -97,7 +121,22 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       request.dialect.dashless = true;
       break;
     case Flag.Joined:
+      request.classicOnlyFlag = "--joined";
       request.joined = true;
+      break;
+    case Flag.Usage:
+    case Flag.UsageFile:
+      if (request.usage !== undefined) refuse(call, request, "give one --usage or --usage-file");
+      request.usage = scanner.value();
+      request.usageIsFile = flag === Flag.UsageFile;
+      break;
+    case Flag.Local:
+      request.usageOnlyFlag = "--local";
+      request.local = true;
+      break;
+    case Flag.Prefix:
+      request.usageOnlyFlag = "--prefix";
+      request.prefix = scanner.value();
       break;
     case Flag.Init:
       if (call.words.count === 2) request.action = Action.Init;
@@ -120,8 +159,7 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
 }
 
 function chooseShell(call: Invocation, request: Request, shell: string): void {
-  if (shell === "csh" || shell === "tcsh") request.quoting = Quoting.Tcsh;
-  else if (["sh", "bash", "dash", "ksh", "zsh"].includes(shell)) request.quoting = Quoting.Sh;
+  if (["sh", "bash", "dash", "ksh", "zsh", "csh", "tcsh"].includes(shell)) request.shell = shell;
   else refuse(call, request, "unknown shell after -s or --shell argument");
 }
 

@@ -25,6 +25,10 @@ export enum Flag {
   Dashless,
   Init,
   Getopts,
+  Usage,
+  UsageFile,
+  Local,
+  Prefix,
 }
 
 /** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
@@ -61,4 +65,8 @@ export function addLongFlags(longs: LongOptions): void {
   longs.addText("dashless", Arity.Flag, Flag.Dashless, WHOLE);
   longs.addText("init", Arity.Flag, Flag.Init, WHOLE);
   longs.addText("getopts", Arity.Flag, Flag.Getopts, WHOLE);
+  longs.addText("usage", Arity.Required, Flag.Usage, WHOLE);
+  longs.addText("usage-file", Arity.Required, Flag.UsageFile, WHOLE);
+  longs.addText("local", Arity.Flag, Flag.Local, WHOLE);
+  longs.addText("prefix", Arity.Required, Flag.Prefix, WHOLE);
 }

@@ -8,6 +8,7 @@ export function versionText(): string {
 export const HELP_TEXT: string = `Usage: getopt [flags] -o OPTSTRING [flags] [--] ARGUMENT...
    or: getopt [flags] [--] OPTSTRING ARGUMENT...
    or: getopt OPTSTRING ARGUMENT...
+   or: getopt --usage-file FILE [flags] -- ARGUMENT...
 
 Check a script's arguments and print them in a form that is easy to loop over:
 
@@ -38,6 +39,12 @@ Flags that util-linux lacks; these cannot be abbreviated:
       --dashless           a first word without a dash is a cluster, as in tar
       --init               print the shell function getopts_long; see getopts(1)
       --getopts            take the rest of the line as getopts(1) does
+
+To parse by a help text, and set a variable for each option; see getopt-usage(5):
+      --usage TEXT         the help text
+      --usage-file FILE    the same from a file, or from the '##' lines of a script
+      --local              for a function: local variables, and return for exit
+      --prefix PREFIX      put this before every variable's name
 
 The manual is getopt(1).
 `;

@@ -16,7 +16,7 @@ export class Printer {
   constructor(out: Output, scanner: Scanner, request: Request) {
     this.out = out;
     this.scanner = scanner;
-    this.quoting = request.unquoted ? Quoting.None : request.quoting;
+    this.quoting = request.unquoted ? Quoting.None : request.isForCsh() ? Quoting.Tcsh : Quoting.Sh;
     this.enabled = !request.quietOutput;
     this.joined = request.joined;
   }

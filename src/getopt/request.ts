@@ -1,6 +1,5 @@
 import { OptionTable } from "../scan/option-table.ts";
 import { Dialect } from "../scan/scanner.ts";
-import { Quoting } from "../shell/quote.ts";
 
 export enum Status {
   Ok = 0,
@@ -11,6 +10,7 @@ export enum Status {
 
 export enum Action {
   Parse,
+  Usage,
   Init,
   GetoptsStep,
   /** The command line has been dealt with; exit with `status`. */
@@ -40,10 +40,22 @@ export class Request {
   /** The first calling form, whose optstring has no `+` or `-` mode. */
   traditional: boolean = false;
   name: string | undefined = undefined;
-  quoting: Quoting = Quoting.Sh;
+  shell: string = "sh";
   unquoted: boolean = false;
   quietErrors: boolean = false;
   quietOutput: boolean = false;
   joined: boolean = false;
   unknown: UnknownPolicy = UnknownPolicy.Report;
+  /** The value of --usage or --usage-file. */
+  usage: string | undefined = undefined;
+  usageIsFile: boolean = false;
+  local: boolean = false;
+  prefix: string = "";
+  /** A flag that was given and that only one of the two modes has; else empty. */
+  classicOnlyFlag: string = "";
+  usageOnlyFlag: string = "";
+
+  isForCsh(): boolean {
+    return this.shell === "csh" || this.shell === "tcsh";
+  }
 }

@@ -6,7 +6,7 @@ import { quoted } from "../shell/quote.ts";
 /** Prints the shell code that defines getopts_long. It calls this very executable, whatever PATH holds. */
 export function printFunction(call: Invocation): number {
   const self = call.host.selfCommand();
-  const flag = isNamedGetopts(self[self.length - 1]) ? "" : " --getopts";
+  const flag = isNamedGetopts(self[self.length - 1]!) ? "" : " --getopts";
   call.out.text(definition(self.map((word: string): string => quoted(word)).join(" ") + flag));
   return 0;
 }

@@ -43,7 +43,7 @@ export class Loops {
       const fields = entry.split(".");
       if (fields.length !== 4 || !fields.every((field: string): boolean => isAllDigits(field))) continue;
       const numbers = fields.map((field: string): number => decimalValue(field));
-      this.positions.push(new Position(numbers[0], numbers[1], numbers[2], numbers[3]));
+      this.positions.push(new Position(numbers[0]!, numbers[1]!, numbers[2]!, numbers[3]!));
     }
   }
 
@@ -53,7 +53,7 @@ export class Loops {
    */
   resume(loop: number, optind: number, localInherits: boolean): Position {
     const own = this.latest(loop);
-    const phase = own < 0 ? Phase.Ended : this.positions[own].phase;
+    const phase = own < 0 ? Phase.Ended : this.positions[own]!.phase;
     // A restart in mid-cluster may be a recursive call, and then the old position is needed again.
     if (optind === 1 && phase === Phase.InCluster) return new Position(loop, 1, Phase.BetweenWords, 0);
     if (own >= 0) {
@@ -75,12 +75,12 @@ export class Loops {
 
   private latest(loop: number): number {
     let index = this.positions.length - 1;
-    while (index >= 0 && this.positions[index].loop !== loop) index--;
+    while (index >= 0 && this.positions[index]!.loop !== loop) index--;
     return index;
   }
 
   private remove(index: number): Position {
-    const position = this.positions[index];
+    const position = this.positions[index]!;
     this.positions.splice(index, 1);
     return position;
   }
@@ -88,7 +88,7 @@ export class Loops {
   /** Whether another loop left OPTIND at this value. If so it is still of use, and becomes the newest. */
   private touchLoopLeftAt(optind: number): boolean {
     const index = this.positions.findIndex((each: Position): boolean => each.optind === optind);
-    if (index >= 0 && this.positions[index].phase === Phase.Ended) this.positions.push(this.remove(index));
+    if (index >= 0 && this.positions[index]!.phase === Phase.Ended) this.positions.push(this.remove(index));
     return index >= 0;
   }
 

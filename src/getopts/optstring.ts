@@ -41,7 +41,7 @@ export class Optstring {
     if (letter >= 0) this.table.addLetter(letter, arity);
     if (names.length === 0) return;
     for (const name of names) this.table.longs.addText(name, arity, this.results.length, 1);
-    this.results.push(letter >= 0 ? characterOf(letter) : names[0]);
+    this.results.push(letter >= 0 ? characterOf(letter) : names[0]!);
   }
 
   private readColons(): Arity {

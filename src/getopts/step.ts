@@ -56,7 +56,7 @@ export function runStep(call: Invocation, from: number): number {
 function assignOption(call: Invocation, name: string, optstring: Optstring, scanner: Scanner, token: Token): void {
   const isLetter = scanner.spelling === Spelling.Letter;
   const isKnownLong = !isLetter && scanner.long >= 0;
-  const option = isKnownLong ? optstring.results[optstring.table.longs.meaning(scanner.long)] : scanner.typedName();
+  const option = isKnownLong ? optstring.results[optstring.table.longs.meaning(scanner.long)]! : scanner.typedName();
   if (token === Token.Option) {
     assign(call, name, option, scanner.valueStart < 0 ? undefined : scanner.value());
   } else if (optstring.silent) {

@@ -1,5 +1,4 @@
 import { Byte } from "../bytes/byte.ts";
-import { bytesOf } from "../bytes/text.ts";
 import type { Words } from "../bytes/words.ts";
 import type { Output } from "./output.ts";
 
@@ -45,12 +44,6 @@ export function writeWords(out: Output, quoting: Quoting, words: Words, first: n
     }
     from = to + 1;
   }
-}
-
-/** Writes a byte string as one word of sh. */
-export function writeQuoted(out: Output, text: string): void {
-  const bytes = bytesOf(text);
-  writeWord(out, Quoting.Sh, bytes, 0, bytes.length);
 }
 
 /** A byte string as one word of sh. */

@@ -1,0 +1,78 @@
+import { bytesOf, textOf } from "../../bytes/text.ts";
+import { columnOf, skipSpaces, trimmed } from "./spacing.ts";
+
+const ELLIPSIS = "\xe2\x80\xa6";
+
+/** One line of help text. */
+export class Line {
+  /** In the file that it came from. */
+  readonly number: number;
+  readonly raw: string;
+  /** For reading the layout: without no-break spaces or trailing spaces. */
+  readonly text: string;
+  /** The index and the column of the first character that is not a space. */
+  readonly start: number;
+  readonly indent: number;
+
+  constructor(number: number, raw: string) {
+    const plain = withPlainSpaces(raw.includes(ELLIPSIS) ? raw.split(ELLIPSIS).join("...") : raw);
+    const content = trimmed(plain);
+    this.number = number;
+    this.raw = raw;
+    this.start = content === "" ? 0 : skipSpaces(plain, 0);
+    this.text = plain.slice(0, this.start + content.length);
+    this.indent = columnOf(plain, this.start);
+  }
+
+  content(): string {
+    return this.text.slice(this.start);
+  }
+
+  /** The raw line from the first `[` at or after this index of `text`, so that a default keeps its bytes. */
+  rawBracketsFrom(index: number): string {
+    let rawAt = this.raw.indexOf("[");
+    for (let at = this.text.indexOf("["); at >= 0 && at < index; at = this.text.indexOf("[", at + 1)) {
+      rawAt = this.raw.indexOf("[", rawAt + 1);
+    }
+    return rawAt < 0 ? "" : this.raw.slice(rawAt);
+  }
+}
+
+/** How many bytes the UTF-8 character here has; 1 if it is not one. */
+function characterSize(bytes: Buffer, at: number): number {
+  const lead = bytes[at];
+  const size = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (at + size > bytes.length) return 1;
+  for (let next = at + 1; next < at + size; next++) {
+    if (bytes[next] < 0x80 || bytes[next] > 0xbf) return 1;
+  }
+  return size;
+}
+
+/** Replaces the no-break spaces of UTF-8 and of Latin-1. Byte 0xA0 inside another character, as in à, stays. */
+export function withPlainSpaces(text: string): string {
+  if (!text.includes("\xa0")) return text;
+  const bytes = bytesOf(text);
+  const plain = Buffer.alloc(bytes.length);
+  let used = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const size = characterSize(bytes, at);
+    if (bytes[at] === 0xa0 || (size === 2 && bytes[at] === 0xc2 && bytes[at + 1] === 0xa0)) plain[used++] = 0x20;
+    else used += bytes.copy(plain, used, at, at + size);
+    at += size;
+  }
+  return textOf(plain, 0, used);
+}
+
+/** Takes spaces of any kind off both ends, and leaves the bytes between them alone. */
+export function trimmedRaw(raw: string): string {
+  if (!raw.includes("\xa0")) return trimmed(raw);
+  const plain = withPlainSpaces(raw);
+  const leading = skipSpaces(plain, 0);
+  let trailing = plain.length - leading - trimmed(plain).length;
+  let from = 0;
+  let to = raw.length;
+  for (let count = 0; count < leading; count++) from += raw.charAt(from) === "\xc2" ? 2 : 1;
+  for (; trailing > 0; trailing--) to -= raw.slice(Math.max(to - 2, 0), to) === "\xc2\xa0" ? 2 : 1;
+  return raw.slice(from, to);
+}

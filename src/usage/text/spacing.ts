@@ -1,0 +1,102 @@
+// Finding one's way along a line of help text.
+import { Byte } from "../../bytes/byte.ts";
+import { isAlphanumeric, isLower, isUpper } from "../../bytes/characters.ts";
+
+const TAB_WIDTH = 8;
+
+export function isSpace(code: number): boolean {
+  return code === Byte.Space || code === Byte.Tab;
+}
+
+export function skipSpaces(text: string, from: number): number {
+  let at = from;
+  while (isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function wordEnd(text: string, from: number): number {
+  const length = text.length;
+  let at = from;
+  while (at < length && !isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** Not `trim`, which takes byte 0xA0 off the end of a UTF-8 character. */
+export function trimmed(text: string): string {
+  let end = text.length;
+  while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(Math.min(skipSpaces(text, 0), end), end);
+}
+
+/** A gap is two spaces or a tab: what sets a description off. */
+export function isGapAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === Byte.Tab || (code === Byte.Space && isSpace(text.charCodeAt(at + 1)));
+}
+
+/** The first gap from here on, or -1. */
+export function findGap(text: string, from: number): number {
+  const length = text.length;
+  for (let at = from; at < length; at++) {
+    if (isGapAt(text, at)) return at;
+  }
+  return -1;
+}
+
+export function columnOf(text: string, index: number): number {
+  let column = 0;
+  for (let at = 0; at < index; at++) {
+    column += text.charCodeAt(at) === Byte.Tab ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+  }
+  return column;
+}
+
+/** `FILE`, `LINK_NAME`, `FILE2`. */
+export function isUpperWord(word: string): boolean {
+  for (let at = 0; at < word.length; at++) {
+    if (isLower(word.charCodeAt(at))) return false;
+  }
+  return isUpper(word.charCodeAt(0));
+}
+
+/** The start of a sentence, as opposed to a placeholder. */
+export function isCapitalized(word: string): boolean {
+  return isUpper(word.charCodeAt(0)) && !isUpperWord(word);
+}
+
+export function isNameCharacter(code: number): boolean {
+  return isAlphanumeric(code) || code === Byte.Dash || code === Byte.Underscore || code === Byte.Dot;
+}
+
+export function isPlainName(word: string): boolean {
+  for (let at = 0; at < word.length; at++) {
+    if (!isNameCharacter(word.charCodeAt(at))) return false;
+  }
+  return isAlphanumeric(word.charCodeAt(0));
+}
+
+/** Where a word ends that may hold bracketed parts with spaces in them, such as `<file name>[, ...]`. */
+export function bracketedWordEnd(text: string, from: number, stopsAt: (at: number) => boolean): number {
+  const length = text.length;
+  let depth = 0;
+  for (let at = from; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (isAlphanumeric(code)) continue;
+    if (depth === 0 ? isSpace(code) || stopsAt(at) : isGapAt(text, at)) return at;
+    if ("<[{".includes(text.charAt(at))) depth++;
+    else if (depth > 0 && ">]}".includes(text.charAt(at))) depth--;
+  }
+  return length;
+}
+
+/** The `]` that closes the `[` here, or -1. */
+export function closingBracket(text: string, open: number): number {
+  const length = text.length;
+  let depth = 0;
+  for (let at = open; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Byte.OpenBracket) depth++;
+    else if (code === Byte.CloseBracket && --depth === 0) return at;
+  }
+  return -1;
+}

@@ -1,0 +1,59 @@
+import { isAllDigits, lowerCased } from "../bytes/characters.ts";
+import { ArgumentError } from "./errors.ts";
+import { fitsShellArithmetic, isFloat, isInteger, isIntegerBelow, plainInteger } from "./numbers.ts";
+import { type Parameter, Role, ValueType } from "./spec.ts";
+import { didYouMean } from "./suggest.ts";
+
+/** `origin` is empty for the command line, else like ` from $PORT`. */
+export function invalidValue(parameter: Parameter, given: string, origin: string, expected: string): ArgumentError {
+  return new ArgumentError(`invalid value '${given}' for ${parameter.label}${origin}: expected ${expected}`);
+}
+
+/** The items that one given value holds, checked and in their final form. Files are looked for later. */
+export function checkedItems(parameter: Parameter, given: string, origin: string): string[] {
+  if (parameter.role === Role.Flag) return [checkedFlag(parameter, given, origin)];
+  if (parameter.separator === "") return [checkedItem(parameter, given, origin)];
+  if (given === "") return [];
+  return given.split(parameter.separator).map((item: string): string => checkedItem(parameter, item, origin));
+}
+
+export function isBelow(type: ValueType, one: string, other: string): boolean {
+  return type === ValueType.Int ? isIntegerBelow(one, other) : Number(one) < Number(other);
+}
+
+function checkedFlag(flag: Parameter, given: string, origin: string): string {
+  const word = lowerCased(given);
+  if (["1", "on", "true", "yes"].includes(word)) return "1";
+  if (["0", "off", "false", "no"].includes(word)) return "0";
+  if (flag.counts && isAllDigits(given) && fitsShellArithmetic(plainInteger(given))) return plainInteger(given);
+  throw invalidValue(flag, given, origin, flag.counts ? "a count" : "on or off, yes or no, true or false, 1 or 0");
+}
+
+function checkedItem(parameter: Parameter, given: string, origin: string): string {
+  let item = given;
+  if (parameter.type === ValueType.Int || parameter.type === ValueType.Float) {
+    const isInt = parameter.type === ValueType.Int;
+    const wellFormed = isInt ? isInteger(given) : isFloat(given);
+    if (wellFormed && isInt) item = plainInteger(given);
+    if (!wellFormed || !isInRange(parameter, item)) {
+      throw invalidValue(parameter, given, origin, (isInt ? "an integer" : "a number") + describeRange(parameter));
+    }
+    if (isInt && !fitsShellArithmetic(item))
+      throw invalidValue(parameter, given, origin, "an integer that fits 64 bits");
+  }
+  const choices = parameter.choices;
+  if (choices.length > 0 && !choices.includes(item)) {
+    throw invalidValue(parameter, given, origin, `one of ${choices.join(", ")}${didYouMean(given, choices, "")}`);
+  }
+  return item;
+}
+
+function isInRange(parameter: Parameter, item: string): boolean {
+  if (parameter.least !== "" && isBelow(parameter.type, item, parameter.least)) return false;
+  return parameter.most === "" || !isBelow(parameter.type, parameter.most, item);
+}
+
+function describeRange(parameter: Parameter): string {
+  if (parameter.least === "") return parameter.most === "" ? "" : ` of at most ${parameter.most}`;
+  return parameter.most === "" ? ` of at least ${parameter.least}` : ` in ${parameter.least}..${parameter.most}`;
+}
