@@ -5,6 +5,7 @@ import type { Options } from "./command-line.ts";
 import { PackageCache } from "./debian.ts";
 import { UsageError } from "./errors.ts";
 import { fuzzCheck } from "./fuzz.ts";
+import { getoptsChecks } from "./getopts.ts";
 import { localCall, readScriptList, type ScriptCall, type ScriptContext, scriptChecks } from "./scripts.ts";
 
 /** The harness runs as a bundle in dist/, beside compat/. */
@@ -25,6 +26,7 @@ export function planChecks(options: Options, parties: Omit<ScriptContext, "cache
 
   const builtin = (): Check[] => [
     ...casesAt(BUILTIN_CASES),
+    ...getoptsChecks(join(DATA, "getopts.tsv"), candidate),
     ...scriptsAt("script idioms", join(DATA, "scripts", "idioms.tsv")),
     ...scriptsAt("debian scripts", join(DATA, "scripts", "debian.tsv")),
   ];

@@ -4,7 +4,9 @@ import { mkdirSync, statSync } from "node:fs";
 import { cpus, release } from "node:os";
 import { resolve } from "node:path";
 import { benchClassic } from "./classic.ts";
+import { benchGetopts } from "./getopts.ts";
 import { outputOf, WORK } from "./measure.ts";
+import { benchUsage } from "./usage.ts";
 
 function locate(command: string): string | undefined {
   return spawnSync("sh", ["-c", `command -v ${command}`], { encoding: "utf8" }).stdout.trim() || undefined;
@@ -26,3 +28,5 @@ execFileSync(locate("musl-gcc") ?? "gcc", ["-O2", "-s", "-static", "-xc", "-", "
 console.log(`${cpus().length} x ${cpus()[0].model}, Linux ${release()}; ${referenceVersion}`);
 console.log(`getopt-ts is ${Math.round(statSync(ours).size / 1000)} kB`);
 benchClassic(ours, reference, locate("busybox"));
+benchGetopts(ours);
+benchUsage(ours, reference);

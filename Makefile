@@ -1,0 +1,140 @@
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+DOCDIR ?= $(DATADIR)/doc/getopt-ts
+BASH_COMPLETIONS ?= $(DATADIR)/bash-completion/completions
+ZSH_COMPLETIONS ?= $(DATADIR)/zsh/site-functions
+
+# musl or system
+LIBC ?= $(shell command -v musl-gcc >/dev/null 2>&1 && echo musl || echo system)
+# util-linux's getopt, wherever our .deb has left it
+REFERENCE ?= $(firstword $(wildcard /usr/bin/getopt.util-linux) /usr/bin/getopt)
+RUNS ?= 20000
+SEED ?= $(shell date +%s)
+
+VERSION := $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
+PLATFORM := $(shell uname -s)-$(shell uname -m)
+SOURCES := $(shell find src -type f)
+SHELL_CODE = .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash examples/* compat/scripts/*.bash \
+	tools/*.sh packaging/deb/p* test/*.bats test/support/*.bash
+
+# scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
+NODE24 := tools/node/node_modules/.bin/node
+MODULES := node_modules/.package-lock.json
+# Spelled out, since npm passes its own settings down when it runs make for a pack or an install.
+NPM_CI := npm ci --ignore-scripts --include=dev --include=optional --global=false --dry-run=false \
+	--no-audit --no-fund --loglevel=error
+NATIVE_INPUTS := $(SOURCES) tools/build-native.ts tools/cold-code.ts $(MODULES) $(NODE24)
+ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
+BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
+NPM_NATIVE := dist/native/$(PLATFORM)/getopt
+
+.PHONY: all demo install uninstall portable deb dist npm-files test test-built lint fuzz bench clean
+.DELETE_ON_ERROR:
+
+all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
+
+$(MODULES): package-lock.json
+	$(NPM_CI) --prefix .
+	touch $@
+
+# Where the registry has no Node 24 for the platform, the system's must be new enough.
+$(NODE24): tools/node/package-lock.json
+	$(NPM_CI) --prefix tools/node
+	test -x $@ || { mkdir -p $(@D) && cp "$$(node -p process.execPath)" $@; }
+	touch $@
+
+build/libc-$(LIBC):
+	mkdir -p build && rm -f build/libc-* && touch $@
+
+dist/getopt: $(NATIVE_INPUTS) build/libc-$(LIBC)
+	$(NODE24) tools/build-native.ts $@ $(LIBC)
+
+dist/getopts: | dist/getopt
+	ln -sf getopt $@
+
+$(NPM_NATIVE): dist/getopt
+	mkdir -p $(@D) && cp -f $< $@
+
+build/checked/getopt build/system/getopt: $(NATIVE_INPUTS)
+	$(NODE24) tools/build-native.ts $@ $(notdir $(@D))
+
+# The `--` keeps Node from taking a script's --env-file for its own.
+dist/getopt.cjs: $(SOURCES) $(MODULES)
+	$(ESBUILD) src/main-node.ts --outfile=$@ --banner:js='#!/usr/bin/env -S node --'
+	chmod +x $@
+
+dist/getopt-conformance.cjs: $(wildcard compat/src/*) src/version.ts $(MODULES)
+	$(ESBUILD) compat/src/main.ts --outfile=$@
+
+demo: dist/getopt
+	PATH="$(CURDIR)/dist:$$PATH" examples/classic.sh notes.txt -v --out "it's here.txt" --color=auto -- -dashed
+
+install: dist/getopt
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(MANDIR)/man5" \
+		"$(DESTDIR)$(DATADIR)/getopt-ts" "$(DESTDIR)$(DOCDIR)/examples" \
+		"$(DESTDIR)$(BASH_COMPLETIONS)" "$(DESTDIR)$(ZSH_COMPLETIONS)"
+	install -m 755 dist/getopt "$(DESTDIR)$(BINDIR)/getopt"
+	ln -sf getopt "$(DESTDIR)$(BINDIR)/getopts"
+	install -m 644 man/getopt.1 man/getopts.1 "$(DESTDIR)$(MANDIR)/man1"
+	install -m 644 man/getopt-usage.5 "$(DESTDIR)$(MANDIR)/man5"
+	sed 's|@BINDIR@|$(BINDIR)|' share/getopts.sh >"$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh"
+	chmod 644 "$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh"
+	install -m 644 share/completions/getopt.bash "$(DESTDIR)$(BASH_COMPLETIONS)/getopt"
+	install -m 644 share/completions/_getopt "$(DESTDIR)$(ZSH_COMPLETIONS)"
+	install -m 644 LICENSE NOTICES "$(DESTDIR)$(DOCDIR)"
+	install -m 755 examples/* "$(DESTDIR)$(DOCDIR)/examples"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/getopt" "$(DESTDIR)$(BINDIR)/getopts" "$(DESTDIR)$(MANDIR)/man1/getopt.1" \
+		"$(DESTDIR)$(MANDIR)/man1/getopts.1" "$(DESTDIR)$(MANDIR)/man5/getopt-usage.5" \
+		"$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh" "$(DESTDIR)$(BASH_COMPLETIONS)/getopt" \
+		"$(DESTDIR)$(ZSH_COMPLETIONS)/_getopt"
+	for file in LICENSE NOTICES examples/*; do rm -f "$(DESTDIR)$(DOCDIR)/$$file"; done
+	for directory in "$(DOCDIR)/examples" "$(DOCDIR)" "$(DATADIR)/getopt-ts"; do \
+		rmdir "$(DESTDIR)$$directory" 2>/dev/null || :; done
+
+portable: dist/getopt-portable
+
+dist/getopt-portable: dist/getopt.cjs tools/build-portable.ts $(NODE24)
+	rm -f $@
+	$(NODE24) tools/build-portable.ts $< $@
+	cp tools/node/node_modules/node-*/LICENSE $@.NODE-LICENSE 2>/dev/null || :
+
+deb: dist/getopt
+	MAKE="$(MAKE)" tools/build-deb.sh $(VERSION)
+
+dist: dist/getopt
+	MAKE="$(MAKE)" tools/build-tarball.sh getopt-ts-$(VERSION)-$(PLATFORM)
+
+npm-files: $(BUNDLES)
+	$(MAKE) $(NPM_NATIVE) || echo "getopt-ts: no native build here; the package will run on Node"
+
+# In two steps, so that the builds see what has just been installed.
+test:
+	tools/install-test-tools.sh
+	$(MAKE) test-built
+
+test-built: all build/checked/getopt build/system/getopt dist/getopt-portable
+	REFERENCE=$(REFERENCE) node_modules/bats/bin/bats test
+	REFERENCE=$(REFERENCE) $(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec \
+		--test-concurrency=2 'test/*.test.js'
+
+lint: $(MODULES)
+	node_modules/.bin/biome check --error-on-warnings .
+	shellcheck $(SHELL_CODE)
+	mandoc -T lint -W warning man/*
+	node_modules/.bin/tsc
+
+fuzz: all build/checked/getopt
+	bin/getopt-conformance --no-builtin --fuzz $(RUNS) --seed $(SEED) -r $(REFERENCE) dist/getopt
+	bin/getopt-conformance --no-builtin --fuzz $$(($(RUNS) / 10 + 1)) --seed $(SEED) -r $(REFERENCE) dist/getopt.cjs
+	FUZZ_SCALE=20 FUZZ_SEED=$(SEED) $(NODE24) --experimental-transform-types --no-warnings --test \
+		--test-reporter=spec 'test/*-fuzz.test.js'
+
+bench: dist/getopt
+	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE)
+
+clean:
+	rm -rf build dist

@@ -1,0 +1,33 @@
+import { writeFileSync } from "node:fs";
+import { measure, printHeading, printRow, ratio, repeat, time, WORK } from "./measure.ts";
+
+const ARGUMENTS: string[] = ["-a", "--setting-1", "8080", "--setting-3=safe", "example.org", "file.txt"];
+const LETTERS = "abcdefgijklmnopqrstu";
+
+function optionLine(index: number): string {
+  const letter = index < LETTERS.length ? `-${LETTERS[index]},` : "   ";
+  const notes = ["", " [type: int] [range: 1..65535] [default: 22]", "", " [choices: fast, safe]"][index % 4];
+  return `  ${letter} ${`--setting-${index}${index % 2 ? " <value>" : ""}`.padEnd(24)}  What this setting does${notes}`;
+}
+
+/** A script whose help text has this many options, half of them with checked values. */
+function usageCall(ours: string, options: number): string[] {
+  const text = ["Usage: bench [options] <host> [<file>...]", "", "Options:", ...repeat(options, optionLine)];
+  const path = `${WORK}/usage-${options}.sh`;
+  writeFileSync(path, `#!/bin/sh\n${text.map((line) => `## ${line}\n`).join("")}:\n`);
+  return [ours, "--usage-file", path, "--", ...ARGUMENTS];
+}
+
+export function benchUsage(ours: string, reference: string): void {
+  const colon = (index: number): string => (index % 2 ? ":" : "");
+  const optstring = repeat(20, (index) => LETTERS[index] + colon(index)).join("");
+  const longs = repeat(20, (index) => `setting-${index}${colon(index)}`).join(",");
+  const plain = [reference, "-o", optstring, "-l", longs, "--", ...ARGUMENTS];
+  const [them, twenty, twoHundred] = measure(1000, [plain, usageCall(ours, 20), usageCall(ours, 200)]);
+  const [thousand, tenThousand] = measure(30, [usageCall(ours, 1000), usageCall(ours, 10_000)]);
+
+  printHeading("Help text", "getopt-ts", "compared with", "which takes", "ratio");
+  printRow("20 options", time(twenty), "util-linux's plain call", time(them), ratio(twenty, them));
+  printRow("200 options", time(twoHundred), "20 options", time(twenty), ratio(twoHundred, twenty));
+  printRow("10,000 options", time(tenThousand), "1,000 options", time(thousand), ratio(tenThousand, thousand));
+}
