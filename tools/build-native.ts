@@ -22,8 +22,10 @@ const work: string = resolve("build", `native-${basename(output)}-${flavour}`);
 // Fewer segments and one run of data pages: start-up time is mostly page faults. See src/host/lean-runtime.c.
 const STATIC_FLAGS: string[] = [
   "-static",
+  // glibc warns of this in a static link, though only unused parts of the runtime call it.
+  "-Wl,--wrap=getpwuid_r",
   "-Wl,-z,norelro,-z,noseparate-code",
-  "-Wl,--wrap=scr_init,--wrap=clock_gettime,--wrap=memmove",
+  "-Wl,--wrap=scr_init,--wrap=scr_cyc_on_release,--wrap=clock_gettime,--wrap=memmove,--wrap=memcpy",
 ];
 
 function run(program: string, words: string[]): void {
@@ -85,5 +87,6 @@ copyFileSync(`${work}/getopt`, `${output}.new`);
 renameSync(`${output}.new`, output);
 
 const libcName: string = flavour === "musl" ? "musl" : "the system's libc";
-const hint: string = linux && flavour === "system" ? " (with musl-gcc it is smaller and starts sooner)" : "";
+const hint: string =
+  linux && flavour === "system" && output === "dist/getopt" ? " (with musl-gcc it is smaller and starts sooner)" : "";
 console.error(`${output}: linked ${isStatic ? "statically" : "dynamically"} with ${libcName}${hint}`);

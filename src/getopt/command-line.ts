@@ -6,7 +6,7 @@ import type { Invocation } from "../shell/invocation.ts";
 import { isVariableName } from "../shell/variable.ts";
 import { declareLongs } from "./declarations.ts";
 import { addLongFlags, Flag, flagLetters } from "./flags.ts";
-import { HELP_TEXT, versionText } from "./help.ts";
+import { helpText, versionText } from "./help.ts";
 import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 
 /** Reads getopt's own flags. Each acts when it is met, so `-T` hides a mistake after it but not one before. */
@@ -152,7 +152,7 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.Help:
     case Flag.Version:
-      call.out.text(flag === Flag.Help ? HELP_TEXT : versionText());
+      call.out.text(flag === Flag.Help ? helpText() : versionText());
       exitWith(request, Status.Ok);
       break;
   }

@@ -6,28 +6,29 @@ export enum Phase {
   InCluster,
 }
 
-/** Where one loop was left. */
+/** Where one loop stands. */
 export class Position {
-  /** A hash of the loop's optstring, name and arguments. */
+  /** A hash of the optstring, which all calls of one function share. */
+  readonly family: number;
+  /** A hash of the optstring, the name and the arguments. */
   readonly loop: number;
-  readonly optind: number;
-  readonly phase: Phase;
+  optind: number;
+  phase: Phase = Phase.BetweenWords;
   /** How far into the word before `optind` its cluster goes on. */
-  readonly offset: number;
+  offset: number = 0;
 
-  constructor(loop: number, optind: number, phase: Phase, offset: number) {
+  constructor(family: number, loop: number, optind: number) {
+    this.family = family;
     this.loop = loop;
     this.optind = optind;
-    this.phase = phase;
-    this.offset = offset;
   }
 }
 
-const MOST_POSITIONS = 64;
+const MOST_POSITIONS = 32;
 
-export function hashLoop(words: Buffer): number {
+export function hashOf(bytes: Buffer): number {
   let hash = 0;
-  for (let at = 0; at < words.length; at++) hash = (hash * 65599 + words[at]) >>> 0;
+  for (let at = 0; at < bytes.length; at++) hash = (hash * 65599 + bytes[at]) >>> 0;
   return hash;
 }
 
@@ -40,37 +41,44 @@ export class Loops {
 
   constructor(state: string) {
     for (const entry of state.split(" ")) {
-      const fields = entry.split(".");
-      if (fields.length !== 4 || !fields.every((field: string): boolean => isAllDigits(field))) continue;
-      const numbers = fields.map((field: string): number => decimalValue(field));
-      this.positions.push(new Position(numbers[0]!, numbers[1]!, numbers[2]!, numbers[3]!));
+      const numbers: number[] = [];
+      for (const field of entry.split(".")) {
+        if (isAllDigits(field)) numbers.push(decimalValue(field));
+      }
+      if (numbers.length !== 5) continue;
+      const position = new Position(numbers[0]!, numbers[1]!, numbers[2]!);
+      position.phase = numbers[3]!;
+      position.offset = numbers[4]!;
+      this.positions.push(position);
     }
   }
 
   /**
-   * Where this step starts. OPTIND moves past a cluster at its first letter, so 1 always means a restart.
+   * Moves `wanted` to where its loop was left. OPTIND passes a cluster at its first letter, so 1 is always a restart.
    * `localInherits`: in this shell `local OPTIND` keeps the outer value, as in dash.
    */
-  resume(loop: number, optind: number, localInherits: boolean): Position {
-    const own = this.latest(loop);
+  resume(wanted: Position, localInherits: boolean): void {
+    const own = this.latest(wanted.loop);
     const phase = own < 0 ? Phase.Ended : this.positions[own]!.phase;
     // A restart in mid-cluster may be a recursive call, and then the old position is needed again.
-    if (optind === 1 && phase === Phase.InCluster) return new Position(loop, 1, Phase.BetweenWords, 0);
+    if (wanted.optind === 1 && phase === Phase.InCluster) return;
     if (own >= 0) {
       const left = this.remove(own);
-      if (phase === Phase.InCluster && left.optind === optind) return left;
+      if (left.optind === wanted.optind) wanted.offset = left.offset;
     }
-    const inherited = localInherits && phase === Phase.Ended && this.touchLoopLeftAt(optind);
-    return new Position(loop, inherited ? 1 : optind, Phase.BetweenWords, 0);
+    if (localInherits && phase === Phase.Ended && this.wasLeftAt(wanted.optind)) wanted.optind = 1;
   }
 
   /** Notes where the step stopped, and gives the new GETOPTS_STATE. */
   save(position: Position): string {
-    if (position.phase !== Phase.Ended || this.latest(position.loop) < 0) this.positions.push(position);
-    if (this.positions.length > MOST_POSITIONS) this.forgetLeastNeeded();
-    return this.positions
-      .map((each: Position): string => `${each.loop}.${each.optind}.${each.phase}.${each.offset}`)
-      .join(" ");
+    const returnsToCaller = position.phase === Phase.Ended && this.latest(position.loop) >= 0;
+    if (this.positions.length >= MOST_POSITIONS) this.forgetLeastNeeded();
+    if (!returnsToCaller) this.positions.push(position);
+    const entries: string[] = [];
+    for (const each of this.positions) {
+      entries.push(`${each.family}.${each.loop}.${each.optind}.${each.phase}.${each.offset}`);
+    }
+    return entries.join(" ");
   }
 
   private latest(loop: number): number {
@@ -85,16 +93,25 @@ export class Loops {
     return position;
   }
 
-  /** Whether another loop left OPTIND at this value. If so it is still of use, and becomes the newest. */
-  private touchLoopLeftAt(optind: number): boolean {
-    const index = this.positions.findIndex((each: Position): boolean => each.optind === optind);
-    if (index >= 0 && this.positions[index]!.phase === Phase.Ended) this.positions.push(this.remove(index));
-    return index >= 0;
+  private wasLeftAt(optind: number): boolean {
+    return this.positions.some((each: Position): boolean => each.optind === optind);
   }
 
-  /** An old loop that has ended, else one from the middle: the oldest and the newest may still be running. */
+  /**
+   * Positions pile up when one function is called with ever new arguments, so the largest family gives one up:
+   * one that has ended if it can, else its latest, since an older one may be a loop around the others.
+   */
   private forgetLeastNeeded(): void {
-    const ended = this.positions.findIndex((each: Position): boolean => each.phase === Phase.Ended);
-    this.remove(ended >= 0 && ended < MOST_POSITIONS / 2 ? ended : MOST_POSITIONS / 2);
+    let victim = 0;
+    let highest = 0;
+    for (let index = 0; index < this.positions.length; index++) {
+      const position = this.positions[index]!;
+      let score = position.phase === Phase.Ended ? 1 : 0;
+      for (const other of this.positions) score += other.family === position.family ? 2 : 0;
+      if (score < highest) continue;
+      highest = score;
+      victim = index;
+    }
+    this.remove(victim);
   }
 }

@@ -4,7 +4,7 @@ import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import type { Invocation } from "../shell/invocation.ts";
 import { quoted } from "../shell/quote.ts";
 import { isVariableName } from "../shell/variable.ts";
-import { hashLoop, Loops, Phase, Position } from "./loops.ts";
+import { hashOf, Loops, Phase, Position } from "./loops.ts";
 import { Optstring } from "./optstring.ts";
 
 enum Status {
@@ -29,27 +29,27 @@ export function runStep(call: Invocation, from: number): number {
   if (optindText !== "" && !isAllDigits(optindText)) return refuse(call, `OPTIND is not a number: '${optindText}'`);
 
   const loops = new Loops(call.host.env("GETOPTS_STATE") ?? "");
-  const loop = hashLoop(words.bytes.subarray(words.start(first)));
-  const localInherits = call.host.env("GETOPTS_LOCAL_INHERITS") === "1";
-  const start = loops.resume(loop, Math.max(decimalValue(optindText), 1), localInherits);
+  const family = hashOf(words.bytes.subarray(words.start(first), words.end(first)));
+  const loop = hashOf(words.bytes.subarray(words.start(first)));
+  const position = new Position(family, loop, Math.max(decimalValue(optindText), 1));
+  loops.resume(position, call.host.env("GETOPTS_LOCAL_INHERITS") === "1");
 
   // OPTIND 1 is the word after the name.
   const base = first + 1;
   const dialect = new Dialect();
   dialect.longOptions = optstring.hasLongs;
-  const scanner = new Scanner(words, Math.min(base + start.optind, words.count), optstring.table, dialect);
-  if (start.phase === Phase.InCluster) scanner.resumeCluster(start.offset);
+  const scanner = new Scanner(words, Math.min(base + position.optind, words.count), optstring.table, dialect);
+  scanner.resumeCluster(position.offset);
   const token = scanner.next();
 
   const ended = token === Token.End || token === Token.Terminator || token === Token.Operand;
-  const optind = (token === Token.Operand ? scanner.word : scanner.index) - base;
-  const offset = scanner.cursor === 0 ? 0 : scanner.cursor - words.start(scanner.word);
-  const phase = ended ? Phase.Ended : offset > 0 ? Phase.InCluster : Phase.BetweenWords;
-  const state = loops.save(new Position(loop, optind, phase, offset));
+  position.optind = (token === Token.Operand ? scanner.word : scanner.index) - base;
+  position.offset = scanner.cursor === 0 ? 0 : scanner.cursor - words.start(scanner.word);
+  position.phase = ended ? Phase.Ended : position.offset > 0 ? Phase.InCluster : Phase.BetweenWords;
 
   if (ended) assign(call, name, "?", undefined);
   else assignOption(call, name, optstring, scanner, token);
-  call.out.text(`OPTIND=${optind}\nGETOPTS_STATE='${state}'\n`);
+  call.out.text(`OPTIND=${position.optind}\nGETOPTS_STATE='${loops.save(position)}'\n`);
   return ended ? Status.Ended : Status.Found;
 }
 

@@ -1,11 +1,11 @@
 /* malloc for a process that lives for a fraction of a millisecond. libc's spends more time in
  * mmap, munmap and zeroing than the program spends parsing. Blocks are cut from zeroed memory
- * in order; a freed one waits for the next request of its power-of-two size. One thread only. */
+ * in order; a freed one waits for the next request of its size class. One thread only. */
 #include <stddef.h>
 #include <string.h>
 #include <sys/mman.h>
 
-enum { HEADER = 16, SMALLEST_CLASS = 5, LARGEST_CLASS = 40, FIRST_REGION = 256 << 10, REGION = 4 << 20 };
+enum { HEADER = 16, FINE_CLASSES = 32, LARGEST_CLASS = 63, FIRST_REGION = 256 << 10, REGION = 4 << 20 };
 
 struct block {
   size_t size_class;
@@ -18,17 +18,23 @@ static char *unused = first_region;
 static size_t unused_size = FIRST_REGION;
 static struct block *free_blocks[LARGEST_CLASS + 1];
 
+/* Steps of 16 bytes up to 512, then doublings. The header is included. */
+static size_t class_size(size_t size_class) {
+  return size_class <= FINE_CLASSES ? size_class * HEADER : (size_t)(FINE_CLASSES * HEADER) << (size_class - FINE_CLASSES);
+}
+
 static void *allocate(size_t size, int zeroed) {
-  if (size > ((size_t)1 << LARGEST_CLASS) - HEADER) return NULL;
-  size_t size_class = SMALLEST_CLASS;
-  while (((size_t)1 << size_class) < size + HEADER) size_class++;
+  if (size > class_size(LARGEST_CLASS) - HEADER) return NULL;
+  size_t size_class = (size + 2 * HEADER - 1) / HEADER;
+  if (size_class > FINE_CLASSES)
+    for (size_class = FINE_CLASSES; class_size(size_class) < size + HEADER;) size_class++;
 
   struct block *block = free_blocks[size_class];
   if (block) {
     free_blocks[size_class] = block->next_free;
     return zeroed ? memset((char *)block + HEADER, 0, size) : (char *)block + HEADER;
   }
-  size_t block_size = (size_t)1 << size_class;
+  size_t block_size = class_size(size_class);
   if (block_size > unused_size) {
     size_t region_size = block_size > REGION ? block_size : REGION;
     char *region = mmap(NULL, region_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -61,7 +67,7 @@ void free(void *pointer) {
 
 void *realloc(void *pointer, size_t size) {
   if (!pointer) return malloc(size);
-  size_t capacity = ((size_t)1 << block_of(pointer)->size_class) - HEADER;
+  size_t capacity = class_size(block_of(pointer)->size_class) - HEADER;
   if (size <= capacity) return pointer;
   void *larger = malloc(size);
   if (!larger) return NULL;

@@ -12,11 +12,16 @@ int __wrap_clock_gettime(clockid_t clock, struct timespec *now) {
   return 0;
 }
 
+/* Notes an object for the cycle collector. This program's data has no cycles. */
+void __wrap_scr_cyc_on_release(void *object) { (void)object; }
+
 void *__real_memmove(void *to, const void *from, size_t size);
 
-/* musl's starts a string instruction, which takes longer than copying a word of a command line. */
+/* musl's memmove and memcpy start a string instruction, which takes longer than copying a word of a command line. */
 void *__wrap_memmove(void *to, const void *from, size_t size) {
   if (size > 32 || (size_t)((char *)to - (const char *)from) < size) return __real_memmove(to, from, size);
   for (size_t at = 0; at < size; at++) ((char *)to)[at] = ((const char *)from)[at];
   return to;
 }
+
+void *__wrap_memcpy(void *to, const void *from, size_t size) { return __wrap_memmove(to, from, size); }

@@ -1,9 +1,16 @@
-import { execFileSync } from "node:child_process";
+import { type ExecFileSyncOptionsWithStringEncoding, execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
 export const WORK = "build/bench";
-/** The C locale is util-linux's fastest: it loads no locale files. */
-export const ENVIRONMENT: NodeJS.ProcessEnv = { PATH: process.env.PATH, LC_ALL: "C" };
+
+const RUN_OPTIONS: ExecFileSyncOptionsWithStringEncoding = {
+  // The C locale is util-linux's fastest: it loads no locale files.
+  env: { PATH: process.env.PATH, LC_ALL: "C" },
+  // With a socket for its input, bash would read ~/.bashrc.
+  stdio: ["ignore", "pipe", "inherit"],
+  encoding: "latin1",
+  maxBuffer: 2 ** 26,
+};
 
 export interface Timing {
   milliseconds: number;
@@ -16,7 +23,7 @@ export function measure(rounds: number, commands: string[][]): Timing[] {
     writeFileSync(`${WORK}/command-${index}`, `${words.join("\0")}\0`);
     return `${WORK}/command-${index}`;
   });
-  const lines = execFileSync(`${WORK}/runner`, [`${rounds}`, ...files], { encoding: "utf8", env: ENVIRONMENT });
+  const lines = execFileSync(`${WORK}/runner`, [`${rounds}`, ...files], RUN_OPTIONS);
   return lines
     .trim()
     .split("\n")
@@ -25,7 +32,7 @@ export function measure(rounds: number, commands: string[][]): Timing[] {
 }
 
 export function outputOf([program, ...words]: string[]): string {
-  return execFileSync(program, words, { encoding: "latin1", env: ENVIRONMENT, maxBuffer: 2 ** 26 });
+  return execFileSync(program, words, RUN_OPTIONS);
 }
 
 export function printRow(...cells: string[]): void {

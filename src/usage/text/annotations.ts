@@ -15,7 +15,7 @@ const BARE_KEYS = "required repeat count";
 const VALUE_KEYS = "default env requires conflicts choices range type split implied";
 
 function isAmong(keys: string, key: string): boolean {
-  return ` ${keys} `.includes(` ${key} `);
+  return keys.includes(key) && ` ${keys} `.includes(` ${key} `);
 }
 
 function keyEnd(text: string, from: number): number {

@@ -1,4 +1,5 @@
 // The part of an option line before its description: `-o, --output <file>`.
+import { Byte } from "../../bytes/byte.ts";
 import { isAlphanumeric, isDigit } from "../../bytes/characters.ts";
 import { Arity } from "../../scan/arity.ts";
 import { looksLikeAnnotation } from "./annotations.ts";
@@ -95,7 +96,11 @@ export class OptionHead {
     const negatable = text.slice(start, start + 7) === "--[no-]";
     const first = start + (negatable ? 7 : text.charAt(start + 1) === "-" ? 2 : 1);
     let end = first;
-    while (isNameCharacter(text.charCodeAt(end)) && text.slice(end, end + 2) !== "..") end++;
+    while (
+      isNameCharacter(text.charCodeAt(end)) &&
+      !(text.charCodeAt(end) === Byte.Dot && text.charAt(end + 1) === ".")
+    )
+      end++;
     if (end === start + 1) end++;
     const name = new WrittenName(negatable ? `--${text.slice(first, end)}` : text.slice(start, end));
     name.negatable = negatable;
@@ -147,6 +152,8 @@ export class OptionHead {
     if (token.startsWith("[")) return !looksLikeAnnotation(token);
     if (token.startsWith("<") || token.startsWith("{")) return true;
     if (end === text.length) return isUpperWord(token) || !this.isAtUsualColumn(from);
+    // argparse's `NAME [NAME ...]`, and `NAME ...`.
+    if (text.slice(end, end + token.length + 2) === ` [${token}` || text.slice(end, end + 4) === " ...") return true;
     if (isCapitalized(token) && !isGapAt(text, end)) return false;
     return text.charAt(end) !== " " || isGapAt(text, end) || isOptionAt(text, end + 1) || text.charAt(end + 1) === ":";
   }

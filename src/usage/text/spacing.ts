@@ -36,14 +36,14 @@ export function isGapAt(text: string, at: number): boolean {
 
 /** The first gap from here on, or -1. */
 export function findGap(text: string, from: number): number {
-  const length = text.length;
-  for (let at = from; at < length; at++) {
-    if (isGapAt(text, at)) return at;
-  }
-  return -1;
+  const spaces = text.indexOf("  ", from);
+  const tab = text.indexOf("\t", from);
+  if (tab < 0 || (spaces >= 0 && spaces < tab)) return spaces;
+  return tab > from && text.charAt(tab - 1) === " " ? tab - 1 : tab;
 }
 
 export function columnOf(text: string, index: number): number {
+  if (!text.includes("\t")) return index;
   let column = 0;
   for (let at = 0; at < index; at++) {
     column += text.charCodeAt(at) === Byte.Tab ? TAB_WIDTH - (column % TAB_WIDTH) : 1;

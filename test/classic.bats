@@ -1,0 +1,81 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2016 # shell code is the data here
+load support/common
+
+@test "hostile words come back through eval in every shell" {
+  in_shells $'<-a><it\'s><--b><$(touch ran)\n><--><`touch ran`><><\xff\\><*>' \
+    '`touch ran`' -a "it's" '' --b $'$(touch ran)\n' $'\xff\\' '*' <<'SCRIPT'
+eval set -- "$(getopt -o a: -l b: -- "$@")"
+printf '<%s>' "$@"
+SCRIPT
+  [ ! -e ran ]
+}
+
+@test "tcsh reads the quoting that is meant for it" {
+  SHELLS=tcsh in_shells "<-a><it's  big!><--><x y>" -a "it's  big!" 'x y' <<'SCRIPT'
+set parsed=(`getopt -s tcsh -o a: -- $argv:q`)
+eval set argv=\($parsed:q\)
+printf '<%s>' $argv:q
+SCRIPT
+}
+
+@test "--version has the words that scripts look for, and the package's version" {
+  version=$(node -p "require('$ROOT/package.json').version")
+  prints "getopt (enhanced) from getopt-ts $version, compatible with util-linux 2.42" getopt --version
+}
+
+@test "a closed standard output is excused as util-linux excuses it" {
+  prints '' bash -c 'getopt -o a -- -a >&-'
+  fails 3 'getopt: write error' bash -c 'getopt -o a -- {1..5000} >&-'
+}
+
+@test "a file that fills up part of the way is a write error" {
+  fails 3 'getopt: write error: File too large' bash -c 'trap "" XFSZ; ulimit -f 1; getopt -o a -- {1..300} >out'
+  same "$(wc -c <out)" 1024
+}
+
+@test "gigabytes of output take no memory" {
+  name=$(printf '%0100000d' 0)
+  mapfile -t uses < <(yes -- --0 | head -n 20000)
+  prints $((20000 * 100003 + 4)) bash -c 'ulimit -v 100000; getopt "$@" | wc -c' - -o '' -l "$name" -- "${uses[@]}"
+}
+
+@test "the executable is static, and with musl at most 500 kB" {
+  [[ -e $ROOT/build/libc-musl ]] || skip "not built with musl"
+  (($(wc -c <"$ROOT/dist/getopt") <= 500000))
+  run ! ldd "$ROOT/dist/getopt"
+}
+
+@test "bash completes flags and shells" {
+  complete_last() {
+    bash -c '. "$0"; COMP_WORDS=(getopt "$@") COMP_CWORD=$#; _getopt_ts; echo "${COMPREPLY[*]}"' \
+      "$ROOT/share/completions/getopt.bash" "$@"
+  }
+  prints '--quiet --quiet-output' complete_last --q
+  prints --keep-unknown complete_last -o a --k
+  prints bash complete_last --shell = b
+  prints '' complete_last -o a -- --q
+}
+
+@test "zsh completes flags and shells" {
+  need zsh
+  cat >complete.zsh <<'SCRIPT'
+zmodload zsh/zpty
+zpty shell zsh -fi
+zpty -w shell "fpath=($1 \$fpath); autoload compinit; compinit -uD; getopt() { print -r \"got:\$*:end\"; }"
+zpty -w shell $'getopt --dashl\t-s tc\t'
+zpty -r -m shell line '*got:-*:end*'
+print -r -- "${line##*got:}"
+SCRIPT
+  contains "$(TERM=dumb timeout 20 zsh -f complete.zsh "$ROOT/share/completions")" '--dashless -s tcsh:end'
+}
+
+@test "every flag in --help is in the man page and both completions" {
+  mapfile -t flags < <(getopt --help | grep -E '^ +-' | grep -oE -- '--[a-z-]+ ')
+  ((${#flags[@]} >= 23))
+  for flag in "${flags[@]% }"; do
+    grep -qE -- "Fl ${flag#-}( |$)" "$ROOT/man/getopt.1"
+    grep -qE -- "$flag([ ')]|$)" "$ROOT/share/completions/getopt.bash"
+    grep -qE -- "${flag}[][=},]" "$ROOT/share/completions/_getopt"
+  done
+}

@@ -1,0 +1,162 @@
+// The harness must be able to fail, and to survive what it runs.
+import assert from "node:assert/strict";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  harness,
+  NATIVE,
+  needs,
+  needsReference,
+  REFERENCE,
+  ROOT,
+  run,
+  SCRATCH,
+  scratchFile,
+} from "./support/programs.js";
+
+// A copy that the sandbox's user can reach wherever the checkout is.
+const GOOD = join(SCRATCH, "getopt");
+copyFileSync(NATIVE, GOOD);
+
+const wrapper = (name, code) => scratchFile(name, `#!/bin/bash\nset -o pipefail\n${code.replaceAll("GOOD", GOOD)}\n`);
+const failedFeatures = ({ features }) => Object.keys(features).filter((feature) => features[feature].failed > 0);
+const onlyScript = (code, ...words) => harness("--no-builtin", "--script", scratchFile("script", code), ...words);
+
+test("util-linux passes", needsReference, () => {
+  const { status, report } = harness(REFERENCE);
+  assert.deepEqual([status, report.total.failed], [0, 0]);
+  assert.ok(report.total.passed >= 200);
+});
+
+test("BusyBox does not", needs("busybox"), () => {
+  const { status, report } = harness("--offline", "busybox");
+  assert.equal(status, 1);
+  assert.ok(failedFeatures(report).includes("own-flags"));
+  assert.ok(report.features["short-options"].passed > 20);
+});
+
+for (const [fault, code, feature] of [
+  ["drops the escape of a quote", String.raw`GOOD "$@" | sed "s/'\\\\''/'/g"`, "quoting-sh"],
+  ["always succeeds", 'GOOD "$@"; exit 0', "errors"],
+  ["says nothing", 'GOOD "$@" 2>/dev/null', "abbreviations"],
+  ["does not permute", 'POSIXLY_CORRECT=1 GOOD "$@"', "ordering"],
+  ["loses high bytes", String.raw`GOOD "$@" | tr -d '\200-\377'`, "bytes"],
+  ["has a getopts_long that keeps OPTARG", `GOOD "$@" | sed 's/unset OPTARG;/:;/g'`, "getopts in bash"],
+]) {
+  test(`it catches a getopt that ${fault}`, () => {
+    const { status, report } = harness("--filter", `^${feature}:`, wrapper("broken", code));
+    assert.equal(status, 1);
+    assert.ok(report.total.failed > 0 && report.total.passed > 0);
+  });
+}
+
+test("a script that is sent into a loop is stopped, whether or not it prints", needsReference, () => {
+  const mute = wrapper("mute", "echo");
+  const loop = (step) => `eval set -- "$(getopt -o a -- "$@")"; until [ "$1" = -- ]; do ${step}; done`;
+  assert.deepEqual(onlyScript(loop(":"), "--timeout", "2", mute).report.results[0].details, [
+    "stopped: still running after 2 s",
+  ]);
+  assert.deepEqual(onlyScript(loop("echo again"), "--max-output", "999", mute).report.results[0].details, [
+    "stopped: more than 999 bytes on stdout",
+  ]);
+});
+
+test("a script that never calls getopt is broken", needsReference, () => {
+  const { status, report } = onlyScript("echo hello", GOOD);
+  assert.deepEqual([status, report.results[0].verdict], [1, "broken"]);
+});
+
+test("a command runs unprivileged in an empty directory, and may reopen /dev/stderr", () => {
+  const command = 'ls -A; touch mine; [ "$(id -u)" != 0 ] && echo 1 >/dev/stderr && echo 2 >/dev/stderr';
+  const cases = scratchFile("box.cases", `case: box\nrun: ${command}\nstderr: "1\\n2\\n"\n`);
+  assert.equal(harness("--no-builtin", "--cases", cases, GOOD).status, 0);
+  assert.ok(!existsSync(join(SCRATCH, "mine")));
+});
+
+test("a random failure is shrunk", needsReference, () => {
+  const { report } = harness(
+    "--no-builtin",
+    "--fuzz",
+    "500",
+    "--seed",
+    "7",
+    wrapper("shy", `GOOD "$@" | sed 's/ -b/ -B/'`),
+  );
+  const [{ verdict, command }] = report.results;
+  assert.equal(verdict, "failed");
+  assert.match(command, /^getopt .*b/);
+  assert.ok(command.length <= 36, command);
+});
+
+test("--record fills in a user's cases, notes the version and keeps comments", needsReference, () => {
+  const cases = scratchFile("mine.cases", "# top\ncase: one\nrun: getopt -o a -- -a $'\\xff\"' -x\n");
+  assert.equal(harness("--no-builtin", "--cases", cases, GOOD).report.results[0].verdict, "broken");
+  assert.equal(harness("--record", "--cases", cases, REFERENCE).status, 0);
+  const recorded = readFileSync(cases, "utf8");
+  assert.match(recorded, /^format: 1\nrecorded-with: getopt from util-linux \d.*\n\n# top\n/);
+  assert.ok(recorded.includes(String.raw`stdout: " -a -- '\xff\"'\n"`));
+  assert.equal(harness("--no-builtin", "--cases", cases, GOOD).status, 0);
+});
+
+test("a list of scripts saved on Windows reads as a clean one", needsReference, () => {
+  scratchFile("listed.sh", 'getopt -o a -- "$@"');
+  const list = join(SCRATCH, "list.tsv");
+  writeFileSync(list, "\ufeffPackage\tScript\tArguments\r\n-\tlisted.sh\t-a 'x y'\r\n", "utf16le");
+  const [{ verdict, title }] = harness("--no-builtin", "--scripts", list, GOOD).report.results;
+  assert.deepEqual([verdict, title], ["passed", "listed.sh -a 'x y'"]);
+});
+
+test("what cannot run is skipped with its reason", needsReference, () => {
+  const { report } = harness("--offline", "--cache", join(SCRATCH, "empty"), "--filter", "lsb_release -a|^bytes", GOOD);
+  assert.deepEqual(report.results.at(-1).details, ["package lsb-release is not in the cache, and --offline was given"]);
+  assert.equal(report.total.skipped, 1);
+});
+
+test("each format carries a pass, a failure and a skip", () => {
+  const cases = scratchFile(
+    "f.cases",
+    'case: good\nrun: true\nstatus: 0\ncase: bad <&> #1\nrun: echo x\nstdout: "y\\n"\ncase: other\nneeds: argv0\nrun: true\nstatus: 0\n',
+  );
+  const output = (...words) =>
+    run(join(ROOT, "bin/getopt-conformance"), [
+      "--no-builtin",
+      "--cases",
+      cases,
+      ...words,
+      wrapper("same", 'GOOD "$@"'),
+    ]).stdout;
+  assert.match(
+    output(),
+    /f +1\/2 +1 FAILED, 1 skipped\n\nFAILED f: bad <&> #1\n {2}echo x\n.*"y\\n"\n.*"x\\n"\n[\s\S]*\n1 passed, 1 failed, 1 skipped\n$/,
+  );
+  assert.match(
+    output("--format", "tap"),
+    /^TAP version 13\n1\.\.3\nok 1 - f: good\nnot ok 2 - f: bad <&> \\#1\n[\s\S]*\nok 3 - f: other # SKIP /,
+  );
+  assert.match(output("--format", "junit", "--output", "junit.xml"), /1 passed/);
+  assert.match(
+    readFileSync(join(SCRATCH, "junit.xml"), "utf8"),
+    /tests="3" failures="1" skipped="1"[\s\S]*name="bad &#60;&#38;&#62; #1"><failure [\s\S]*<skipped /,
+  );
+});
+
+test("a mistake in the call gets a clear error and status 2", () => {
+  writeFileSync(join(SCRATCH, "plain"), "");
+  for (const [words, message] of [
+    [["./none"], "./none: no such file"],
+    [["./plain"], "./plain: not an executable file"],
+    [["no-such-getopt"], "not found on PATH"],
+    [[scratchFile("orphan", "#!/no/such/shell\n")], "cannot be run"],
+    [["--filter", "nothing matches this", GOOD], "no check matches"],
+    [["--fuzz", "many", GOOD], "Expected a whole number"],
+    [
+      ["--cases", scratchFile("bad.cases", "case: a\nrun: true\nstdout: bare\n"), GOOD],
+      "bad.cases:3: output goes in double quotes",
+    ],
+    [["--cases", scratchFile("new.cases", "format: 2\n"), GOOD], "format 2 needs a newer"],
+  ]) {
+    const { status, stderr } = harness(...words);
+    assert.ok(status === 2 && stderr.includes(message), `${words}: ${status}, ${stderr}`);
+  }
+});

@@ -1,0 +1,79 @@
+# Loaded by every bats file.
+bats_require_minimum_version 1.5.0
+
+export ROOT=${BATS_TEST_DIRNAME%/test}
+export REFERENCE=${REFERENCE:-/usr/bin/getopt}
+export LC_ALL=C
+unset POSIXLY_CORRECT GETOPT_COMPATIBLE
+
+setup() {
+  PATH=$ROOT/dist:$PATH
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
+need() {
+  local command
+  for command; do
+    command -v "$command" >/dev/null || skip "$command is not installed"
+  done
+}
+
+same() {
+  [[ $1 == "$2" ]] && return
+  printf 'expected: %q\nactual:   %q\n' "$2" "$1" >&2
+  return 1
+}
+
+contains() {
+  [[ $1 == *"$2"* ]] && return
+  printf 'expected to find: %q\nin: %q\n' "$2" "$1" >&2
+  return 1
+}
+
+# prints EXPECTED COMMAND...: it succeeds, and that is all that it prints on both streams.
+prints() {
+  local actual status=0
+  actual=$("${@:2}" 2>&1) || status=$?
+  same "$actual" "$1"
+  same "$status" 0
+}
+
+# fails STATUS TEXT COMMAND...
+fails() {
+  local actual status=0
+  actual=$("${@:3}" 2>&1) || status=$?
+  contains "$actual" "$2"
+  same "$status" "$1"
+}
+
+# A wrong parser can make a script loop, hence the time limit.
+# in_shells EXPECTED ARGUMENT... <SCRIPT: in each of $SHELLS, the script prints this.
+in_shells() {
+  local shell command missing=
+  cat >script
+  for shell in ${SHELLS:-bash dash ksh mksh busybox zsh}; do
+    command=(timeout 60 "$shell")
+    [[ $shell != busybox ]] || command+=(sh)
+    if command -v "$shell" >/dev/null; then
+      echo "in $shell:"
+      prints "$1" "${command[@]}" ./script "${@:2}"
+    else
+      missing+=" $shell"
+    fi
+  done
+  [[ -z $missing ]] || skip "passed in the other shells; not installed:$missing"
+}
+
+# does_main_job DIRECTORY: the getopt and getopts there work from outside the checkout.
+does_main_job() {
+  cat >job <<'SCRIPT'
+eval set -- "$(getopt -o f: -l file: -- "$@")"; printf '<%s>' "$@"
+eval "$(getopt --init)"; getopts_long 'f:(file)' opt "$@"; printf '%s=%s' "$opt" "$OPTARG"
+eval "$(getopt --usage 'Usage: t [--file F] <x>' -- "$@")"; printf ' %s ' "$arg_x"
+env OPTIND=3 getopts ab opt -a -a -b | grep opt=
+getopt -o '' -- -z 2>&1 >/dev/null | head -n 1
+getopt -V | cut -d ' ' -f 4
+SCRIPT
+  prints $'<--file><it\'s><--><\xff>f=it\'s \xff opt=\'b\'\ngetopt: invalid option -- \'z\'\ngetopt-ts' \
+    env PATH="$1:${PATH#"$ROOT/dist:"}" bash job $'\xff' --fi "it's"
+}

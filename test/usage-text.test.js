@@ -1,0 +1,132 @@
+// How a help text is read. What a spec then does with a command line is in cases/.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { showOperands, showOptions, specOf } from "./support/spec.js";
+
+const program = (text) => specOf(text).commands[0];
+
+for (const [lines, expected] of [
+  [
+    "-a, --all  A\n-b --bee  B\n-c|--cee  C\n-d | --dee  D\n-e or --eee  E",
+    "-a|--all -b|--bee -c|--cee -d|--dee -e|--eee",
+  ],
+  ["-a <n>  A\n--bee=N  B\n--config string  C\n-d<n>  D\n-e {x,y}  E", "-a: --bee: --config: -d: -e:"],
+  ["-c, --color[=<when>]  C\n-O[N]  O\n-j [N], --jobs[=N]  J", "-c::|--color:: -O:: -j::|--jobs::"],
+  ["-t <tag>...  T\n-u U [U ...]  U\n--pax=k[,k]...  P\n--any=...  A", "-t:* -u:* --pax: --any:"],
+  ["--[no-]x  X\n--no-cache  N", "--x|--no-x --no-cache"],
+  ["-o FILE, --output  O\n-p NUM  --strip=NUM  P", "-o:|--output: -p:|--strip:"],
+  ["-c, -C NUM, --context[=NUM]  C", "-c|-C:|--context::"],
+  ["-c, --check, --check=first  C\n-C, --check=quiet  Q", "-c|--check::|-C"],
+  ["  --color[=W],\n  --colour[=W]  C", "--color::|--colour::"],
+  ["-1 .. -3  Level", "-1 -2 -3"],
+  ["  -a\tA\n  -b\n      B\n  -c [required]", "-a -b -c!"],
+  ["  -a      A, unlike\n          -b, which\n      --long  L", "-a --long"],
+  ["  -a        A\n  --very-long-name  B, or\n            --other", "-a --very-long-name"],
+  ["  --null   -T reads names\n  --a      --b is implied", "--null --a"],
+  [
+    "  --ab      A\n  --abcdefg lower case\n  --long-one <x> Sentence\n  --long-two Sentence here",
+    "--ab --abcdefg --long-one: --long-two",
+  ],
+  ["- a bullet\n---\n-- \n-> arrow\n  -NUM  a number", ""],
+  ["  -a  A\n\nSee also the\n--other option, and so on.\n-a is the default", "-a"],
+  ["Examples:\n  -x  not declared\nOptions:\n  -y  Y", "-y"],
+  ["  N-M  a range\n  -M   up to M", ""],
+  ["  -a  A [possible values: x] [default] [COUNT] [mount] [see: this]", "-a"],
+]) {
+  test(`option lines: ${JSON.stringify(lines)}`, () =>
+    assert.equal(showOptions(program(`Usage: t\n\n${lines}`)), expected));
+}
+
+for (const [text, operands, options = ""] of [
+  ["USAGE: t [options] <host> [<file>...]", "host file?*"],
+  ["usage: t [OPTION]... SOURCE... DEST", "source* dest"],
+  ["Usage:\n  t [global flags] [FILE]...", "file?*"],
+  ["Usage: t <in-file> <Out Dir> [<more...>]", "in_file Out_Dir more?*"],
+  ["Usage: t FILE [FILE ...]", "file*"],
+  ["Usage: t [--] source dest", "source dest"],
+  ["Usage: t DURATION COMMAND [<args>]", "duration command args?*"],
+  ["Usage: t <x>   copies x somewhere", "x"],
+  ["Usage: t [-a]\n         [-b N] <x>\n  <x>  X", "x", "-a -b:"],
+  ["Usage: t [-xvf FILE] [-a | -b] [-q|--quiet] [-e E]... -k KEY", "", "-x -v -f: -a -b -q|--quiet -e:* -k:!"],
+  ["Usage: t [-v FILE] -o OUT\n  -v  V\n  -o F  O", "file?", "-v -o:!"],
+  ["Usage: t A\n   or: t -l", "uncounted", "-l"],
+  ["Usage: t A\n       t B C", "uncounted"],
+  ["Usage: t [user@]host (a|b)", "uncounted"],
+  ["Usage: t (<key> <value>)...", "uncounted"],
+]) {
+  test(`usage lines: ${JSON.stringify(text)}`, () => {
+    assert.deepEqual([showOperands(program(text)), showOptions(program(text))], [operands, options]);
+  });
+}
+
+test("the program's name may have several words", () => {
+  const spec = specOf("Usage: git remote add [options] <name>");
+  assert.deepEqual([spec.name, showOperands(spec.commands[0])], ["git remote add", "name"]);
+});
+
+test("with -a, a long name may have one dash", () => {
+  assert.equal(showOptions(specOf("Usage: t [-all]\n  -name N  N", true).commands[0]), "--name: --all");
+});
+
+test("command rows", () => {
+  const text =
+    "Usage: t CMD\nMain COMMANDS:\n  a  A, unlike\n     z\n  b, bee  B\n\n  c <x>  C\n  d - D\n  e f  E\n  ...  more\nSee below.\n  g  G";
+  assert.deepEqual(
+    specOf(text).commands.map(({ path }) => path),
+    ["", "a", "b", "c", "d", "e", "e f"],
+  );
+});
+
+test("a block may list a parent's option again", () => {
+  assert.equal(showOptions(specOf("Usage: t CMD\n -v  V\nUsage: t a\n -v  V\n -w  W").commands[1]), "-w");
+});
+
+for (const [text, message] of [
+  ["Options:\n -v  V", "line 1: the text has no 'Usage:' line"],
+  ["Usage: [-v]", "line 1: 'Usage:' must be followed by the program's name"],
+  ["Usage: t [<a>", "line 1: the usage line's brackets do not match"],
+  ["Usage: t <a>... <b>...", "line 1: two lists, <a> and <b>"],
+  ["Usage: t <a> A", "line 1: <a> and A would both set arg_a"],
+  ["Usage: t [-Olevel]", "line 1: '-Olevel' is not a cluster"],
+  ["Usage: t\n -a  A\n -a, --all  B", "line 3: -a is declared twice; it is also on line 2"],
+  ["Usage: t\n --[no-]a-b  A\n --no-a-b  B", "line 3: --no-a-b is declared twice"],
+  ["Usage: t\n --a-b  A\n --a_b  B", "line 3: --a-b and --a_b would both set opt_a_b"],
+  ["Usage: t\n -name N  A", "line 2: -name is a long name with one dash"],
+  ["Usage: t\n -#  A", "line 2: -# needs a long name"],
+  ["Usage: t\n --arg <a> <b>  A", "line 2: '--arg' seems to take several values"],
+  ["Usage: t\n -o FILE write here", "line 2: cannot tell whether 'FILE' is a value"],
+  ["Usage: t\n -p  one thing    -l  another", "line 2: two options side by side"],
+  ["Usage: t\n --force-<thing>  A", "line 2: cannot read '--force-<thing>'"],
+  ["Usage: t\n -n N  [defualt: 3]", "line 2: '[defualt:' is not an annotation; did you mean [default: ...]?"],
+  ["Usage: t\n -n N  [default 3]", "line 2: '[default' is not an annotation"],
+  ["Usage: t\n -n N  [requierd]", "line 2: '[requierd]' is not an annotation; did you mean [required]?"],
+  ["Usage: t\n -n N  [default: 3", "line 2: [default: has no closing ]"],
+  ["Usage: t\n -n N  [env: A] [env: B]", "line 2: [env] appears twice"],
+  ["Usage: t\n -n N  [env: $A]", "line 2: '$A' is not a variable's name"],
+  ["Usage: t\n -n N  [type: colour]", "line 2: unknown type 'colour'"],
+  ["Usage: t\n -n N  [default: 0] [range: 1..9]", "line 2: bad default: invalid value '0' for -n"],
+  ["Usage: t\n -n N  [type: int] [choices: 1, x]", "line 2: bad choice"],
+  ["Usage: t\n -n  [default: maybe]", "line 2: bad default"],
+  ["Usage: t\n -n N  [range: 9..1]", "line 2: the range 9..1 is empty"],
+  ["Usage: t\n -n N  [range: 1-9]", "line 2: '1-9' is not a range"],
+  ["Usage: t\n -n N  [count]", "line 2: [count] does not suit -n"],
+  ["Usage: t\n -n  [choices: a]", "line 2: [choices] does not suit -n"],
+  ["Usage: t\n -n N  [implied: 1]", "line 2: [implied] needs an optional value"],
+  ["Usage: t\n -n  [requires: --none]", "line 2: there is no option --none"],
+  ["Usage: t <host>\n  <hots>  H [type: int]", "line 2: <hots> has annotations"],
+  ["Usage: t CMD\nCommands:\n  a  A\n  a  B", "line 4: the command a is listed twice"],
+  [
+    "Usage: t CMD\nCommands:\n  run  A\nUsage: t rnu",
+    "line 4: 'rnu' is not in the list of commands; did you mean 'run'?",
+  ],
+  ["Usage: t CMD\n -v  V\nUsage: t a\n -v N  N", "line 4: -v is declared twice"],
+  ["Usage: t\nUsage: u", "line 2: this usage line is for 'u'"],
+  ["Usage: t\nab\0", "line 2: the text has a NUL byte"],
+]) {
+  test(`faults: ${JSON.stringify(text)}`, () => {
+    assert.throws(
+      () => specOf(text),
+      (error) => assert.equal(error.message.slice(0, message.length), message) ?? true,
+    );
+  });
+}
