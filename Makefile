@@ -133,8 +133,9 @@ fuzz: all build/checked/getopt
 	FUZZ_SCALE=20 FUZZ_SEED=$(SEED) $(NODE24) --experimental-transform-types --no-warnings --test \
 		--test-reporter=spec 'test/*-fuzz.test.js'
 
-bench: dist/getopt
-	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE)
+bench: all build/system/getopt
+	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE) build/system/getopt bin/getopt dist/getopt.cjs \
+		$(wildcard dist/getopt-portable)
 
 clean:
 	rm -rf build dist

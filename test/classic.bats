@@ -62,7 +62,7 @@ SCRIPT
   cat >complete.zsh <<'SCRIPT'
 zmodload zsh/zpty
 zpty shell zsh -fi
-zpty -w shell "fpath=($1 \$fpath); autoload compinit; compinit -uD; getopt() { print -r \"got:\$*:end\"; }"
+zpty -w shell "fpath=($1 \$fpath); autoload compinit; compinit -uD; getopt() { print -r \"got:\${*}:end\"; }"
 zpty -w shell $'getopt --dashl\t-s tc\t'
 zpty -r -m shell line '*got:-*:end*'
 print -r -- "${line##*got:}"

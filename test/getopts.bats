@@ -14,8 +14,9 @@ printf 'rest<%s>' "$*"
 SCRIPT
 }
 
-# Prefixes a script with a function that has its own loop, in the way that each shell keeps variables local.
+# with_inner BODY: prefixes a script with a function that has its own loop, in the way that each shell keeps variables local.
 with_inner() {
+  echo "body='$1'"
   cat <<'SCRIPT'
 set -eu
 eval "$(getopt --init)"
@@ -71,8 +72,7 @@ SCRIPT
 }
 
 @test "a nested loop keeps the outer one's cluster and OPTARG" {
-  export body='while getopts_long x:y opt "$@"; do printf "(%s%s)" "$opt" "${OPTARG-}"; done'
-  with_inner <<'SCRIPT' >nested
+  with_inner 'while getopts_long x:y opt "$@"; do printf "(%s%s)" "$opt" "${OPTARG-}"; done' <<'SCRIPT' >nested
 while getopts_long abf: opt "$@"; do inner -x 1 -yx2; printf '%s%s ' "$opt" "${OPTARG-}"; done
 inner -y; inner -y; echo $OPTIND
 SCRIPT
@@ -80,8 +80,7 @@ SCRIPT
 }
 
 @test "a hundred inner loops that stop early do not disturb the outer one" {
-  export body='OPTIND=1; getopts_long xy opt "$@"'
-  with_inner <<'SCRIPT' >nested
+  with_inner 'OPTIND=1; getopts_long xy opt "$@"' <<'SCRIPT' >nested
 while getopts_long ab opt "$@"; do
   n=0; while [ $((n += 1)) -le 100 ]; do inner -xy "$n"; done
   printf '%s ' "$opt"
@@ -92,8 +91,8 @@ SCRIPT
 }
 
 @test "a loop may call itself with the same arguments" {
-  export body='OPTIND=1; while getopts_long ab opt "$@"; do printf %s "$opt"; [ -n "$inside" ] || { inside=1; inner "$@"; }; done'
-  with_inner <<<'inside=; inner -ab' >nested
+  with_inner 'OPTIND=1; while getopts_long ab opt "$@"; do printf %s "$opt"; [ -n "$inside" ] || { inside=1; inner "$@"; }; done' \
+    <<<'inside=; inner -ab' >nested
   in_shells aabb <nested
 }
 

@@ -149,6 +149,10 @@ test("a mistake in the call gets a clear error and status 2", () => {
     [["no-such-getopt"], "not found on PATH"],
     [[scratchFile("orphan", "#!/no/such/shell\n")], "cannot be run"],
     [["--filter", "nothing matches this", GOOD], "no check matches"],
+    [
+      ["--scripts", scratchFile("q.tsv", 'package\tscript\targuments\n-\ts\t"-a ""b"""\n'), GOOD],
+      "q.tsv:2: the last column",
+    ],
     [["--fuzz", "many", GOOD], "Expected a whole number"],
     [
       ["--cases", scratchFile("bad.cases", "case: a\nrun: true\nstdout: bare\n"), GOOD],

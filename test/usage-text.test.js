@@ -18,6 +18,7 @@ for (const [lines, expected] of [
   ["-c, -C NUM, --context[=NUM]  C", "-c|-C:|--context::"],
   ["-c, --check, --check=first  C\n-C, --check=quiet  Q", "-c|--check::|-C"],
   ["  --color[=W],\n  --colour[=W]  C", "--color::|--colour::"],
+  ["  \x1b[1;32m-a\x1b[0m \x1b[4mN\x1b[m  A [required]", "-a:!"],
   ["-1 .. -3  Level", "-1 -2 -3"],
   ["  -a\tA\n  -b\n      B\n  -c [required]", "-a -b -c!"],
   ["  -a      A, unlike\n          -b, which\n      --long  L", "-a --long"],
@@ -75,6 +76,11 @@ test("command rows", () => {
     specOf(text).commands.map(({ path }) => path),
     ["", "a", "b", "c", "d", "e", "e f"],
   );
+});
+
+test("a block's usage line may show options before the command's words", () => {
+  const [, run] = specOf("Usage: t CMD\nCommands:\n  run  R\nUsage: t [options] run [-f] <x>").commands;
+  assert.deepEqual([run.path, showOptions(run), showOperands(run)], ["run", "-f", "x"]);
 });
 
 test("a block may list a parent's option again", () => {

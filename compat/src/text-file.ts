@@ -42,6 +42,9 @@ export function readTable(path: string, columns: string[]): Row[] {
   }
   return rows.map(({ place, cells }) => {
     if (cells.length < last) throw new UsageError(`${place}: expected ${columns.join(", ")}, with tabs between`);
+    if (/^".*"".*"$/.test(cells.slice(last).join("\t").trim())) {
+      throw new UsageError(`${place}: the last column is quoted as a spreadsheet does it; write plain words of bash`);
+    }
     return { place, cells: [...cells.slice(0, last).map((cell) => cell.trim()), cells.slice(last).join("\t").trim()] };
   });
 }

@@ -109,18 +109,22 @@ export class ArgumentReader {
       setting.occurrences++;
     } else {
       const before = setting.given.length;
+      const tookNextWord = scanner.index - 1 > scanner.word;
+      if (option.greedy && tookNextWord && !this.isPlainWord(scanner.index - 1)) {
+        throw new ArgumentError(describeError(scanner, Token.MissingValue));
+      }
       if (scanner.valueStart >= 0) setting.given.push(scanner.value());
-      while (option.greedy && scanner.cursor === 0 && this.isAtPlainWord()) {
+      while (option.greedy && scanner.cursor === 0 && this.isPlainWord(scanner.index)) {
         setting.given.push(scanner.words.text(scanner.index++));
       }
       if (setting.given.length === before) setting.given.push(name.preset ?? option.implied);
     }
   }
 
-  private isAtPlainWord(): boolean {
+  /** There, and neither an option nor `--`. */
+  private isPlainWord(word: number): boolean {
     const words = this.scanner.words;
-    const next = this.scanner.index;
-    return next < words.count && (!words.startsWithDash(next) || words.end(next) - words.start(next) === 1);
+    return word < words.count && (!words.startsWithDash(word) || words.end(word) - words.start(word) === 1);
   }
 
   private suggestOption(token: Token): string {

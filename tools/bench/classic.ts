@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { measure, outputOf, printHeading, printRow, ratio, repeat, time, WORK } from "./measure.ts";
 
 interface Call {
@@ -31,6 +32,17 @@ const CALLS: Call[] = [
     ],
   },
 ];
+
+export function benchBuilds(reference: string, builds: string[]): void {
+  const [them, ...timings] = measure(
+    100,
+    [reference, ...builds].map((program) => [program, ...CALLS[0].words]),
+  );
+  printHeading("Build", "size", "typical call", "of util-linux");
+  for (const [index, build] of builds.entries()) {
+    printRow(build, `${Math.round(statSync(build).size / 1000)} kB`, time(timings[index]), ratio(timings[index], them));
+  }
+}
 
 export function benchClassic(ours: string, reference: string, busybox: string | undefined): void {
   printHeading("Call", "getopt-ts", "util-linux", "BusyBox", "floor", "of util-linux", "of floor", "peak memory");

@@ -1,9 +1,9 @@
-// Usage: main.ts GETOPT REFERENCE. Prints the tables of docs/performance.md.
+// Usage: main.ts GETOPT REFERENCE OTHER_BUILD... Prints the tables of docs/performance.md.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, statSync } from "node:fs";
 import { cpus, release } from "node:os";
 import { resolve } from "node:path";
-import { benchClassic } from "./classic.ts";
+import { benchBuilds, benchClassic } from "./classic.ts";
 import { benchGetopts } from "./getopts.ts";
 import { outputOf, WORK } from "./measure.ts";
 import { benchUsage } from "./usage.ts";
@@ -30,3 +30,4 @@ console.log(`getopt-ts is ${Math.round(statSync(ours).size / 1000)} kB`);
 benchClassic(ours, reference, locate("busybox"));
 benchGetopts(ours);
 benchUsage(ours, reference);
+benchBuilds(reference, process.argv.slice(4));

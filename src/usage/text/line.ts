@@ -1,12 +1,17 @@
+import { isDigit } from "../../bytes/characters.ts";
 import { bytesOf, textOf } from "../../bytes/text.ts";
 import { columnOf, skipSpaces, trimmed } from "./spacing.ts";
 
 const ELLIPSIS = "\xe2\x80\xa6";
+const COLOUR_START = "\x1b[";
 
 /** One line of help text. */
 export class Line {
   /** In the file that it came from. */
   readonly number: number;
+  /** For printing. */
+  readonly written: string;
+  /** For taking values from: the same without colour codes. */
   readonly raw: string;
   /** For reading the layout: without no-break spaces or trailing spaces. */
   readonly text: string;
@@ -14,10 +19,12 @@ export class Line {
   readonly start: number;
   readonly indent: number;
 
-  constructor(number: number, raw: string) {
+  constructor(number: number, written: string) {
+    const raw = written.includes(COLOUR_START) ? withoutColours(written) : written;
     const plain = withPlainSpaces(raw.includes(ELLIPSIS) ? raw.split(ELLIPSIS).join("...") : raw);
     const content = trimmed(plain);
     this.number = number;
+    this.written = written;
     this.raw = raw;
     this.start = content === "" ? 0 : skipSpaces(plain, 0);
     this.text = plain.slice(0, this.start + content.length);
@@ -36,6 +43,17 @@ export class Line {
     }
     return rawAt < 0 ? "" : this.raw.slice(rawAt);
   }
+}
+
+function withoutColours(text: string): string {
+  const pieces: string[] = [];
+  for (const piece of text.split(COLOUR_START)) {
+    let end = 0;
+    while (isDigit(piece.charCodeAt(end)) || piece.charAt(end) === ";") end++;
+    if (pieces.length === 0) pieces.push(piece);
+    else pieces.push(piece.charAt(end) === "m" ? piece.slice(end + 1) : COLOUR_START + piece);
+  }
+  return pieces.join("");
 }
 
 /** How many bytes the UTF-8 character here has; 1 if it is not one. */

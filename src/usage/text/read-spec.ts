@@ -54,10 +54,11 @@ function hasRequiredWord(elements: Element[]): boolean {
   return elements.some((element: Element): boolean => element.shape !== Shape.Optional && !isForShow(element));
 }
 
-/** The lower-case words that a form starts with. */
-function leadingWords(elements: Element[]): string[] {
+/** The lower-case words that a form starts with. `amongOptions` allows `box [options] image rm`. */
+function leadingWords(elements: Element[], amongOptions: boolean): string[] {
   const words: string[] = [];
   for (const element of elements) {
+    if (amongOptions && (element.shape === Shape.Optional || isForShow(element))) continue;
     if (!isBareWord(element) || element.repeated || !isCommandName(element.word)) break;
     if (element.word === "command" || element.word === "options") break;
     words.push(element.word);
@@ -65,10 +66,20 @@ function leadingWords(elements: Element[]): string[] {
   return words;
 }
 
+function withoutBareWords(elements: Element[], count: number): Element[] {
+  const rest: Element[] = [];
+  let dropped = 0;
+  for (const element of elements) {
+    if (dropped < count && isBareWord(element)) dropped++;
+    else rest.push(element);
+  }
+  return rest;
+}
+
 /** In `git remote add <name>` the words are the program's name; in `greet name` the word is an operand. */
 function wordsOfProgramName(forms: Form[]): string[] {
   const elements = readSynopsis(forms[0]!);
-  const words = leadingWords(elements);
+  const words = leadingWords(elements, false);
   const hasPlaceholders = elements
     .slice(words.length)
     .some(
@@ -99,8 +110,8 @@ class SpecReader {
     const draft = this.drafts[index]!;
     for (const form of block.forms) {
       const elements = readSynopsis(form);
-      const named = Math.min(leadingWords(elements).length, this.nameWords.length + command.depth);
-      draft.synopses.push(elements.slice(named));
+      const named = Math.min(leadingWords(elements, true).length, this.nameWords.length + command.depth);
+      draft.synopses.push(withoutBareWords(elements, named));
       draft.formLines.push(form.line);
     }
     for (const row of block.options) draft.options.push(row);
@@ -111,7 +122,7 @@ class SpecReader {
     let end = block.lines.length;
     while (block.lines[first]!.text === "") first++;
     while (block.lines[end - 1]!.text === "") end--;
-    for (let at = first; at < end; at++) command.help.push(block.lines[at]!.raw);
+    for (let at = first; at < end; at++) command.help.push(block.lines[at]!.written);
   }
 
   /** The command whose block a later usage line starts. */
@@ -119,7 +130,7 @@ class SpecReader {
     if (baseName(form.program) !== baseName(this.program)) {
       throw faultAt(form.line, `this usage line is for '${form.program}', but the first is for '${this.program}'`);
     }
-    const words = leadingWords(readSynopsis(form));
+    const words = leadingWords(readSynopsis(form), this.spec.commands[0]!.listsSubcommands);
     const skipped = this.nameWords.length;
     if (words.slice(0, skipped).join(" ") !== this.nameWords.join(" ")) {
       throw faultAt(
