@@ -22,8 +22,9 @@ SHELL_CODE = .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash e
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
 NODE24 := tools/node/node_modules/.bin/node
 MODULES := node_modules/.package-lock.json
-# Spelled out, since npm passes its own settings down when it runs make for a pack or an install.
-NPM_CI := npm ci --ignore-scripts --include=dev --include=optional --global=false --dry-run=false \
+# Not `npm ci`: it refuses a lock file without scriptc's optional packages for other platforms, which not
+# every registry has. The flags are spelled out since npm passes its own down when it runs make.
+NPM_INSTALL := npm install --no-save --ignore-scripts --include=dev --include=optional --global=false --dry-run=false \
 	--no-audit --no-fund --loglevel=error
 NATIVE_INPUTS := $(SOURCES) tools/build-native.ts tools/cold-code.ts $(MODULES) $(NODE24)
 ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
@@ -36,12 +37,12 @@ NPM_NATIVE := dist/native/$(PLATFORM)/getopt
 all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
 
 $(MODULES): package-lock.json
-	$(NPM_CI) --prefix .
+	$(NPM_INSTALL) --prefix .
 	touch $@
 
 # Where the registry has no Node 24 for the platform, the system's must be new enough.
 $(NODE24): tools/node/package-lock.json
-	$(NPM_CI) --prefix tools/node
+	$(NPM_INSTALL) --prefix tools/node
 	test -x $@ || { mkdir -p $(@D) && cp "$$(node -p process.execPath)" $@; }
 	touch $@
 
