@@ -76,6 +76,6 @@ SCRIPT
   for flag in "${flags[@]% }"; do
     grep -qE -- "Fl ${flag#-}( |$)" "$ROOT/man/getopt.1"
     grep -qE -- "$flag([ ')]|$)" "$ROOT/share/completions/getopt.bash"
-    grep -qE -- "${flag}[][=},]" "$ROOT/share/completions/_getopt"
+    grep -qE -- "${flag}[=},[]" "$ROOT/share/completions/_getopt"
   done
 }

@@ -4,7 +4,7 @@ bats_require_minimum_version 1.5.0
 export ROOT=${BATS_TEST_DIRNAME%/test}
 export REFERENCE=${REFERENCE:-/usr/bin/getopt}
 export LC_ALL=C
-unset POSIXLY_CORRECT GETOPT_COMPATIBLE
+unset POSIXLY_CORRECT GETOPT_COMPATIBLE MAKEFLAGS MAKELEVEL
 
 setup() {
   PATH=$ROOT/dist:$PATH
