@@ -1,6 +1,7 @@
 // How a help text is read. What a spec then does with a command line is in cases/.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isAction } from "../src/usage/spec.ts";
 import { showOperands, showOptions, specOf } from "./support/spec.js";
 
 const program = (text) => specOf(text).commands[0];
@@ -63,6 +64,17 @@ for (const [text, operands, options = ""] of [
 test("the program's name may have several words", () => {
   const spec = specOf("Usage: git remote add [options] <name>");
   assert.deepEqual([spec.name, showOperands(spec.commands[0])], ["git remote add", "name"]);
+});
+
+test("a lone -h is help unless its description says otherwise", () => {
+  const isHelp = (description) => isAction(program(`Usage: t\n  -h${description}`).options[0]);
+  assert.deepEqual(["", "  Help", "  Show this", "  Human sizes", " HOST  Help desk"].map(isHelp), [
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test("with -a, a long name may have one dash", () => {

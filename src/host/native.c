@@ -21,8 +21,10 @@ static char **arg_vector;
 __attribute__((constructor))
 #endif
 void __wrap_scr_lib_init(int argc, char **argv) {
-  arg_count = argc;
-  arg_vector = argv;
+  /* Linux before 5.18 lets a program start without even a name. */
+  static char *nameless[] = {"", NULL};
+  arg_count = argc > 0 ? argc : 1;
+  arg_vector = argc > 0 ? argv : nameless;
 }
 
 int32_t host_arg_count(void) { return arg_count; }

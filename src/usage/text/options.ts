@@ -50,10 +50,8 @@ export class OptionDeclarer {
     refusePattern(written[0]!.text, row);
     if (this.declareShorthand(written, line)) return;
     const option = this.build(written, line);
-    if (written.length === 1 && written[0]!.text === "-h" && option.role === Role.Help) {
-      const text = lowerCased(`${row.line.text} ${row.description.join(" ")}`);
-      if (row.column >= 0 && !text.includes("help") && !text.includes("usage")) option.role = Role.Flag;
-    }
+    if (written.length === 1 && option.label === "-h" && isAction(option) && !describesHelp(row))
+      option.role = Role.Flag;
     option.greedy = head.greedy;
     option.isList = option.role === Role.Value && (head.greedy || head.repeats);
     option.counts = option.role === Role.Flag && head.repeats;
@@ -159,6 +157,15 @@ export class OptionDeclarer {
     option.names.push(shorthand);
     return true;
   }
+}
+
+/** Whether a lone `-h` is the help option, or has been claimed, as in `-h  human-readable sizes`. */
+function describesHelp(row: Row): boolean {
+  const text = lowerCased(`${row.line.text} ${row.description.join(" ")}`);
+  for (const sign of ["help", "usage", "show this", "print this", "display this", "this message", "this text"]) {
+    if (text.includes(sign)) return true;
+  }
+  return row.column < 0;
 }
 
 /** All that makes two declarations behave alike. */
