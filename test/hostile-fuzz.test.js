@@ -93,11 +93,14 @@ function agreesWithSource(calls, launcher, runs) {
   assert.ok(statuses.size > 1, "the calls all ended alike, so they test little");
 }
 
+// Debian's `valgrind` is a shell script, and a shell resets OPTIND.
+const VALGRIND = needs("valgrind.bin").skip ? "valgrind" : "valgrind.bin";
+
 for (const [mode, calls] of Object.entries(CALLS)) {
   const isUsage = mode === "usage mode";
   test(`${mode}: hostile calls`, () => agreesWithSource(calls, [NATIVE], isUsage ? 1500 : 300));
   test(`${mode}: hostile calls under valgrind`, needs("valgrind"), () =>
-    agreesWithSource(calls, ["valgrind", "-q", "--error-exitcode=99", CHECKED], isUsage ? 20 : 8),
+    agreesWithSource(calls, [VALGRIND, "-q", "--error-exitcode=99", CHECKED], isUsage ? 20 : 8),
   );
 }
 
