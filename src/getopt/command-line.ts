@@ -5,7 +5,7 @@ import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import type { Invocation } from "../shell/invocation.ts";
 import { isVariableName } from "../shell/variable.ts";
 import { declareLongs } from "./declarations.ts";
-import { addLongFlags, Flag, flagLetters } from "./flags.ts";
+import { addMoreLongFlags, Flag, flagLetters } from "./flags.ts";
 import { helpText, versionText } from "./help.ts";
 import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 
@@ -56,8 +56,12 @@ function checkUsageMode(call: Invocation, request: Request): void {
 }
 
 function nextFlag(scanner: Scanner): Token {
-  if (scanner.table.longs.count === 0 && scanner.isAtLongOption()) addLongFlags(scanner.table.longs);
-  return scanner.next();
+  let token = scanner.next();
+  while (token === Token.Unknown && scanner.spelling === Spelling.TwoDashes && addMoreLongFlags(scanner.table.longs)) {
+    scanner.index = scanner.word;
+    token = scanner.next();
+  }
+  return token;
 }
 
 function takeOptstring(call: Invocation, request: Request): void {

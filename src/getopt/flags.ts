@@ -43,8 +43,18 @@ export function flagLetters(): OptionTable {
   return table;
 }
 
-/** Apart from the letters because most calls use none of these, and declaring them is a quarter of their work. */
-export function addLongFlags(longs: LongOptions): void {
+/**
+ * Declares the next group of long flags, and is false once there is none. They wait until a word needs them:
+ * declaring them costs more than a typical call does, and ours must not slow one that uses util-linux's.
+ */
+export function addMoreLongFlags(longs: LongOptions): boolean {
+  if (longs.count === 0) addClassicFlags(longs);
+  else if (longs.meaning(longs.count - 1) < Flag.NoAbbrev) addOwnFlags(longs);
+  else return false;
+  return true;
+}
+
+function addClassicFlags(longs: LongOptions): void {
   // In the order in which util-linux lists possibilities.
   longs.addText("options", Arity.Required, Flag.Options, 0);
   longs.addText("longoptions", Arity.Required, Flag.LongOptions, 0);
@@ -58,6 +68,9 @@ export function addLongFlags(longs: LongOptions): void {
   longs.addText("name", Arity.Required, Flag.Name, 0);
   longs.addText("version", Arity.Flag, Flag.Version, 0);
   longs.addText("unknown", Arity.Flag, Flag.Unknown, SHORTEST_UNKNOWN);
+}
+
+function addOwnFlags(longs: LongOptions): void {
   longs.addText("no-abbrev", Arity.Flag, Flag.NoAbbrev, WHOLE);
   longs.addText("keep-unknown", Arity.Flag, Flag.KeepUnknown, WHOLE);
   longs.addText("stop-at-unknown", Arity.Flag, Flag.StopAtUnknown, WHOLE);

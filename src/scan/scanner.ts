@@ -112,13 +112,6 @@ export class Scanner {
     return this.readCluster(start + 1);
   }
 
-  /** Whether the next word is `--` and more. */
-  isAtLongOption(): boolean {
-    if (this.index >= this.words.count) return false;
-    const start = this.words.start(this.index);
-    return this.bytes[start] === Byte.Dash && this.bytes[start + 1] === Byte.Dash && this.bytes[start + 2] !== Byte.Nul;
-  }
-
   /** After an operand: passes the plain operands that follow, so that `word` up to `index` is a run of them. */
   skipOperands(): void {
     this.index = this.words.nextDashWord(this.index);
