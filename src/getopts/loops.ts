@@ -1,11 +1,5 @@
 import { decimalValue, isAllDigits } from "../bytes/characters.ts";
 
-export enum Phase {
-  Ended,
-  BetweenWords,
-  InCluster,
-}
-
 /** Where one loop stands. */
 export class Position {
   /** A hash of the optstring, which all calls of one function share. */
@@ -13,8 +7,8 @@ export class Position {
   /** A hash of the optstring, the name and the arguments. */
   readonly loop: number;
   optind: number;
-  phase: Phase = Phase.BetweenWords;
-  /** How far into the word before `optind` its cluster goes on. */
+  running: boolean = true;
+  /** How far into the word before `optind` its cluster goes on; 0 between words. */
   offset: number = 0;
 
   constructor(family: number, loop: number, optind: number) {
@@ -47,7 +41,7 @@ export class Loops {
       }
       if (numbers.length !== 5) continue;
       const position = new Position(numbers[0]!, numbers[1]!, numbers[2]!);
-      position.phase = numbers[3]!;
+      position.running = numbers[3]! !== 0;
       position.offset = numbers[4]!;
       this.positions.push(position);
     }
@@ -59,24 +53,24 @@ export class Loops {
    */
   resume(wanted: Position, localInherits: boolean): void {
     const own = this.latest(wanted.loop);
-    const phase = own < 0 ? Phase.Ended : this.positions[own]!.phase;
+    const running = own >= 0 && this.positions[own]!.running;
     // A restart in mid-cluster may be a recursive call, and then the old position is needed again.
-    if (wanted.optind === 1 && phase === Phase.InCluster) return;
+    if (wanted.optind === 1 && running && this.positions[own]!.offset > 0) return;
     if (own >= 0) {
       const left = this.remove(own);
       if (left.optind === wanted.optind) wanted.offset = left.offset;
     }
-    if (localInherits && phase === Phase.Ended && this.wasLeftAt(wanted.optind)) wanted.optind = 1;
+    if (localInherits && !running && this.wasLeftAt(wanted.optind)) wanted.optind = 1;
   }
 
   /** Notes where the step stopped, and gives the new GETOPTS_STATE. */
   save(position: Position): string {
-    const returnsToCaller = position.phase === Phase.Ended && this.latest(position.loop) >= 0;
+    const returnsToCaller = !position.running && this.latest(position.loop) >= 0;
     if (this.positions.length >= MOST_POSITIONS) this.forgetLeastNeeded();
     if (!returnsToCaller) this.positions.push(position);
     const entries: string[] = [];
     for (const each of this.positions) {
-      entries.push(`${each.family}.${each.loop}.${each.optind}.${each.phase}.${each.offset}`);
+      entries.push(`${each.family}.${each.loop}.${each.optind}.${each.running ? 1 : 0}.${each.offset}`);
     }
     return entries.join(" ");
   }
@@ -106,7 +100,7 @@ export class Loops {
     let highest = 0;
     for (let index = 0; index < this.positions.length; index++) {
       const position = this.positions[index]!;
-      let score = position.phase === Phase.Ended ? 1 : 0;
+      let score = position.running ? 0 : 1;
       for (const other of this.positions) score += other.family === position.family ? 2 : 0;
       if (score < highest) continue;
       highest = score;

@@ -4,7 +4,7 @@ import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import type { Invocation } from "../shell/invocation.ts";
 import { quoted } from "../shell/quote.ts";
 import { isVariableName } from "../shell/variable.ts";
-import { hashOf, Loops, Phase, Position } from "./loops.ts";
+import { hashOf, Loops, Position } from "./loops.ts";
 import { Optstring } from "./optstring.ts";
 
 enum Status {
@@ -45,7 +45,7 @@ export function runStep(call: Invocation, from: number): number {
   const ended = token === Token.End || token === Token.Terminator || token === Token.Operand;
   position.optind = (token === Token.Operand ? scanner.word : scanner.index) - base;
   position.offset = scanner.cursor === 0 ? 0 : scanner.cursor - words.start(scanner.word);
-  position.phase = ended ? Phase.Ended : position.offset > 0 ? Phase.InCluster : Phase.BetweenWords;
+  position.running = !ended;
 
   if (ended) assign(call, name, "?", undefined);
   else assignOption(call, name, optstring, scanner, token);
