@@ -21,6 +21,7 @@ SHELL_CODE = .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash e
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
 NODE24 := tools/node/node_modules/.bin/node
+NODE_TEST := $(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec
 MODULES := node_modules/.package-lock.json
 # Not `npm ci`: it refuses a lock file without scriptc's optional packages for other platforms, which not
 # every registry has. The flags are spelled out since npm passes its own down when it runs make.
@@ -119,8 +120,7 @@ test:
 
 test-built: all build/checked/getopt build/system/getopt dist/getopt-portable
 	REFERENCE=$(REFERENCE) node_modules/bats/bin/bats test
-	REFERENCE=$(REFERENCE) $(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec \
-		--test-concurrency=2 'test/*.test.js'
+	REFERENCE=$(REFERENCE) $(NODE_TEST) --test-concurrency=2 'test/*.test.js'
 
 lint: $(MODULES)
 	node_modules/.bin/biome check --error-on-warnings .
@@ -131,8 +131,7 @@ lint: $(MODULES)
 fuzz: all build/checked/getopt
 	bin/getopt-conformance --no-builtin --fuzz $(RUNS) --seed $(SEED) -r $(REFERENCE) dist/getopt
 	bin/getopt-conformance --no-builtin --fuzz $$(($(RUNS) / 10 + 1)) --seed $(SEED) -r $(REFERENCE) dist/getopt.cjs
-	FUZZ_SCALE=20 FUZZ_SEED=$(SEED) $(NODE24) --experimental-transform-types --no-warnings --test \
-		--test-reporter=spec 'test/*-fuzz.test.js'
+	FUZZ_SCALE=20 FUZZ_SEED=$(SEED) $(NODE_TEST) 'test/*-fuzz.test.js'
 
 bench: all build/system/getopt
 	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE) build/system/getopt bin/getopt dist/getopt.cjs \

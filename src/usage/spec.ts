@@ -1,5 +1,5 @@
 // What a help text declares, as plain data. Commands refer to each other by index:
-// natively, a type that can reach itself pays for cycle collection.
+// the static builds do not collect cycles of references.
 import type { Arity } from "../scan/arity.ts";
 
 export enum Role {

@@ -4,7 +4,7 @@ import { fitsShellArithmetic, isFloat, isInteger, isIntegerBelow, plainInteger }
 import { type Parameter, Role, ValueType } from "./spec.ts";
 import { didYouMean } from "./suggest.ts";
 
-/** `origin` is empty for the command line, else like ` from $PORT`. */
+/** `origin` is empty for the command line, else like ` (from $PORT)`. */
 export function invalidValue(parameter: Parameter, given: string, origin: string, expected: string): ArgumentError {
   return new ArgumentError(`invalid value '${given}' for ${parameter.label}${origin}: expected ${expected}`);
 }

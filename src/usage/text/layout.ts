@@ -134,24 +134,24 @@ export class Layout {
   }
 
   private readRow(line: Line, at: number): boolean {
-    if (line.indent <= this.headingIndent && findGap(line.text, line.start) < 0) this.section = Section.Plain;
+    const hasGap = findGap(line.text, line.start) >= 0;
+    if (line.indent <= this.headingIndent && !hasGap) this.section = Section.Plain;
     if (this.section === Section.Examples && line.indent > this.headingIndent) return false;
     if (isOptionAt(line.text, line.start)) return this.readOption(line, at);
-    if (line.text.endsWith(":") && findGap(line.text, line.start) < 0) return false;
+    if (line.text.endsWith(":") && !hasGap) return false;
     const row = new Row(line);
     const end = bracketedWordEnd(line.text, line.start, (): boolean => false);
     const gap = findGap(line.text, end);
     if (this.section === Section.Commands && readCommandNames(line).length > 0) {
       this.block().commands.push(line);
+      if (gap >= 0) row.describeFrom(line, skipSpaces(line.text, gap));
     } else {
       row.term = line.text.slice(line.start, end);
       const isPlaceholder = row.term.startsWith("<") || row.term.startsWith("[") || isUpperWord(row.term);
       const standsAlone = gap === end || (isPlaceholder && (end === line.text.length || row.term.startsWith("<")));
       if (line.indent === 0 || !standsAlone) return false;
       this.block().terms.push(row);
-    }
-    if (row.term === "" ? gap >= 0 : end < line.text.length) {
-      row.describeFrom(line, skipSpaces(line.text, row.term === "" ? gap : end));
+      if (end < line.text.length) row.describeFrom(line, skipSpaces(line.text, end));
     }
     this.row = row;
     return true;

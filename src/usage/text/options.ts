@@ -20,6 +20,13 @@ export function variableKey(name: string): string {
   return textOf(bytes, 0, bytes.length);
 }
 
+/** What `...` means: after a value it is `greedy`, after a name or its brackets it `repeats`. */
+export function applyDots(option: Parameter, greedy: boolean, repeats: boolean): void {
+  option.greedy = greedy;
+  option.isList = option.role === Role.Value && (greedy || repeats);
+  option.counts = option.role === Role.Flag && repeats;
+}
+
 export class OptionDeclarer {
   readonly oneDashLong: boolean;
   private readonly spec: Spec;
@@ -52,9 +59,7 @@ export class OptionDeclarer {
     const option = this.build(written, line);
     if (written.length === 1 && option.label === "-h" && isAction(option) && !describesHelp(row))
       option.role = Role.Flag;
-    option.greedy = head.greedy;
-    option.isList = option.role === Role.Value && (head.greedy || head.repeats);
-    option.counts = option.role === Role.Flag && head.repeats;
+    applyDots(option, head.greedy, head.repeats);
     if (!isAction(option)) annotate(option, row.description.join(" "));
     this.add(option);
   }

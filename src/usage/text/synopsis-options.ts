@@ -3,7 +3,7 @@ import { Arity } from "../../scan/arity.ts";
 import { faultAt } from "../errors.ts";
 import { isAction, type OptionName, type Parameter, Role } from "../spec.ts";
 import { isOptionAt, OptionHead, WrittenName } from "./option-head.ts";
-import type { OptionDeclarer } from "./options.ts";
+import { applyDots, type OptionDeclarer } from "./options.ts";
 import { type Element, hasBar, Shape } from "./synopsis.ts";
 
 function isOption(element: Element): boolean {
@@ -74,9 +74,7 @@ export class SynopsisOptions {
     if (names.length === 0) return at;
     const option = this.declarer.build(names, this.line);
     option.required = required && !isAction(option);
-    option.greedy = greedy;
-    option.isList = option.role === Role.Value && (greedy || repeats);
-    option.counts = option.role === Role.Flag && repeats;
+    applyDots(option, greedy, repeats);
     this.declarer.add(option);
     return at;
   }
