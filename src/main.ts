@@ -1,11 +1,11 @@
-import { readCommandLine } from "./getopt/command-line.ts";
+import { readCommandLine } from "./cli/command-line.ts";
+import { Invocation } from "./cli/invocation.ts";
+import { Action, UnknownPolicy } from "./cli/request.ts";
 import { Normalizer } from "./getopt/normalizer.ts";
-import { Action, UnknownPolicy } from "./getopt/request.ts";
 import { isNamedGetopts, printFunction } from "./getopts/function.ts";
 import { runGetopts } from "./getopts/main.ts";
 import { runStep } from "./getopts/step.ts";
 import type { Host } from "./host/host.ts";
-import { Invocation } from "./shell/invocation.ts";
 import { runUsage } from "./usage/main.ts";
 
 /** Runs the program and gives its exit status. */

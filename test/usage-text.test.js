@@ -1,7 +1,7 @@
 // How a help text is read. What a spec then does with a command line is in cases/.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isAction } from "../src/usage/spec.ts";
+import { isAction } from "../src/usage/spec/spec.ts";
 import { showOperands, showOptions, specOf } from "./support/spec.js";
 
 const program = (text) => specOf(text).commands[0];

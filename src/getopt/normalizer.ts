@@ -1,12 +1,12 @@
 import { IntList } from "../bytes/int-list.ts";
 import { textOf } from "../bytes/text.ts";
+import type { Invocation } from "../cli/invocation.ts";
+import { type Request, Status, UnknownPolicy } from "../cli/request.ts";
 import { takesValue } from "../scan/arity.ts";
 import { describeError } from "../scan/diagnostic.ts";
 import { Scanner, Spelling, Token } from "../scan/scanner.ts";
-import type { Invocation } from "../shell/invocation.ts";
 import { type Modes, Ordering, readOptstring } from "./optstring.ts";
 import { Printer } from "./printer.ts";
-import { type Request, Status, UnknownPolicy } from "./request.ts";
 
 /** Declared letters that util-linux mistakes for the other things that getopt(3) returns. */
 enum Sentinel {

@@ -1,6 +1,6 @@
 import { Byte } from "../bytes/byte.ts";
-import { declareLetters } from "./declarations.ts";
-import type { Request } from "./request.ts";
+import type { Request } from "../cli/request.ts";
+import { declareLetters } from "../scan/declarations.ts";
 
 /** What an operand does to the words after it. */
 export enum Ordering {

@@ -1,9 +1,9 @@
 import { Byte } from "../bytes/byte.ts";
 import { bytesOf } from "../bytes/text.ts";
+import type { Request } from "../cli/request.ts";
 import type { Scanner } from "../scan/scanner.ts";
 import type { Output } from "../shell/output.ts";
 import { Quoting, writeWord, writeWords } from "../shell/quote.ts";
-import type { Request } from "./request.ts";
 
 /** Prints the parts of getopt's one line of output, each after a space. */
 export class Printer {

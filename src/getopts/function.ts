@@ -1,6 +1,6 @@
 import { baseName } from "../bytes/text.ts";
+import type { Invocation } from "../cli/invocation.ts";
 import { NAME_VARIABLE } from "../host/host.ts";
-import type { Invocation } from "../shell/invocation.ts";
 import { quoted } from "../shell/quote.ts";
 
 /** Prints the shell code that defines getopts_long. It calls this very executable, whatever PATH holds. */

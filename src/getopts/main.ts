@@ -1,4 +1,4 @@
-import type { Invocation } from "../shell/invocation.ts";
+import type { Invocation } from "../cli/invocation.ts";
 import { VERSION } from "../version.ts";
 import { printFunction } from "./function.ts";
 import { runStep } from "./step.ts";

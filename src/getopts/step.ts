@@ -1,7 +1,7 @@
 import { decimalValue, isAllDigits, isDigit } from "../bytes/characters.ts";
+import type { Invocation } from "../cli/invocation.ts";
 import { describeError } from "../scan/diagnostic.ts";
 import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
-import type { Invocation } from "../shell/invocation.ts";
 import { quoted } from "../shell/quote.ts";
 import { isVariableName } from "../shell/variable.ts";
 import { hashOf, Loops, Position } from "./loops.ts";

@@ -1,13 +1,13 @@
 import { bytesOf } from "../bytes/text.ts";
+import type { Invocation } from "../cli/invocation.ts";
 import type { Dialect } from "../scan/scanner.ts";
-import type { Invocation } from "../shell/invocation.ts";
-import { ArgumentReader } from "./arguments.ts";
-import { CodeWriter } from "./code.ts";
+import { CodeWriter } from "./emit/assignments.ts";
 import { ArgumentError, TextError } from "./errors.ts";
-import { resolve } from "./resolve.ts";
-import { type Command, lineage, Role, type Spec } from "./spec.ts";
-import { readSpec } from "./text/read-spec.ts";
-import { linesOfFile, linesOfText } from "./text/source.ts";
+import { ArgumentReader } from "./match/arguments.ts";
+import { resolve } from "./match/resolve.ts";
+import { readSpec } from "./read/read-spec.ts";
+import { linesOfFile, linesOfText } from "./read/source.ts";
+import { type Command, lineage, Role, type Spec } from "./spec/spec.ts";
 
 enum Status {
   Ok = 0,

@@ -1,5 +1,5 @@
-import { readSpec } from "../../src/usage/text/read-spec.ts";
-import { linesOfText } from "../../src/usage/text/source.ts";
+import { readSpec } from "../../src/usage/read/read-spec.ts";
+import { linesOfText } from "../../src/usage/read/source.ts";
 
 export function specOf(text, oneDashLong = false) {
   return readSpec(linesOfText(Buffer.from(text, "latin1")), oneDashLong);

@@ -1,12 +1,12 @@
 import { baseName } from "../bytes/text.ts";
 import type { Words } from "../bytes/words.ts";
+import { declareLongs } from "../scan/declarations.ts";
 import { describeError } from "../scan/diagnostic.ts";
 import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
-import type { Invocation } from "../shell/invocation.ts";
 import { isVariableName } from "../shell/variable.ts";
-import { declareLongs } from "./declarations.ts";
 import { addMoreLongFlags, Flag, flagLetters } from "./flags.ts";
 import { helpText, versionText } from "./help.ts";
+import type { Invocation } from "./invocation.ts";
 import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 
 /** Reads getopt's own flags. Each acts when it is met, so `-T` hides a mistake after it but not one before. */

@@ -3,10 +3,10 @@ import { isLower, isUpper, lowerCased } from "../../bytes/characters.ts";
 import { Arity } from "../../scan/arity.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { ArgumentError, faultAt } from "../errors.ts";
-import { isFloat, isInteger, plainInteger } from "../numbers.ts";
-import { type OptionName, type Parameter, Role, ValueType } from "../spec.ts";
+import { isFloat, isInteger, plainInteger } from "../spec/numbers.ts";
+import { type OptionName, type Parameter, Role, ValueType } from "../spec/spec.ts";
+import { checkedItems, isBelow } from "../spec/values.ts";
 import { nearest } from "../suggest.ts";
-import { checkedItems, isBelow } from "../values.ts";
 import { trimmedRaw, withPlainSpaces } from "./line.ts";
 import { closingBracket, isSpace, skipSpaces, trimmed } from "./spacing.ts";
 

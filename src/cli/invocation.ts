@@ -2,7 +2,7 @@ import { baseName } from "../bytes/text.ts";
 import type { Words } from "../bytes/words.ts";
 import { describeErrno, Errno } from "../host/errno.ts";
 import { type Host, NAME_VARIABLE } from "../host/host.ts";
-import { Output } from "./output.ts";
+import { Output } from "../shell/output.ts";
 
 const WRITE_FAILED = 3;
 const LARGEST_STDIO_BUFFER = 8192;

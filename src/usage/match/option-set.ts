@@ -1,7 +1,7 @@
-import { Arity } from "../scan/arity.ts";
-import { OptionTable } from "../scan/option-table.ts";
-import { type Scanner, Spelling } from "../scan/scanner.ts";
-import { type Command, lineage, OptionName, Parameter, Role, type Spec } from "./spec.ts";
+import { Arity } from "../../scan/arity.ts";
+import { OptionTable } from "../../scan/option-table.ts";
+import { type Scanner, Spelling } from "../../scan/scanner.ts";
+import { type Command, lineage, OptionName, Parameter, Role, type Spec } from "../spec/spec.ts";
 
 /** The options that one command accepts: its own, its parents', and help and version. */
 export class OptionSet {

@@ -1,12 +1,12 @@
 // Reads a script's command line by its spec.
-import type { Words } from "../bytes/words.ts";
-import { describeError } from "../scan/diagnostic.ts";
-import { type Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
-import { ArgumentError } from "./errors.ts";
+import type { Words } from "../../bytes/words.ts";
+import { describeError } from "../../scan/diagnostic.ts";
+import { type Dialect, Scanner, Spelling, Token } from "../../scan/scanner.ts";
+import { ArgumentError } from "../errors.ts";
+import { type Command, isAction, type Parameter, Role, type Spec } from "../spec/spec.ts";
+import { didYouMean } from "../suggest.ts";
 import { OptionSet } from "./option-set.ts";
 import { Origin, Settings } from "./setting.ts";
-import { type Command, isAction, type Parameter, Role, type Spec } from "./spec.ts";
-import { didYouMean } from "./suggest.ts";
 
 export class ArgumentReader {
   /** The command reached so far. */

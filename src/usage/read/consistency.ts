@@ -1,6 +1,6 @@
 // The faults of a text that no single line shows.
 import { faultAt } from "../errors.ts";
-import { type Command, findOption, isAction, type Parameter, type Spec, variableOf } from "../spec.ts";
+import { type Command, findOption, isAction, type Parameter, type Spec, variableOf } from "../spec/spec.ts";
 
 export function checkConsistency(spec: Spec): void {
   // By a command's index and a variable's name.

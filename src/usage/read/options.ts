@@ -5,7 +5,7 @@ import { isAlphanumeric, isDigit, lowerCased } from "../../bytes/characters.ts";
 import { bytesOf, characterOf, textOf } from "../../bytes/text.ts";
 import { Arity } from "../../scan/arity.ts";
 import { faultAt } from "../errors.ts";
-import { type Command, findOption, isAction, OptionName, Parameter, Role, type Spec } from "../spec.ts";
+import { type Command, findOption, isAction, OptionName, Parameter, Role, type Spec } from "../spec/spec.ts";
 import { annotate } from "./annotations.ts";
 import type { Row } from "./layout.ts";
 import { WrittenName } from "./option-head.ts";

@@ -1,9 +1,9 @@
 // The shell code that a script evaluates. Every byte from outside goes through `quoted`.
-import type { Output } from "../shell/output.ts";
-import { quoted } from "../shell/quote.ts";
-import type { ArgumentReader } from "./arguments.ts";
-import { Setting } from "./setting.ts";
-import { isAction, Role, type Spec, variableOf } from "./spec.ts";
+import type { Output } from "../../shell/output.ts";
+import { quoted } from "../../shell/quote.ts";
+import type { ArgumentReader } from "../match/arguments.ts";
+import { Setting } from "../match/setting.ts";
+import { isAction, Role, type Spec, variableOf } from "../spec/spec.ts";
 
 export class CodeWriter {
   private readonly out: Output;

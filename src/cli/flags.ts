@@ -1,8 +1,8 @@
 import { bytesOf } from "../bytes/text.ts";
 import { Arity } from "../scan/arity.ts";
+import { declareLetters } from "../scan/declarations.ts";
 import type { LongOptions } from "../scan/long-options.ts";
 import { OptionTable } from "../scan/option-table.ts";
-import { declareLetters } from "./declarations.ts";
 
 /** getopt's own flags. One that has a letter is that letter's byte. */
 export enum Flag {

@@ -1,8 +1,6 @@
 // Completes what the command line gave: operands get their names, gaps are filled, and all is checked.
-import { FileKind, type Host } from "../host/host.ts";
-import type { ArgumentReader } from "./arguments.ts";
-import { ArgumentError } from "./errors.ts";
-import { Origin, type Setting, type Settings } from "./setting.ts";
+import { FileKind, type Host } from "../../host/host.ts";
+import { ArgumentError } from "../errors.ts";
 import {
   type Command,
   findOption,
@@ -13,8 +11,10 @@ import {
   Role,
   type Spec,
   ValueType,
-} from "./spec.ts";
-import { checkedItems, invalidValue } from "./values.ts";
+} from "../spec/spec.ts";
+import { checkedItems, invalidValue } from "../spec/values.ts";
+import type { ArgumentReader } from "./arguments.ts";
+import { Origin, type Setting, type Settings } from "./setting.ts";
 
 export function resolve(host: Host, spec: Spec, reader: ArgumentReader): void {
   const command = reader.command;

@@ -1,8 +1,8 @@
-import { isAllDigits, lowerCased } from "../bytes/characters.ts";
-import { ArgumentError } from "./errors.ts";
+import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
+import { ArgumentError } from "../errors.ts";
+import { didYouMean } from "../suggest.ts";
 import { fitsShellArithmetic, isFloat, isInteger, isIntegerBelow, plainInteger } from "./numbers.ts";
 import { type Parameter, Role, ValueType } from "./spec.ts";
-import { didYouMean } from "./suggest.ts";
 
 /** `origin` is empty for the command line, else like ` (from $PORT)`. */
 export function invalidValue(parameter: Parameter, given: string, origin: string, expected: string): ArgumentError {

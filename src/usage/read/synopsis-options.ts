@@ -1,7 +1,7 @@
 // The options in a usage line: `[-v] [-o FILE]`.
 import { Arity } from "../../scan/arity.ts";
 import { faultAt } from "../errors.ts";
-import { isAction, type OptionName, type Parameter, Role } from "../spec.ts";
+import { isAction, type OptionName, type Parameter, Role } from "../spec/spec.ts";
 import { isOptionAt, OptionHead, WrittenName } from "./option-head.ts";
 import { applyDots, type OptionDeclarer } from "./options.ts";
 import { type Element, hasBar, Shape } from "./synopsis.ts";

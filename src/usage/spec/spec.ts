@@ -1,6 +1,6 @@
 // What a help text declares, as plain data. Commands refer to each other by index:
 // the static builds do not collect cycles of references.
-import type { Arity } from "../scan/arity.ts";
+import type { Arity } from "../../scan/arity.ts";
 
 export enum Role {
   Flag,

@@ -1,7 +1,7 @@
 // From the blocks of a help text to its spec.
 import { baseName } from "../../bytes/text.ts";
 import { faultAt } from "../errors.ts";
-import { Command, Spec } from "../spec.ts";
+import { Command, Spec } from "../spec/spec.ts";
 import { didYouMean } from "../suggest.ts";
 import { isCommandName, readCommandNames } from "./command-row.ts";
 import { checkConsistency } from "./consistency.ts";

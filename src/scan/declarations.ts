@@ -1,6 +1,6 @@
 import { Byte } from "../bytes/byte.ts";
-import { Arity } from "../scan/arity.ts";
-import type { OptionTable } from "../scan/option-table.ts";
+import { Arity } from "./arity.ts";
+import type { OptionTable } from "./option-table.ts";
 
 /** Declares the letters of a getopt(3) optstring whose `+` or `-` has been taken off. */
 export function declareLetters(table: OptionTable, source: Buffer, from: number, to: number): void {

@@ -1,4 +1,4 @@
-import { type Parameter, variableOf } from "./spec.ts";
+import { type Parameter, variableOf } from "../spec/spec.ts";
 
 export enum Origin {
   Nowhere,

@@ -1,7 +1,7 @@
 // The operands in a usage line, and the rows that describe them.
 import { isLower, lowerCased } from "../../bytes/characters.ts";
 import { faultAt } from "../errors.ts";
-import { type Command, Parameter, Role } from "../spec.ts";
+import { type Command, Parameter, Role } from "../spec/spec.ts";
 import { annotate } from "./annotations.ts";
 import type { Row } from "./layout.ts";
 import { variableKey } from "./options.ts";

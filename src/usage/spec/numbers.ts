@@ -1,4 +1,4 @@
-import { isAllDigits } from "../bytes/characters.ts";
+import { isAllDigits } from "../../bytes/characters.ts";
 
 const LARGEST_INT = "9223372036854775807";
 
