@@ -15,8 +15,10 @@ SEED ?= $(shell date +%s)
 
 VERSION := $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 PLATFORM := $(shell uname -s)-$(shell uname -m)
-SOURCES := $(shell find src -type f)
-SHELL_CODE = .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash examples/* compat/scripts/*.bash \
+# Shell code that the program prints. The build wraps each file in a module.
+EMBEDDED := $(shell find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish')
+SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts))
+SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash examples/* compat/scripts/*.bash \
 	tools/*.sh packaging/deb/p* test/*.bats test/support/*.bash
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
@@ -32,7 +34,7 @@ ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --
 BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
 NPM_NATIVE := dist/native/$(PLATFORM)/getopt
 
-.PHONY: all demo install uninstall portable deb dist npm-files test test-built lint fuzz bench clean
+.PHONY: all demo install uninstall portable deb dist npm-files test test-all test-built lint fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
@@ -46,6 +48,9 @@ $(NODE24): tools/node/package-lock.json
 	$(NPM_INSTALL) --prefix tools/node
 	test -x $@ || { mkdir -p $(@D) && cp "$$(node -p process.execPath)" $@; }
 	touch $@
+
+$(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts $(NODE24)
+	$(NODE24) tools/embed-shell.ts $<
 
 build/libc-$(LIBC):
 	mkdir -p build && rm -f build/libc-* && touch $@
@@ -118,11 +123,15 @@ test:
 	tools/install-test-tools.sh
 	$(MAKE) test-built
 
+# The same, with nothing sampled.
+test-all:
+	TEST_ALL=1 $(MAKE) test
+
 test-built: all build/checked/getopt build/system/getopt dist/getopt-portable
 	REFERENCE=$(REFERENCE) node_modules/bats/bin/bats test
 	REFERENCE=$(REFERENCE) $(NODE_TEST) --test-concurrency=2 'test/*.test.js'
 
-lint: $(MODULES)
+lint: $(MODULES) $(SOURCES)
 	node_modules/.bin/biome check --error-on-warnings .
 	shellcheck $(SHELL_CODE)
 	mandoc -T lint -W warning man/*
@@ -138,4 +147,4 @@ bench: all build/system/getopt
 		$(wildcard dist/getopt-portable)
 
 clean:
-	rm -rf build dist
+	rm -rf build dist $(EMBEDDED:=.ts)
