@@ -76,7 +76,7 @@ SCRIPT
 while getopts_long abf: opt "$@"; do inner -x 1 -yx2; printf '%s%s ' "$opt" "${OPTARG-}"; done
 inner -y; inner -y; echo $OPTIND
 SCRIPT
-  in_shells '(x1)(y)(x2)a (x1)(y)(x2)b (x1)(y)(x2)fz (y)(y)3' -abf z <nested
+  SHELLS='bash dash ksh mksh busybox zsh' in_shells '(x1)(y)(x2)a (x1)(y)(x2)b (x1)(y)(x2)fz (y)(y)3' -abf z <nested
 }
 
 @test "a hundred inner loops that stop early do not disturb the outer one" {

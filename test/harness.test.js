@@ -51,6 +51,13 @@ for (const [fault, code, feature] of [
   });
 }
 
+test("a work-alike is not taken for util-linux, whatever its version starts with", () => {
+  const line = "getopt from util-linux 2.1 work-alike (enhanced), getopt-ts 1";
+  const alike = wrapper("alike", `[ "$1" != --version ] || exec echo '${line}'; GOOD "$@"`);
+  const { report } = harness("--filter", "^unknown-options", alike);
+  assert.deepEqual([report.candidate.version, report.total.failed, report.total.skipped], [line, 0, 0]);
+});
+
 test("a script that is sent into a loop is stopped, whether or not it prints", needsReference, () => {
   const mute = wrapper("mute", "echo");
   const loop = (step) => `eval set -- "$(getopt -o a -- "$@")"; until [ "$1" = -- ]; do ${step}; done`;

@@ -93,8 +93,9 @@ export class Getopt {
     return undefined;
   }
 
+  /** Only for util-linux itself. A work-alike may start its line the same way, but goes on after the version. */
   utilLinuxVersion(): string | undefined {
-    return /^getopt from util-linux (\d[\d.]*)/.exec(this.version)?.[1];
+    return /^getopt from util-linux (\d[\d.]*)\S*$/.exec(this.version)?.[1];
   }
 
   run(command: string): Promise<Outcome> {

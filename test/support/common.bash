@@ -49,9 +49,11 @@ fails() {
 # A wrong parser can make a script loop, hence the time limit.
 # in_shells EXPECTED ARGUMENT... <SCRIPT: in each of $SHELLS, the script prints this.
 in_shells() {
-  local shell command missing=
+  local shell command missing='' shells='bash dash ksh mksh busybox zsh'
   cat >script
-  for shell in ${SHELLS:-bash dash ksh mksh busybox zsh}; do
+  # yash cannot hold bytes that are invalid in its locale.
+  [[ $*$(<script) == *[$'\x80'-$'\xff']* ]] || shells+=' yash'
+  for shell in ${SHELLS:-$shells}; do
     command=(timeout 60 "$shell")
     [[ $shell != busybox ]] || command+=(sh)
     if command -v "$shell" >/dev/null; then

@@ -11,6 +11,8 @@ export const BUNDLE = join(ROOT, "dist/getopt.cjs");
 export const CHECKED = join(ROOT, "build/checked/getopt");
 export const REFERENCE = process.env.REFERENCE ?? "/usr/bin/getopt";
 export const SHELLS = ["bash", "dash", "zsh", "ksh", "mksh", "busybox sh"];
+/** yash cannot hold bytes that are invalid in its locale, so give these only what `wordFor` makes. */
+export const SHELLS_WITH_YASH = [...SHELLS, "yash"];
 
 /** `make fuzz` sets these for a longer, different run. */
 export const SEED = Number(process.env.FUZZ_SEED ?? 20261219);
@@ -32,7 +34,8 @@ export function needs(command) {
 }
 
 export const needsReference = {
-  skip: !run(REFERENCE, ["-V"]).stdout?.startsWith("getopt from util-linux") && "util-linux's getopt is not installed",
+  // Our own line starts the same way.
+  skip: !/^getopt from util-linux \S+\n/.test(run(REFERENCE, ["-V"]).stdout) && "util-linux's getopt is not installed",
 };
 
 export function scratchFile(name, content) {
@@ -64,3 +67,8 @@ const ENCODING_TRAPS = ["\xff", "\xc3", "\xc3\xa0", "\xa0", "\xed\xa0\x80", "\xe
 export const hostileWord = fc
   .array(fc.oneof(anyByte, fc.constantFrom(...SHELL_TRAPS, ...ENCODING_TRAPS)), { maxLength: 8 })
   .map((parts) => parts.join(""));
+
+/** Hostile words that this shell can hold in the C locale. */
+export function wordFor(shell) {
+  return shell === "yash" ? hostileWord.map((word) => word.replace(/[\x80-\xff]/g, "")) : hostileWord;
+}
