@@ -1,6 +1,5 @@
 import { baseName } from "../bytes/text.ts";
 import type { Words } from "../bytes/words.ts";
-import { describeErrno, Errno } from "../host/errno.ts";
 import { type Host, NAME_VARIABLE } from "../host/host.ts";
 import { Output } from "../shell/output.ts";
 
@@ -44,8 +43,8 @@ export class Invocation {
     const block = preferred > 0 ? Math.min(preferred, LARGEST_STDIO_BUFFER) : LARGEST_STDIO_BUFFER;
     const inLastBlock = this.out.written >= Math.floor((this.out.flushed - 1) / block) * block;
     const errno = this.out.errno;
-    if (inLastBlock && (errno === Errno.BadDescriptor || errno === Errno.BrokenPipe)) return false;
-    this.complain(inLastBlock ? `write error: ${describeErrno(errno)}` : "write error");
+    if (inLastBlock && this.host.meansClosed(errno)) return false;
+    this.complain(inLastBlock ? `write error: ${this.host.describeErrno(errno)}` : "write error");
     this.err.flush();
     return true;
   }

@@ -20,10 +20,22 @@ export abstract class Host {
   abstract blockSize(fd: number): number;
   /** Reads the file until it ends or `into` is full, and says how many bytes that was. */
   abstract readFile(path: string, into: Buffer): number;
+  /**
+   * Gives a file new content all at once, keeping its mode, owner and group and any symbolic link to it.
+   * 0 on success. After a failure or HAS_HARD_LINKS nothing has changed.
+   */
+  abstract replaceFile(path: string, bytes: Buffer): number;
+  /** The text for a positive errno, in glibc's words. */
+  abstract describeErrno(errno: number): string;
+  /** Whether this positive errno says that the descriptor, or the far end of its pipe, is closed. */
+  abstract meansClosed(errno: number): boolean;
   abstract fileKind(path: string): FileKind;
   /** The words that start this program again from any directory. */
   abstract selfCommand(): string[];
 }
+
+/** From replaceFile: a replacement would part the file from its other names. */
+export const HAS_HARD_LINKS: number = 1;
 
 /** Set by a launcher that cannot pass argv[0] on. */
 export const NAME_VARIABLE: string = "GETOPT_TS_ARGV0";

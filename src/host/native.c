@@ -5,7 +5,9 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -70,17 +72,102 @@ int32_t host_block_size(int32_t fd) {
   return fstat(fd, &status) ? -errno : status.st_blksize;
 }
 
-int32_t host_read_file(const char *path, size_t path_size, char *into, size_t size) {
+static int32_t read_all(int fd, char *into, size_t size) {
+  size_t total = 0;
+  while (total < size) {
+    ssize_t count = read(fd, into + total, size - total);
+    if (count == 0) break;
+    if (count > 0) total += count;
+    else if (errno == EAGAIN) poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1, -1);
+    else if (errno != EINTR) return -errno;
+  }
+  return total;
+}
+
+/* `descriptor` is the one that the path stands for, or -1. */
+int32_t host_read_file(const char *path, size_t path_size, int32_t descriptor, char *into, size_t size) {
   (void)path_size;
   int fd = open(path, O_RDONLY);
-  if (fd < 0) return -errno;
-  size_t total = 0;
-  ssize_t count = 0;
-  while (total < size && (count = read(fd, into + total, size - total)) > 0) total += count;
-  int32_t result = count < 0 ? -errno : (int32_t)total;
+  if (fd < 0) {
+    int failure = errno;
+    return fcntl(descriptor, F_GETFD) < 0 ? -failure : read_all(descriptor, into, size);
+  }
+  int32_t result = read_all(fd, into, size);
   close(fd);
   return result;
 }
+
+static int32_t fill_like(int fd, const struct stat *original, const char *bytes, size_t size) {
+  for (size_t at = 0; at < size;) {
+    int32_t count = host_write(fd, bytes, size, at, size);
+    if (count < 0) return count;
+    at += count;
+  }
+  /* The mode comes last, since a write or a new owner clears the set-id bits. */
+  return fchown(fd, original->st_uid, original->st_gid) || fchmod(fd, original->st_mode & 07777) || fsync(fd) ? -errno : 0;
+}
+
+static int32_t swap_in(const char *real, const struct stat *original, const char *bytes, size_t size) {
+  static const char name[] = "/.getopt-XXXXXX";
+  char temporary[PATH_MAX + sizeof name];
+  strcpy(strrchr(strcpy(temporary, real), '/'), name);
+  int fd = mkstemp(temporary);
+  if (fd < 0) return -errno;
+  int32_t result = fill_like(fd, original, bytes, size);
+  if (close(fd) && !result) result = -errno;
+  if (!result && rename(temporary, real)) result = -errno;
+  if (result) unlink(temporary);
+  return result;
+}
+
+int32_t host_replace_file(const char *path, size_t path_size, const char *bytes, size_t size) {
+  enum { HAS_HARD_LINKS = 1 }; /* As in host.ts. */
+  (void)path_size;
+  char real[PATH_MAX];
+  struct stat original;
+  if (!realpath(path, real) || stat(real, &original)) return -errno;
+  if (!S_ISREG(original.st_mode)) return S_ISDIR(original.st_mode) ? -EISDIR : -EINVAL;
+  if (access(real, W_OK)) return -errno;
+  if (original.st_nlink > 1) return HAS_HARD_LINKS;
+
+  /* A signal must not leave the temporary file behind. */
+  sigset_t all, before;
+  sigfillset(&all);
+  signal(SIGXFSZ, SIG_IGN);
+  sigprocmask(SIG_BLOCK, &all, &before);
+  int32_t result = swap_in(real, &original, bytes, size);
+  sigprocmask(SIG_SETMASK, &before, NULL);
+  return result;
+}
+
+/* Scripts know glibc's words. These are the errors of files and pipes for which other libraries have their own. */
+static const char *errno_text(int number) {
+  switch (number) {
+  case EBUSY: return "Device or resource busy";
+  case EDQUOT: return "Disk quota exceeded";
+  case EIO: return "Input/output error";
+  case ELOOP: return "Too many levels of symbolic links";
+  case EMFILE: return "Too many open files";
+  case EMSGSIZE: return "Message too long";
+  case ENAMETOOLONG: return "File name too long";
+  case ENOMEM: return "Cannot allocate memory";
+  case ENOTCONN: return "Transport endpoint is not connected";
+  case ENXIO: return "No such device or address";
+  case EOVERFLOW: return "Value too large for defined data type";
+  case ESTALE: return "Stale file handle";
+  case ETIMEDOUT: return "Connection timed out";
+  default: return strerror(number);
+  }
+}
+
+int32_t host_describe_errno(int32_t number, char *into, size_t size) {
+  const char *text = errno_text(number);
+  size_t length = strnlen(text, size);
+  memcpy(into, text, length);
+  return length;
+}
+
+int32_t host_means_closed(int32_t number) { return number == EBADF || number == EPIPE; }
 
 /* The values are those of FileKind in host.ts. */
 int32_t host_file_kind(const char *path, size_t path_size) {

@@ -1,5 +1,6 @@
 import { bytesOf, textOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
+import { descriptorNamed } from "./descriptor.ts";
 import { type FileKind, Host } from "./host.ts";
 
 // Bound to native.c by native.ffi.json.
@@ -10,7 +11,10 @@ declare function hostEnvSize(name: string): number;
 declare function hostCopyEnv(name: string, into: Buffer): void;
 declare function hostWrite(fd: number, bytes: Buffer, from: number, to: number): number;
 declare function hostBlockSize(fd: number): number;
-declare function hostReadFile(path: Buffer, into: Buffer): number;
+declare function hostReadFile(path: Buffer, descriptor: number, into: Buffer): number;
+declare function hostReplaceFile(path: Buffer, bytes: Buffer): number;
+declare function hostDescribeErrno(errno: number, into: Buffer): number;
+declare function hostMeansClosed(errno: number): number;
 declare function hostFileKind(path: Buffer): number;
 declare function hostSelfPath(into: Buffer): number;
 declare function hostExit(status: number): void;
@@ -39,7 +43,20 @@ export class NativeHost extends Host {
   }
 
   readFile(path: string, into: Buffer): number {
-    return hostReadFile(bytesOf(`${path}\0`), into);
+    return hostReadFile(bytesOf(`${path}\0`), descriptorNamed(path), into);
+  }
+
+  replaceFile(path: string, bytes: Buffer): number {
+    return hostReplaceFile(bytesOf(`${path}\0`), bytes);
+  }
+
+  describeErrno(errno: number): string {
+    const text = Buffer.alloc(128);
+    return textOf(text, 0, hostDescribeErrno(errno, text));
+  }
+
+  meansClosed(errno: number): boolean {
+    return hostMeansClosed(errno) !== 0;
   }
 
   fileKind(path: string): FileKind {

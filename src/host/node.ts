@@ -1,10 +1,11 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync, realpathSync, statSync, writeSync } from "node:fs";
+import { fstatSync, readFileSync, realpathSync, writeSync } from "node:fs";
 import { baseName, bytesOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
-import { FileKind, type Host } from "./host.ts";
+import type { Host } from "./host.ts";
+import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
+import { fileKind, readFile, replaceFile } from "./node-files.ts";
 
 const REPLACEMENT_CHARACTER = "\ufffd";
-const RETRY_MILLISECONDS = 1;
 
 function toByteString(text: string): string {
   return Buffer.from(text).toString("latin1");
@@ -35,16 +36,6 @@ function env(name: string): string | undefined {
   return entries?.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1) ?? toByteString(value);
 }
 
-function orErrno(call: () => number): number {
-  try {
-    return call();
-  } catch (error) {
-    const { errno } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    return errno;
-  }
-}
-
 /** Node ignores SIGPIPE; removing the last listener brings back the default action. */
 function dieOfBrokenPipe(): void {
   const listener = (): void => {};
@@ -52,41 +43,9 @@ function dieOfBrokenPipe(): void {
 }
 
 function write(fd: number, bytes: Buffer, from: number, to: number): number {
-  return orErrno(() => {
-    for (;;) {
-      try {
-        return writeSync(fd, bytes, from, to - from);
-      } catch (error) {
-        const { code } = error as NodeJS.ErrnoException;
-        if (code === "EPIPE") dieOfBrokenPipe();
-        if (code !== "EAGAIN") throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
-      }
-    }
-  });
-}
-
-function readFile(path: string, into: Buffer): number {
-  return orErrno(() => {
-    const fd = openSync(Buffer.from(path, "latin1"), "r");
-    try {
-      let total = 0;
-      for (let count = -1; count !== 0 && total < into.length; total += count) {
-        count = readSync(fd, into, total, into.length - total, null);
-      }
-      return total;
-    } finally {
-      closeSync(fd);
-    }
-  });
-}
-
-function fileKind(path: string): FileKind {
-  try {
-    return statSync(Buffer.from(path, "latin1")).isDirectory() ? FileKind.Directory : FileKind.Other;
-  } catch {
-    return FileKind.Missing;
-  }
+  const count = whenReady(() => writeSync(fd, bytes, from, to - from));
+  if (count < 0 && count === -errnoNamed("EPIPE")) dieOfBrokenPipe();
+  return count;
 }
 
 /** `standalone` is true where Node and the bundle are one executable. */
@@ -97,6 +56,9 @@ export function nodeHost(standalone: boolean): Host {
     write,
     blockSize: (fd) => orErrno(() => fstatSync(fd).blksize),
     readFile,
+    replaceFile,
+    describeErrno,
+    meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),
     fileKind,
     selfCommand: () =>
       (standalone ? [process.execPath] : [process.execPath, "--", realpathSync(process.argv[1])]).map(toByteString),

@@ -1,7 +1,6 @@
 // From the bytes of a help text or a script to its lines.
 import { Byte } from "../../bytes/byte.ts";
 import { textOf } from "../../bytes/text.ts";
-import { describeErrno } from "../../host/errno.ts";
 import type { Host } from "../../host/host.ts";
 import { faultAt, TextError } from "../errors.ts";
 import { isUsageLine } from "./forms.ts";
@@ -65,7 +64,7 @@ export function linesOfText(bytes: Buffer): Line[] {
 export function linesOfFile(host: Host, path: string): Line[] {
   const buffer = Buffer.alloc(LARGEST_TEXT + 1);
   const size = host.readFile(path, buffer);
-  if (size < 0) throw new TextError(`cannot be read: ${describeErrno(-size)}`);
+  if (size < 0) throw new TextError(`cannot be read: ${host.describeErrno(-size)}`);
   const bytes = buffer.subarray(0, size);
   const reader = new LineReader(bytes);
   return reader.isAtScript() ? linesOfScript(reader, size > LARGEST_TEXT) : linesOfText(bytes);

@@ -1,0 +1,73 @@
+import * as fs from "node:fs";
+import { bytesOf } from "../bytes/text.ts";
+import { descriptorNamed } from "./descriptor.ts";
+import { FileKind, HAS_HARD_LINKS } from "./host.ts";
+import { errnoNamed, orErrno, whenReady } from "./node-errno.ts";
+
+function readAll(fd: number, into: Buffer): number {
+  let total = 0;
+  while (total < into.length) {
+    const count = whenReady(() => fs.readSync(fd, into, total, into.length - total, null));
+    if (count < 0) return count;
+    if (count === 0) break;
+    total += count;
+  }
+  return total;
+}
+
+export function readFile(path: string, into: Buffer): number {
+  const fd = orErrno(() => fs.openSync(bytesOf(path), "r"));
+  if (fd < 0) {
+    const descriptor = descriptorNamed(path);
+    const isOpen = descriptor >= 0 && orErrno(() => fs.fstatSync(descriptor).mode) >= 0;
+    return isOpen ? readAll(descriptor, into) : fd;
+  }
+  const result = readAll(fd, into);
+  fs.closeSync(fd);
+  return result;
+}
+
+function fillLike(fd: number, original: fs.Stats, bytes: Buffer): void {
+  try {
+    fs.writeFileSync(fd, bytes);
+    // The mode comes last, since a write or a new owner clears the set-id bits.
+    fs.fchownSync(fd, original.uid, original.gid);
+    fs.fchmodSync(fd, original.mode & 0o7777);
+    fs.fsyncSync(fd);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function swapIn(real: Buffer, original: fs.Stats, bytes: Buffer): void {
+  const name = `/.getopt-${Math.random().toString(36).slice(2)}`;
+  const temporary = Buffer.concat([real.subarray(0, real.lastIndexOf("/")), bytesOf(name)]);
+  const fd = fs.openSync(temporary, "wx", 0o600);
+  try {
+    fillLike(fd, original, bytes);
+    fs.renameSync(temporary, real);
+  } catch (error) {
+    fs.unlinkSync(temporary);
+    throw error;
+  }
+}
+
+export function replaceFile(path: string, bytes: Buffer): number {
+  return orErrno(() => {
+    const real = fs.realpathSync.native(bytesOf(path), "buffer");
+    const original = fs.statSync(real);
+    if (!original.isFile()) return -errnoNamed(original.isDirectory() ? "EISDIR" : "EINVAL");
+    fs.accessSync(real, fs.constants.W_OK);
+    if (original.nlink > 1) return HAS_HARD_LINKS;
+    swapIn(real, original, bytes);
+    return 0;
+  });
+}
+
+export function fileKind(path: string): FileKind {
+  try {
+    return fs.statSync(bytesOf(path)).isDirectory() ? FileKind.Directory : FileKind.Other;
+  } catch {
+    return FileKind.Missing;
+  }
+}
