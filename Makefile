@@ -1,11 +1,3 @@
-PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-DATADIR ?= $(PREFIX)/share
-MANDIR ?= $(DATADIR)/man
-DOCDIR ?= $(DATADIR)/doc/getopt-ts
-BASH_COMPLETIONS ?= $(DATADIR)/bash-completion/completions
-ZSH_COMPLETIONS ?= $(DATADIR)/zsh/site-functions
-
 # musl or system
 LIBC ?= $(shell command -v musl-gcc >/dev/null 2>&1 && echo musl || echo system)
 # util-linux's getopt, wherever our .deb has left it
@@ -18,8 +10,9 @@ PLATFORM := $(shell uname -s)-$(shell uname -m)
 # Shell code that the program prints. The build wraps each file in a module.
 EMBEDDED := $(shell find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish')
 SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts))
-SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/getopts.sh share/completions/getopt.bash examples/* compat/scripts/*.bash \
-	tools/*.sh packaging/deb/p* test/*.bats test/support/*.bash
+SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt $(wildcard share/*.sh) share/completions/*.bash \
+	$(shell grep -rlE '^.!.*(/| )(ba|da|k)?sh$$' examples) compat/scripts/*.bash tools/*.sh packaging/*.sh packaging/deb/p* \
+	test/*.bats test/support/*.bash
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
 NODE24 := tools/node/node_modules/.bin/node
@@ -78,29 +71,12 @@ dist/getopt-conformance.cjs: $(wildcard compat/src/*) src/version.ts $(MODULES)
 demo: dist/getopt
 	PATH="$(CURDIR)/dist:$$PATH" examples/classic.sh notes.txt -v --out "it's here.txt" --color=auto -- -dashed
 
+# PREFIX, DESTDIR and the other directories reach the script through the environment.
 install: dist/getopt
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(MANDIR)/man5" \
-		"$(DESTDIR)$(DATADIR)/getopt-ts" "$(DESTDIR)$(DOCDIR)/examples" \
-		"$(DESTDIR)$(BASH_COMPLETIONS)" "$(DESTDIR)$(ZSH_COMPLETIONS)"
-	install -m 755 dist/getopt "$(DESTDIR)$(BINDIR)/getopt"
-	ln -sf getopt "$(DESTDIR)$(BINDIR)/getopts"
-	install -m 644 man/getopt.1 man/getopts.1 "$(DESTDIR)$(MANDIR)/man1"
-	install -m 644 man/getopt-usage.5 "$(DESTDIR)$(MANDIR)/man5"
-	sed 's|@BINDIR@|$(BINDIR)|' share/getopts.sh >"$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh"
-	chmod 644 "$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh"
-	install -m 644 share/completions/getopt.bash "$(DESTDIR)$(BASH_COMPLETIONS)/getopt"
-	install -m 644 share/completions/_getopt "$(DESTDIR)$(ZSH_COMPLETIONS)"
-	install -m 644 LICENSE NOTICES "$(DESTDIR)$(DOCDIR)"
-	install -m 755 examples/* "$(DESTDIR)$(DOCDIR)/examples"
+	packaging/install.sh install $<
 
 uninstall:
-	rm -f "$(DESTDIR)$(BINDIR)/getopt" "$(DESTDIR)$(BINDIR)/getopts" "$(DESTDIR)$(MANDIR)/man1/getopt.1" \
-		"$(DESTDIR)$(MANDIR)/man1/getopts.1" "$(DESTDIR)$(MANDIR)/man5/getopt-usage.5" \
-		"$(DESTDIR)$(DATADIR)/getopt-ts/getopts.sh" "$(DESTDIR)$(BASH_COMPLETIONS)/getopt" \
-		"$(DESTDIR)$(ZSH_COMPLETIONS)/_getopt"
-	for file in LICENSE NOTICES examples/*; do rm -f "$(DESTDIR)$(DOCDIR)/$$file"; done
-	for directory in "$(DOCDIR)/examples" "$(DOCDIR)" "$(DATADIR)/getopt-ts"; do \
-		rmdir "$(DESTDIR)$$directory" 2>/dev/null || :; done
+	packaging/install.sh uninstall
 
 portable: dist/getopt-portable
 

@@ -29,7 +29,7 @@ install -D -m 644 packaging/deb/lintian-overrides "$root/usr/share/lintian/overr
 size=$(du -sk "$root" | cut -f 1)
 mkdir "$root/DEBIAN"
 (cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
-install -m 755 packaging/deb/preinst packaging/deb/postrm "$root/DEBIAN"
+install -m 755 packaging/deb/p* "$root/DEBIAN"
 {
   printf 'Package: getopt-ts\nVersion: %s\nArchitecture: %s\nMaintainer: %s\nInstalled-Size: %s\n' \
     "$version" "$architecture" "$maintainer" "$size"

@@ -7,7 +7,7 @@ stage=build/tarball
 rm -rf "$stage"
 "${MAKE:-make}" -s install DESTDIR="$stage/$name" PREFIX= >/dev/null
 # It may be unpacked anywhere, so getopts.sh must go by PATH alone.
-cp share/getopts.sh "$stage/$name/share/getopt-ts/getopts.sh"
+[ -f src/getopts/getopts.sh ] || cp share/getopts.sh "$stage/$name/share/getopt-ts/getopts.sh"
 cp README.md "$stage/$name"
 tar -C "$stage" --owner=0 --group=0 --numeric-owner -czf "dist/$name.tar.gz" "$name"
 

@@ -4,7 +4,8 @@
 set -eu
 
 missing=
-for need in musl-gcc:musl-tools dash zsh ksh mksh busybox tcsh valgrind mandoc shellcheck lintian git curl xz:xz-utils; do
+for need in musl-gcc:musl-tools dash zsh ksh mksh busybox tcsh valgrind mandoc shellcheck lintian git curl xz:xz-utils \
+  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark strace; do
   command -v "${need%:*}" >/dev/null || missing="$missing ${need#*:}"
 done
 

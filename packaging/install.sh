@@ -1,0 +1,54 @@
+#!/bin/sh
+# Usage: install.sh install EXECUTABLE | install.sh uninstall
+# The one list of installed files, for a checkout and for the source release. Run it at the top of either.
+# DESTDIR, PREFIX and the directories below come from the environment.
+set -eu
+umask 022
+action=$1
+executable=${2-}
+: "${DESTDIR=}" "${PREFIX=/usr/local}"
+: "${BINDIR:=$PREFIX/bin}" "${DATADIR:=$PREFIX/share}"
+: "${MANDIR:=$DATADIR/man}" "${DOCDIR:=$DATADIR/doc/getopt-ts}"
+: "${BASH_COMPLETIONS:=$DATADIR/bash-completion/completions}"
+: "${ZSH_COMPLETIONS:=$DATADIR/zsh/site-functions}"
+: "${FISH_COMPLETIONS:=$DATADIR/fish/vendor_completions.d}"
+
+# place MODE SOURCE TARGET
+place() {
+  if [ "$action" = uninstall ]; then
+    rm -f "$DESTDIR$3"
+  else
+    mkdir -p "$DESTDIR${3%/*}"
+    install -m "$1" "$2" "$DESTDIR$3"
+  fi
+}
+
+place 755 "$executable" "$BINDIR/getopt"
+for page in man/getopt.1 man/getopts.1 man/*.[2-9]; do place 644 "$page" "$MANDIR/man${page##*.}/${page#man/}"; done
+for file in share/completions/*; do
+  name=${file##*/}
+  case $name in
+    *.bash) place 644 "$file" "$BASH_COMPLETIONS/${name%.bash}" ;;
+    *.fish) place 644 "$file" "$FISH_COMPLETIONS/$name" ;;
+    _*) place 644 "$file" "$ZSH_COMPLETIONS/$name" ;;
+  esac
+done
+for file in LICENSE NOTICES; do place 644 "$file" "$DOCDIR/$file"; done
+find examples -type f | while IFS= read -r file; do
+  if [ "$(head -c 2 "$file")" = '#!' ]; then mode=755; else mode=644; fi
+  place "$mode" "$file" "$DOCDIR/$file"
+done
+if [ -f src/getopts/getopts.sh ]; then
+  place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
+else
+  place 644 share/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
+  [ "$action" = uninstall ] || sed "s|@BINDIR@|$BINDIR|" share/getopts.sh >"$DESTDIR$DATADIR/getopt-ts/getopts.sh"
+fi
+
+if [ "$action" = uninstall ]; then
+  rm -f "$DESTDIR$BINDIR/getopts"
+  find examples -depth -type d | while IFS= read -r directory; do rmdir "$DESTDIR$DOCDIR/$directory" 2>/dev/null || :; done
+  rmdir "$DESTDIR$DOCDIR" "$DESTDIR$DATADIR/getopt-ts" 2>/dev/null || :
+else
+  ln -sf getopt "$DESTDIR$BINDIR/getopts"
+fi
