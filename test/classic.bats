@@ -21,7 +21,10 @@ SCRIPT
 
 @test "--version has the words that scripts look for, and the package's version" {
   version=$(node -p "require('$ROOT/package.json').version")
-  prints "getopt (enhanced) from getopt-ts $version, compatible with util-linux 2.42" getopt --version
+  prints "getopt from util-linux 2.42 work-alike: getopt (enhanced) from getopt-ts $version, compatible with util-linux 2.42" \
+    getopt --version
+  prints 2.42 sh -c 'getopt --version | cut -d " " -f 4'
+  prints 2.42 sh -c 'getopt --version | grep -oE "[0-9][0-9.]*" | head -n 1'
 }
 
 @test "a closed standard output is excused as util-linux excuses it" {

@@ -13,7 +13,7 @@ import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 export function readCommandLine(call: Invocation): Request {
   const request = new Request();
   const words = call.words;
-  const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined && !startsWithCodeFlag(words);
+  const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined && !hasCodeFlag(words);
   if (compatible || (words.count > 1 && !words.startsWithDash(1))) {
     request.traditional = true;
     request.unquoted = true;
@@ -41,9 +41,19 @@ export function readCommandLine(call: Invocation): Request {
   return request;
 }
 
-/** The output of these is evaluated as it stands, so GETOPT_COMPATIBLE must not turn it into unquoted arguments. */
-function startsWithCodeFlag(words: Words): boolean {
-  return words.count > 1 && ["--usage", "--usage-file", "--init"].includes(words.text(1).split("=")[0]!);
+/**
+ * Whether a flag that prints code is among getopt's own, even after a mistake. That output is evaluated as it
+ * stands, so GETOPT_COMPATIBLE must not turn it into unquoted arguments.
+ */
+function hasCodeFlag(words: Words): boolean {
+  const scanner = new Scanner(words, 1, flagLetters(), new Dialect());
+  for (;;) {
+    const token = nextFlag(scanner);
+    if (token === Token.End || token === Token.Terminator || token === Token.Operand) return false;
+    if (scanner.spelling === Spelling.Letter || scanner.long < 0) continue;
+    const flag: Flag = scanner.table.longs.meaning(scanner.long);
+    if ((flag >= Flag.Init && flag <= Flag.UsageFile) || flag === Flag.Embed) return true;
+  }
 }
 
 function checkUsageMode(call: Invocation, request: Request): void {
@@ -52,6 +62,10 @@ function checkUsageMode(call: Invocation, request: Request): void {
   else if (request.isForCsh()) refuse(call, request, `code from a help text cannot be written for ${request.shell}`);
   else if (!isVariableName(`${request.prefix}x`))
     refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
+  else if (request.emit !== undefined && (request.check || request.embed))
+    refuse(call, request, `--emit cannot be used with ${request.embed ? "--embed" : "--check"}`);
+  else if ((request.emit !== undefined || request.check || request.embed) && request.firstParameter < call.words.count)
+    refuse(call, request, "--check, --emit and --embed take no arguments to parse");
   else request.action = Action.Usage;
 }
 
@@ -130,9 +144,33 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.Usage:
     case Flag.UsageFile:
-      if (request.usage !== undefined) refuse(call, request, "give one --usage or --usage-file");
+    case Flag.Embed:
+      if (request.usage !== undefined) {
+        const isEmbed = request.embed || flag === Flag.Embed;
+        refuse(
+          call,
+          request,
+          isEmbed ? "--embed takes one script, and its own help text" : "give one --usage or --usage-file",
+        );
+      }
       request.usage = scanner.value();
-      request.usageIsFile = flag === Flag.UsageFile;
+      request.usageIsFile = flag !== Flag.Usage;
+      request.embed = flag === Flag.Embed;
+      break;
+    case Flag.StopAtOperand:
+      request.stopAtOperand = true;
+      break;
+    case Flag.Strict:
+      request.usageOnlyFlag = "--strict";
+      request.strict = true;
+      break;
+    case Flag.Check:
+      request.usageOnlyFlag = "--check";
+      request.check = true;
+      break;
+    case Flag.Emit:
+      request.usageOnlyFlag = "--emit";
+      request.emit = scanner.value();
       break;
     case Flag.Local:
       request.usageOnlyFlag = "--local";

@@ -29,6 +29,11 @@ export enum Flag {
   UsageFile,
   Local,
   Prefix,
+  StopAtOperand,
+  Strict,
+  Check,
+  Emit,
+  Embed,
 }
 
 /** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
@@ -82,4 +87,9 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("usage-file", Arity.Required, Flag.UsageFile, WHOLE);
   longs.addText("local", Arity.Flag, Flag.Local, WHOLE);
   longs.addText("prefix", Arity.Required, Flag.Prefix, WHOLE);
+  longs.addText("stop-at-operand", Arity.Flag, Flag.StopAtOperand, WHOLE);
+  longs.addText("strict", Arity.Flag, Flag.Strict, WHOLE);
+  longs.addText("check", Arity.Flag, Flag.Check, WHOLE);
+  longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
+  longs.addText("embed", Arity.Required, Flag.Embed, WHOLE);
 }

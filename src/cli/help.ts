@@ -1,8 +1,8 @@
 import { VERSION } from "../version.ts";
 
-/** Scripts look for "enhanced" or "util-linux" here to tell a getopt with long options. */
+/** Scripts look here for "getopt from util-linux" or "getopt (enhanced)", and take a version from field 4 or either end. */
 export function versionText(): string {
-  return `getopt (enhanced) from getopt-ts ${VERSION}, compatible with util-linux 2.42\n`;
+  return `getopt from util-linux 2.42 work-alike: getopt (enhanced) from getopt-ts ${VERSION}, compatible with util-linux 2.42\n`;
 }
 
 export function helpText(): string {
@@ -36,6 +36,7 @@ Flags that util-linux lacks; these cannot be abbreviated:
       --no-abbrev          the script's long options must be written in full
       --keep-unknown       an unknown option becomes an operand
       --stop-at-unknown    the first unknown option or operand ends the options
+      --stop-at-operand    the first operand ends the options
       --joined             print a value joined to its option, as --color='red'
       --dashless           a first word without a dash is a cluster, as in tar
       --init               print the shell function getopts_long; see getopts(1)

@@ -51,6 +51,13 @@ export class Request {
   usageIsFile: boolean = false;
   local: boolean = false;
   prefix: string = "";
+  stopAtOperand: boolean = false;
+  strict: boolean = false;
+  check: boolean = false;
+  /** The value of --emit. */
+  emit: string | undefined = undefined;
+  /** `usage` is a script to put the parser into. */
+  embed: boolean = false;
   /** A flag that was given and that only one of the two modes has; else empty. */
   classicOnlyFlag: string = "";
   usageOnlyFlag: string = "";

@@ -33,6 +33,7 @@ export function readOptstring(request: Request, bytes: Buffer, posixlyCorrect: b
   }
   if (modes.marker === Byte.Dash) modes.ordering = Ordering.InPlace;
   else if (modes.marker === Byte.Plus || posixlyCorrect) modes.ordering = Ordering.StopAtOperand;
+  if (request.stopAtOperand) modes.ordering = Ordering.StopAtOperand;
   modes.silent = start < end && bytes[start] === Byte.Colon;
   declareLetters(request.table, bytes, start, end);
   return modes;
