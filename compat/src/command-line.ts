@@ -12,6 +12,7 @@ export interface Options {
   scripts?: string[];
   script?: string[];
   builtin: boolean;
+  sample?: number;
   fuzz?: number;
   seed: number;
   record?: boolean;
@@ -55,11 +56,13 @@ export function readCommandLine(): { candidate: string; options: Options } {
     .option("--scripts <list.tsv>", "add a list of scripts and their arguments; repeatable", collect)
     .option("--script <command>", "add one script and its arguments, as './deploy -v x'; repeatable", collect)
     .option("--no-builtin", "run only what was added")
+    .option("--sample <count>", "run only this many checks of each feature", wholeNumber(1))
     .option("--fuzz <count>", "also compare this many random calls", wholeNumber(1))
-    .option("--seed <number>", "which random calls", wholeNumber(0), 1)
+    .option("--seed <number>", "which random calls, and which sample", wholeNumber(0), 1)
     .addOption(
       new Option("--record", "store what <getopt> gives in the --cases files, or else in the built-in ones").conflicts([
         "filter",
+        "sample",
         "fuzz",
         "script",
         "scripts",
@@ -72,7 +75,12 @@ export function readCommandLine(): { candidate: string; options: Options } {
     .option("--offline", "download nothing")
     .option("--timeout <seconds>", "the time limit of each run", wholeNumber(1, 86400), 10)
     .option("--max-output <bytes>", "the cap on each stream of each run", wholeNumber(1, 2 ** 28), 2 ** 20)
-    .option("-j, --jobs <count>", "how many checks run at once", wholeNumber(1), availableParallelism())
+    .option(
+      "-j, --jobs <count>",
+      "how many checks, or batches of random calls, run at once",
+      wholeNumber(1),
+      availableParallelism(),
+    )
     .addHelpText(
       "after",
       "\nExit status: 0 if nothing failed, 1 if a check failed or was broken, 2 if it could not run.",

@@ -1,34 +1,83 @@
 import fc from "fast-check";
-import { type Check, compare, type Finding, isFailure, skipped } from "./check.ts";
-import { type Getopt, NO_REFERENCE } from "./getopt.ts";
+import { runBatch } from "./batch.ts";
+import { compare, type Finding, isFailure } from "./check.ts";
+import type { Getopt } from "./getopt.ts";
 import { randomCall } from "./random-calls.ts";
 
 export interface FuzzPlan {
   runs: number;
   seed: number;
-  onCall(): void;
+  jobs: number;
+  onCalls(count: number): void;
 }
 
-async function fuzz({ runs, seed, onCall }: FuzzPlan, candidate: Getopt, reference: Getopt): Promise<Finding> {
+interface Parties {
+  candidate: Getopt;
+  reference: Getopt;
+}
+
+interface Failure {
+  /** Which of the seed's calls, from 0. */
+  index: number;
+  finding: Finding;
+}
+
+/** Enough to make a run's own cost vanish, and few enough to fit into one argument of bash. */
+const LARGEST_BATCH = 250;
+
+async function firstFailureIn(calls: string[], firstIndex: number, parties: Parties): Promise<Failure | undefined> {
+  const expected = await runBatch(parties.reference, calls);
+  const actual = await runBatch(parties.candidate, calls);
+  for (const [index, call] of calls.entries()) {
+    const finding = compare(call, expected[index], actual[index]);
+    if (isFailure(finding)) return { index: firstIndex + index, finding };
+  }
+  return undefined;
+}
+
+/** The same call is found whatever the number of jobs: batches start in order, and all that have started finish. */
+async function firstFailure({ runs, seed, jobs, onCalls }: FuzzPlan, parties: Parties): Promise<Failure | undefined> {
+  const batchSize = Math.min(LARGEST_BATCH, Math.ceil(runs / jobs));
+  const running: Promise<Failure | undefined>[] = [];
+  let calls: string[] = [];
+  let made = 0;
+  let failure: Failure | undefined;
+  const take = async (call: string): Promise<boolean> => {
+    calls.push(call);
+    if (++made < runs && calls.length < batchSize) return true;
+    if (running.length === jobs) failure = await running.shift();
+    if (failure) return false;
+    const count = calls.length;
+    running.push(firstFailureIn(calls, made - count, parties).finally(() => onCalls(count)));
+    calls = [];
+    return true;
+  };
+  const run = await fc.check(fc.asyncProperty(randomCall, take), { numRuns: runs, seed, endOnFailure: true });
+  const rest = await Promise.all(running);
+  if (run.failed && !failure) throw run.errorInstance;
+  return failure ?? rest.find(Boolean);
+}
+
+/** Undefined if the call does not fail a second time. */
+async function shrink(index: number, seed: number, { candidate, reference }: Parties): Promise<Finding | undefined> {
   // fast-check shrinks by moving to each smaller failure, so the last one seen is the smallest.
   let smallest: Finding | undefined;
   const agrees = async (command: string): Promise<boolean> => {
     const [expected, actual] = await Promise.all([reference.run(command), candidate.run(command)]);
     const finding = compare(command, expected, actual);
-    onCall();
     if (isFailure(finding)) smallest = finding;
     return !isFailure(finding);
   };
-  const run = await fc.check(fc.asyncProperty(randomCall, agrees), { numRuns: runs, seed });
-  if (!run.failed) return { verdict: "passed", command: "", details: [] };
-  if (smallest === undefined) throw run.errorInstance;
-  return { ...smallest, details: [...smallest.details, `shrunk from call ${run.numRuns} of seed ${seed}`] };
+  await fc.check(fc.asyncProperty(randomCall, agrees), { numRuns: 1, seed, path: `${index}` });
+  return smallest;
 }
 
-export function fuzzCheck(plan: FuzzPlan, candidate: Getopt, reference: Getopt | undefined): Check {
-  return {
-    feature: "random calls",
-    title: `${plan.runs} calls from seed ${plan.seed}`,
-    run: async () => (reference ? fuzz(plan, candidate, reference) : skipped("", NO_REFERENCE)),
-  };
+export async function fuzz(plan: FuzzPlan, parties: Parties): Promise<Finding> {
+  const failure = await firstFailure(plan, parties);
+  if (failure === undefined) return { verdict: "passed", command: "", details: [] };
+  const smallest = await shrink(failure.index, plan.seed, parties);
+  const origin = `call ${failure.index + 1} of seed ${plan.seed}`;
+  const finding = smallest ?? failure.finding;
+  const note = smallest ? `shrunk from ${origin}` : `${origin}; it passed when it was run again`;
+  return { ...finding, details: [...finding.details, note] };
 }

@@ -2,7 +2,7 @@
 import { broken, type Check, compare, type Finding, type Outcome, skipped } from "./check.ts";
 import { bashText } from "./escapes.ts";
 import { findOnPath, type Getopt } from "./getopt.ts";
-import { readTable } from "./text-file.ts";
+import { readTable } from "./table.ts";
 
 interface Loop {
   shell: string;
@@ -48,7 +48,7 @@ export function getoptsChecks(path: string, candidate: Getopt): Check[] {
     probe ??= candidate.run("getopt --init");
     return (await probe).stdout.includes("getopts_long") || candidate.version.includes("getopt-ts");
   };
-  const rows = readTable(path, ["shells", "setup", "optstring", "arguments"]);
+  const rows = readTable(path, ["shells"], ["setup", "optstring", "arguments"]);
   return rows
     .flatMap(({ cells: [shells, setup, optstring, words] }) =>
       shells.split(" ").map((shell): Loop => ({ shell, setup, optstring, words })),

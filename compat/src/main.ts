@@ -22,7 +22,7 @@ const FORMATTERS: Record<Options["format"], (report: Report) => string> = {
 async function check(sandbox: Sandbox, candidate: Getopt, options: Options): Promise<number> {
   const reference = await (options.reference ? Getopt.open(sandbox, options.reference) : Getopt.findReference(sandbox));
   const progress = new Progress();
-  const checks = planChecks(options, { sandbox, candidate, reference }, () => progress.addRandomCall());
+  const checks = planChecks(options, { sandbox, candidate, reference }, (count) => progress.addRandomCalls(count));
   progress.total = checks.length;
   const results = await runChecks(checks, options.jobs, (result) => progress.addResult(result));
   progress.clear();

@@ -15,8 +15,9 @@ export class Progress {
     this.show(result.feature);
   }
 
-  addRandomCall(): void {
-    this.show(`random call ${++this.randomCalls}`);
+  addRandomCalls(count: number): void {
+    this.randomCalls += count;
+    this.show(`random call ${this.randomCalls}`);
   }
 
   clear(): void {

@@ -6,14 +6,18 @@ export function formatJson({ candidate, reference, results }: Report): string {
   return `${JSON.stringify({ candidate, reference, total: score(results), features, results }, null, 2)}\n`;
 }
 
+/** A JSON string is a YAML one too. prove takes a first word that ends in a colon for a key, even in quotes. */
+function yamlString(text: string): string {
+  return JSON.stringify(text).replace(/^\S+\s*:(?=\s)/, (start) => start.replaceAll(":", "\\x3a"));
+}
+
 function tapLines(result: Result, index: number): string[] {
   const { verdict, feature, title, command, details } = result;
   const point = `${index + 1} - ${`${feature}: ${title}`.replace(/[\\#]/g, "\\$&").replace(/\s/g, " ")}`;
-  if (verdict === "skipped") return [`ok ${point} # SKIP ${details[0]}`];
+  if (verdict === "skipped") return [`ok ${point} # SKIP ${details[0].replace(/\s/g, " ")}`];
   if (!isFailure(result)) return [`ok ${point}`];
-  // A JSON string is a YAML one too.
-  const items = details.map((line) => `    - ${JSON.stringify(line)}`);
-  return [`not ok ${point}`, "  ---", `  command: ${JSON.stringify(command)}`, "  details:", ...items, "  ..."];
+  const items = details.map((line) => `    - ${yamlString(line)}`);
+  return [`not ok ${point}`, "  ---", `  command: ${yamlString(command)}`, "  details:", ...items, "  ..."];
 }
 
 export function formatTap({ results }: Report): string {
@@ -34,13 +38,13 @@ function junitCase(result: Result): string {
 }
 
 function junitCounts(results: Result[]): string {
-  const { failed, skipped } = score(results);
-  return `tests="${results.length}" failures="${failed}" skipped="${skipped}"`;
+  return `tests="${results.length}" failures="${score(results).failed}" errors="0"`;
 }
 
+/** By Jenkins' junit-10 schema, in which only a single suite counts its skips. */
 export function formatJunit({ results }: Report): string {
   const suites = byFeature(results).flatMap(([feature, members]) => [
-    `  <testsuite name="${xml(feature)}" ${junitCounts(members)}>`,
+    `  <testsuite name="${xml(feature)}" ${junitCounts(members)} skipped="${score(members).skipped}">`,
     ...members.map(junitCase),
     "  </testsuite>",
   ]);

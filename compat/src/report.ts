@@ -25,11 +25,11 @@ export function score(results: Result[]): Score {
   };
 }
 
-export function groupBy(results: Result[], keyOf: (result: Result) => string): [string, Result[]][] {
-  const keys = [...new Set(results.map(keyOf))];
-  return keys.map((key) => [key, results.filter((result) => keyOf(result) === key)]);
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const keys = [...new Set(items.map(keyOf))];
+  return keys.map((key) => [key, items.filter((item) => keyOf(item) === key)]);
 }
 
-export function byFeature(results: Result[]): [string, Result[]][] {
-  return groupBy(results, ({ feature }) => feature);
+export function byFeature<Item extends { feature: string }>(items: Item[]): [string, Item[]][] {
+  return groupBy(items, ({ feature }) => feature);
 }

@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from "node:child_process";
-import { chmodSync, chownSync, cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, chownSync, closeSync, cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { Outcome } from "./check.ts";
 import { UsageError } from "./errors.ts";
 import { toByteString } from "./escapes.ts";
+import { Pipe } from "./pipe.ts";
 
 export interface Limits {
   seconds: number;
@@ -12,11 +13,12 @@ export interface Limits {
 }
 
 const NOBODY = 65534;
-const LARGEST_FILE_KIB = 65536;
+const LARGEST_FILE_BLOCKS = 131072;
+const POLL_MILLISECONDS = 4;
+const STREAMS = ["stdout", "stderr"] as const;
 
-// Node's pipes are sockets, which /dev/stderr cannot reopen; these are real ones, owned by the script's user.
-const WRAPPER = `set -o pipefail; ulimit -c 0 -f ${LARGEST_FILE_KIB} 2>/dev/null
-{ bash --norc -c "$1" bash 2>&1 >&3 3>&- | cat >&2; } 3>&1 | cat`;
+// sh starts sooner than bash, and leaves the command a bash of its own.
+const WRAPPER = `{ ulimit -c 0; ulimit -f ${LARGEST_FILE_BLOCKS}; } 2>/dev/null; exec bash --norc -c "$1" bash`;
 
 function killGroup(leader: number): void {
   try {
@@ -43,6 +45,8 @@ export class Sandbox {
   private readonly user: { uid?: number; gid?: number } = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   private readonly running: Set<number> = new Set();
   private readonly reachablePaths: Map<string, string> = new Map();
+  /** Directories of named pipes that no run is using. */
+  private readonly idlePipes: string[] = [];
   private readonly limits: Limits;
 
   constructor(limits: Limits) {
@@ -101,38 +105,53 @@ export class Sandbox {
     remove(this.root);
   }
 
+  /** A directory with a named pipe for each stream, owned by the command's user so that it can reopen them. */
+  private newPipes(): string {
+    const cwd = this.scratch();
+    const { status, error, stderr } = spawnSync("mkfifo", ["-m", "600", ...STREAMS], { cwd, ...this.user });
+    if (status !== 0) throw new UsageError(`cannot make named pipes in ${cwd}: ${error?.message ?? stderr}`);
+    return cwd;
+  }
+
   private watch(command: string, cwd: string, env: NodeJS.ProcessEnv): Promise<Outcome> {
+    const pipeDirectory = this.idlePipes.pop() ?? this.newPipes();
+    const pipes = STREAMS.map((stream) => new Pipe(join(pipeDirectory, stream)));
+    const writers = pipes.map(({ writer }) => writer);
+    const options = { cwd, env, detached: true, ...this.user };
+    const child = spawn("/bin/sh", ["-c", WRAPPER, "sh", command], { ...options, stdio: ["ignore", ...writers] });
+    for (const writer of writers) closeSync(writer);
+
     return new Promise((resolve, reject) => {
-      const child = spawn("bash", ["--norc", "-c", WRAPPER, "bash", command], {
-        cwd,
-        env,
-        detached: true,
-        stdio: ["ignore", "pipe", "pipe"],
-        ...this.user,
-      });
-      child.on("error", (error) => reject(new UsageError(`cannot start bash in ${cwd}: ${error.message}`)));
+      child.on("error", (error) => reject(new UsageError(`cannot start sh in ${cwd}: ${error.message}`)));
       const leader = child.pid;
       if (leader === undefined) return;
       this.running.add(leader);
 
-      const outcome: Outcome = { status: 0, stdout: "", stderr: "" };
-      const stop = (reason: string): void => {
-        outcome.stopped ??= reason;
-        killGroup(leader);
-      };
       const { seconds, outputBytes } = this.limits;
-      const timer = setTimeout(stop, seconds * 1000, `still running after ${seconds} s`);
-      for (const stream of ["stdout", "stderr"] as const) {
-        child[stream].setEncoding("latin1").on("data", (chunk: string) => {
-          if (outcome[stream].length + chunk.length > outputBytes) stop(`more than ${outputBytes} bytes on ${stream}`);
-          else outcome[stream] += chunk;
-        });
-      }
-      child.on("close", (status, signal) => {
-        clearTimeout(timer);
+      const deadline = performance.now() + seconds * 1000;
+      let status: number | undefined;
+      let stopped: string | undefined;
+      const poll = (): void => {
+        const drained = pipes.map((pipe) => pipe.drain(outputBytes)).every(Boolean);
+        const overflowing = STREAMS.find((_, index) => pipes[index].text.length > outputBytes);
+        if (overflowing) stopped ??= `more than ${outputBytes} bytes on ${overflowing}`;
+        if (!stopped && (status === undefined || !drained)) {
+          if (performance.now() < deadline) return;
+          stopped = `still running after ${seconds} s`;
+        }
         killGroup(leader);
+        if (status === undefined) return;
+        clearInterval(timer);
         this.running.delete(leader);
-        resolve({ ...outcome, status: status ?? 128 + constants.signals[signal ?? "SIGKILL"] });
+        for (const pipe of pipes) pipe.close();
+        // What was stopped may have left a writer behind.
+        if (!stopped) this.idlePipes.push(pipeDirectory);
+        resolve({ status, stdout: pipes[0].text, stderr: pipes[1].text, stopped });
+      };
+      const timer = setInterval(poll, POLL_MILLISECONDS);
+      child.on("exit", (code, signal) => {
+        status = code ?? 128 + constants.signals[signal ?? "SIGKILL"];
+        poll();
       });
     });
   }

@@ -6,7 +6,7 @@ import { UsageError } from "./errors.ts";
 import { bashText, showBytes } from "./escapes.ts";
 import { findOnPath, type Getopt, NO_REFERENCE } from "./getopt.ts";
 import type { Sandbox } from "./sandbox.ts";
-import { readTable } from "./text-file.ts";
+import { readTable } from "./table.ts";
 
 /** One run of a real script. */
 export interface ScriptCall {
@@ -30,7 +30,7 @@ export function localCall(script: string, words: string, place: string): ScriptC
 }
 
 export function readScriptList(path: string): ScriptCall[] {
-  return readTable(path, ["package", "script", "arguments"]).map(({ place, cells: [name, script, words] }) => {
+  return readTable(path, ["package", "script"], ["arguments"]).map(({ place, cells: [name, script, words] }) => {
     if (name === "-" || name === "") return localCall(resolve(dirname(path), script), words, place);
     if (!/^[a-z0-9][a-z0-9.+-]+$/.test(name)) throw new UsageError(`${place}: '${name}' is not a package name`);
     return { debianPackage: name, script, words };
