@@ -1,21 +1,26 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { harness, ROOT } from "./support/programs.js";
+import { harness, ROOT, SEED, TEST_ALL } from "./support/programs.js";
 
-const BUILDS = ["dist/getopt", "build/system/getopt", "dist/getopt.cjs", "dist/getopt-portable", "bin/getopt"];
+/** These are slow, so `make test` samples their checks. */
+const STARTS_NODE = ["dist/getopt.cjs", "dist/getopt-portable"];
+const CHECKS_OF_EACH_FEATURE = 4;
 
-for (const build of BUILDS) {
-  test(`${build} passes the conformance checks and our own cases`, (context) => {
+for (const [index, build] of ["dist/getopt", "build/system/getopt", "bin/getopt", ...STARTS_NODE].entries()) {
+  const sampled = STARTS_NODE.includes(build) && !TEST_ALL;
+  test(`${build} passes ${sampled ? "a sample of " : ""}the conformance checks and our own cases`, (context) => {
     // The launcher refuses --getopts, as npm.bats shows.
     const filter = build === "bin/getopt" ? "^(?!getopts-step)" : "";
-    const { report, stderr } = harness("--filter", filter, "--cases", join(ROOT, "test/cases"), join(ROOT, build));
+    const sample = sampled ? ["--sample", CHECKS_OF_EACH_FEATURE, "--seed", SEED + index] : [];
+    const words = ["--filter", filter, ...sample, "--cases", join(ROOT, "test/cases")];
+    const { report, stderr } = harness(...words, join(ROOT, build));
     assert.ok(report, stderr);
     assert.deepEqual(
       report.results.filter(({ verdict }) => verdict === "failed" || verdict === "broken"),
       [],
     );
-    assert.ok(report.total.passed > 400);
+    assert.ok(report.total.passed > (sampled ? 60 : 400));
     const skipped = report.results.filter(({ verdict }) => verdict === "skipped");
     for (const reason of new Set(skipped.map(({ details }) => details[0]))) context.diagnostic(`skipped: ${reason}`);
   });

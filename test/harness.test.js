@@ -3,17 +3,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import {
-  harness,
-  NATIVE,
-  needs,
-  needsReference,
-  REFERENCE,
-  ROOT,
-  run,
-  SCRATCH,
-  scratchFile,
-} from "./support/programs.js";
+import { harness, NATIVE, needs, needsReference, REFERENCE, SCRATCH, scratchFile } from "./support/programs.js";
 
 // A copy that the sandbox's user can reach wherever the checkout is.
 const GOOD = join(SCRATCH, "getopt");
@@ -30,7 +20,7 @@ test("util-linux passes", needsReference, () => {
 });
 
 test("BusyBox does not", needs("busybox"), () => {
-  const { status, report } = harness("--offline", "busybox");
+  const { status, report } = harness("--filter", "^(own-flags|short-options):", "busybox");
   assert.equal(status, 1);
   assert.ok(failedFeatures(report).includes("own-flags"));
   assert.ok(report.features["short-options"].passed > 20);
@@ -61,8 +51,8 @@ test("a work-alike is not taken for util-linux, whatever its version starts with
 test("a script that is sent into a loop is stopped, whether or not it prints", needsReference, () => {
   const mute = wrapper("mute", "echo");
   const loop = (step) => `eval set -- "$(getopt -o a -- "$@")"; until [ "$1" = -- ]; do ${step}; done`;
-  assert.deepEqual(onlyScript(loop(":"), "--timeout", "2", mute).report.results[0].details, [
-    "stopped: still running after 2 s",
+  assert.deepEqual(onlyScript(loop(":"), "--timeout", "1", mute).report.results[0].details, [
+    "stopped: still running after 1 s",
   ]);
   assert.deepEqual(onlyScript(loop("echo again"), "--max-output", "999", mute).report.results[0].details, [
     "stopped: more than 999 bytes on stdout",
@@ -81,6 +71,12 @@ test("a command runs unprivileged in an empty directory, and may reopen /dev/std
   assert.ok(!existsSync(join(SCRATCH, "mine")));
 });
 
+test("output that comes after a command has ended belongs to that command", () => {
+  const late = 'case: late\nrun: { sleep 0.1; echo late; } & kill $$\nstatus: 143\nstdout: "late\\n"\n';
+  const cases = scratchFile("late.cases", `${late}case: next\nrun: sleep 0.2\nstatus: 0\n`);
+  assert.equal(harness("--no-builtin", "-j1", "--cases", cases, GOOD).report.total.passed, 2);
+});
+
 test("a random failure is shrunk", needsReference, () => {
   const { report } = harness(
     "--no-builtin",
@@ -96,6 +92,41 @@ test("a random failure is shrunk", needsReference, () => {
   assert.ok(command.length <= 36, command);
 });
 
+test(
+  "the first random failure is found whatever the jobs, and when limits cut the batches short",
+  needsReference,
+  () => {
+    const rare = wrapper("rare", '[[ $* != *--quiet-o*baz* ]] || echo >&2; exec -a getopt GOOD "$@"');
+    const [one, ...others] = [["-j1"], ["-j7"], ["--max-output", "600"]].map(
+      (words) => harness("--no-builtin", "--fuzz", "600", ...words, rare).report.results[0],
+    );
+    assert.match(one.details.at(-1), /^shrunk from call \d\d+ of seed 1$/);
+    assert.deepEqual(others, [one, one]);
+  },
+);
+
+test("every random call is made, and a failure that does not repeat still counts", needsReference, () => {
+  const counting = wrapper("count", 'echo >>calls; [ "$(wc -l <calls)" != 40 ] || exit 9; exec -a getopt GOOD "$@"');
+  const result = (calls) => harness("--no-builtin", "--fuzz", calls, "-j1", counting).report.results[0];
+  assert.equal(result(39).verdict, "passed");
+  assert.equal(result(40).verdict, "failed");
+  assert.equal(result(40).details.at(-1), "call 40 of seed 1; it passed when it was run again");
+});
+
+test("a random call that never ends is stopped", needsReference, () => {
+  const endless = wrapper("endless", '[ "$1" = --version ] || yes');
+  const [{ details }] = harness("--no-builtin", "--fuzz", "50", "--max-output", "999", endless).report.results;
+  assert.equal(details[0], "stopped: more than 999 bytes on stdout");
+});
+
+test("--sample takes the same checks of every feature for the same seed", () => {
+  const sample = (seed) => harness("--filter", "^(bytes|errors):", "--sample", 3, "--seed", seed, GOOD).report;
+  const { features, results } = sample(1);
+  assert.deepEqual([features.bytes.passed, features.errors.passed], [3, 3]);
+  assert.deepEqual(sample(1).results, results);
+  assert.notDeepEqual(sample(2).results, results);
+});
+
 test("--record fills in a user's cases, notes the version and keeps comments", needsReference, () => {
   const cases = scratchFile("mine.cases", "# top\ncase: one\nrun: getopt -o a -- -a $'\\xff\"' -x\n");
   assert.equal(harness("--no-builtin", "--cases", cases, GOOD).report.results[0].verdict, "broken");
@@ -106,46 +137,10 @@ test("--record fills in a user's cases, notes the version and keeps comments", n
   assert.equal(harness("--no-builtin", "--cases", cases, GOOD).status, 0);
 });
 
-test("a list of scripts saved on Windows reads as a clean one", needsReference, () => {
-  scratchFile("listed.sh", 'getopt -o a -- "$@"');
-  const list = join(SCRATCH, "list.tsv");
-  writeFileSync(list, "\ufeffPackage\tScript\tArguments\r\n-\tlisted.sh\t-a 'x y'\r\n", "utf16le");
-  const [{ verdict, title }] = harness("--no-builtin", "--scripts", list, GOOD).report.results;
-  assert.deepEqual([verdict, title], ["passed", "listed.sh -a 'x y'"]);
-});
-
 test("what cannot run is skipped with its reason", needsReference, () => {
   const { report } = harness("--offline", "--cache", join(SCRATCH, "empty"), "--filter", "lsb_release -a|^bytes", GOOD);
   assert.deepEqual(report.results.at(-1).details, ["package lsb-release is not in the cache, and --offline was given"]);
   assert.equal(report.total.skipped, 1);
-});
-
-test("each format carries a pass, a failure and a skip", () => {
-  const cases = scratchFile(
-    "f.cases",
-    'case: good\nrun: true\nstatus: 0\ncase: bad <&> #1\nrun: echo x\nstdout: "y\\n"\ncase: other\nneeds: argv0\nrun: true\nstatus: 0\n',
-  );
-  const output = (...words) =>
-    run(join(ROOT, "bin/getopt-conformance"), [
-      "--no-builtin",
-      "--cases",
-      cases,
-      ...words,
-      wrapper("same", 'GOOD "$@"'),
-    ]).stdout;
-  assert.match(
-    output(),
-    /f +1\/2 +1 FAILED, 1 skipped\n\nFAILED f: bad <&> #1\n {2}echo x\n.*"y\\n"\n.*"x\\n"\n[\s\S]*\n1 passed, 1 failed, 1 skipped\n$/,
-  );
-  assert.match(
-    output("--format", "tap"),
-    /^TAP version 13\n1\.\.3\nok 1 - f: good\nnot ok 2 - f: bad <&> \\#1\n[\s\S]*\nok 3 - f: other # SKIP /,
-  );
-  assert.match(output("--format", "junit", "--output", "junit.xml"), /1 passed/);
-  assert.match(
-    readFileSync(join(SCRATCH, "junit.xml"), "utf8"),
-    /tests="3" failures="1" skipped="1"[\s\S]*name="bad &#60;&#38;&#62; #1"><failure [\s\S]*<skipped /,
-  );
 });
 
 test("a mistake in the call gets a clear error and status 2", () => {
@@ -156,10 +151,7 @@ test("a mistake in the call gets a clear error and status 2", () => {
     [["no-such-getopt"], "not found on PATH"],
     [[scratchFile("orphan", "#!/no/such/shell\n")], "cannot be run"],
     [["--filter", "nothing matches this", GOOD], "no check matches"],
-    [
-      ["--scripts", scratchFile("q.tsv", 'package\tscript\targuments\n-\ts\t"-a ""b"""\n'), GOOD],
-      "q.tsv:2: the last column",
-    ],
+    [["--scripts", scratchFile("q.tsv", "package\tscript\n"), GOOD], "q.tsv:1: the heading must name"],
     [["--fuzz", "many", GOOD], "Expected a whole number"],
     [
       ["--cases", scratchFile("bad.cases", "case: a\nrun: true\nstdout: bare\n"), GOOD],

@@ -18,6 +18,9 @@ export const SHELLS_WITH_YASH = [...SHELLS, "yash"];
 export const SEED = Number(process.env.FUZZ_SEED ?? 20261219);
 export const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 
+/** `make test-all` sets this, so that nothing is sampled. */
+export const TEST_ALL = process.env.TEST_ALL === "1";
+
 export const SCRATCH = mkdtempSync(join(tmpdir(), "getopt-test-"));
 chmodSync(SCRATCH, 0o755);
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
