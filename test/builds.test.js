@@ -10,14 +10,15 @@ const CHECKS_OF_EACH_FEATURE = 4;
 for (const [index, build] of ["dist/getopt", "build/system/getopt", "bin/getopt", ...STARTS_NODE].entries()) {
   const sampled = STARTS_NODE.includes(build) && !TEST_ALL;
   test(`${build} passes ${sampled ? "a sample of " : ""}the conformance checks and our own cases`, (context) => {
-    // The launcher refuses --getopts, as npm.bats shows.
-    const filter = build === "bin/getopt" ? "^(?!getopts-step)" : "";
     const sample = sampled ? ["--sample", CHECKS_OF_EACH_FEATURE, "--seed", SEED + index] : [];
-    const words = ["--filter", filter, ...sample, "--cases", join(ROOT, "test/cases")];
+    const words = [...sample, "--cases", join(ROOT, "test/cases")];
     const { report, stderr } = harness(...words, join(ROOT, build));
     assert.ok(report, stderr);
+    const failures = report.results.filter(({ verdict }) => verdict === "failed" || verdict === "broken");
+    // The launcher refuses --getopts, as npm.bats shows.
+    const isExcused = ({ command }) => build === "bin/getopt" && command.includes("getopt --getopts");
     assert.deepEqual(
-      report.results.filter(({ verdict }) => verdict === "failed" || verdict === "broken"),
+      failures.filter((failure) => !isExcused(failure)),
       [],
     );
     assert.ok(report.total.passed > (sampled ? 60 : 400));
