@@ -74,7 +74,7 @@ eval "$(getopt --init)"; getopts_long 'f:(file)' opt "$@"; printf '%s=%s' "$opt"
 eval "$(getopt --usage 'Usage: t [--file F] <x>' -- "$@")"; printf ' %s ' "$arg_x"
 env OPTIND=3 getopts ab opt -a -a -b | grep opt=
 getopt -o '' -- -z 2>&1 >/dev/null | head -n 1
-getopt -V | cut -d ' ' -f 4
+getopt -V | grep -o getopt-ts
 SCRIPT
   prints $'<--file><it\'s><--><\xff>f=it\'s \xff opt=\'b\'\ngetopt: invalid option -- \'z\'\ngetopt-ts' \
     env PATH="$1:${PATH#"$ROOT/dist:"}" bash job $'\xff' --fi "it's"
