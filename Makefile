@@ -22,7 +22,8 @@ MODULES := node_modules/.package-lock.json
 # every registry has. The flags are spelled out since npm passes its own down when it runs make.
 NPM_INSTALL := npm install --no-save --ignore-scripts --include=dev --include=optional --global=false --dry-run=false \
 	--no-audit --no-fund --loglevel=error
-NATIVE_INPUTS := $(SOURCES) tools/build-native.ts tools/cold-code.ts $(MODULES) $(NODE24)
+C_PROGRAM := build/c/program.c
+NATIVE_INPUTS := $(C_PROGRAM) tools/compile.sh tools/static.ld
 ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
 BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
 NPM_NATIVE := dist/native/$(PLATFORM)/getopt
@@ -48,8 +49,11 @@ $(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts $(NODE24)
 build/libc-$(LIBC):
 	mkdir -p build && rm -f build/libc-* && touch $@
 
+$(C_PROGRAM): $(SOURCES) $(wildcard tools/c/*) $(MODULES) $(NODE24)
+	$(NODE24) tools/c/main.ts $(@D)
+
 dist/getopt: $(NATIVE_INPUTS) build/libc-$(LIBC)
-	$(NODE24) tools/build-native.ts $@ $(LIBC)
+	tools/compile.sh $@ $(LIBC)
 
 dist/getopts: | dist/getopt
 	ln -sf getopt $@
@@ -58,7 +62,7 @@ $(NPM_NATIVE): dist/getopt
 	mkdir -p $(@D) && cp -f $< $@
 
 build/checked/getopt build/system/getopt: $(NATIVE_INPUTS)
-	$(NODE24) tools/build-native.ts $@ $(notdir $(@D))
+	tools/compile.sh $@ $(notdir $(@D))
 
 # The `--` keeps Node from taking a script's --env-file for its own.
 dist/getopt.cjs: $(SOURCES) $(MODULES)

@@ -1,7 +1,7 @@
 /** A growing list of 32-bit integers. Natively, reading a `number[]` allocates; reading this does not. */
 export class IntList {
   length: number = 0;
-  private items: Int32Array = new Int32Array(16);
+  private items: Int32Array = new Int32Array(20);
 
   push(item: number): void {
     if (this.length === this.items.length) {

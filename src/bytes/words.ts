@@ -1,6 +1,15 @@
 import { Byte } from "./byte.ts";
 import { textOf } from "./text.ts";
 
+function findStarts(bytes: Buffer, count: number): Int32Array {
+  const starts = new Int32Array(count + 1);
+  let word = 1;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === Byte.Nul) starts[word++] = at + 1;
+  }
+  return starts;
+}
+
 /**
  * An argument vector in one buffer, since an object for each argument costs more than parsing it.
  * Every word ends in NUL, so a reader may always look one byte past a byte that is not NUL.
@@ -11,13 +20,7 @@ export class Words {
   /** Where each word starts, and last where one more would. */
   readonly starts: Int32Array;
 
-  constructor(bytes: Buffer, count: number) {
-    const starts = new Int32Array(count + 1);
-    let word = 1;
-    // scriptc counts in integers only in a loop of exactly this form.
-    for (let at = 0; at < bytes.length; at++) {
-      if (bytes[at] === Byte.Nul) starts[word++] = at + 1;
-    }
+  constructor(bytes: Buffer, count: number, starts: Int32Array = findStarts(bytes, count)) {
     this.bytes = bytes;
     this.count = count;
     this.starts = starts;

@@ -1,4 +1,3 @@
-import { IntList } from "../bytes/int-list.ts";
 import { textOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import { type Request, Status, UnknownPolicy } from "../cli/request.ts";
@@ -23,8 +22,8 @@ export class Normalizer {
   private readonly modes: Modes;
   private readonly scanner: Scanner;
   private readonly printer: Printer;
-  /** Runs of words (first, end) that wait for the `--`. getopt(3) moves them instead, in quadratic time. */
-  private readonly deferred: IntList = new IntList();
+  /** 1 for each word that waits for the `--`. getopt(3) moves them instead, in quadratic time. */
+  private readonly deferred: Buffer;
   private status: Status = Status.Ok;
 
   constructor(call: Invocation, request: Request) {
@@ -33,6 +32,7 @@ export class Normalizer {
     this.posixlyCorrect = call.host.env("POSIXLY_CORRECT") !== undefined;
     this.modes = readOptstring(request, call.words.bytes, this.posixlyCorrect);
     this.scanner = new Scanner(call.words, request.firstParameter, request.table, request.dialect);
+    this.deferred = Buffer.alloc(call.words.count + 1);
     this.printer = new Printer(call.out, this.scanner, request);
   }
 
@@ -41,7 +41,11 @@ export class Normalizer {
     const printer = this.printer;
     const deferred = this.deferred;
     printer.endOptions();
-    for (let at = 0; at < deferred.length; at += 2) printer.words(deferred.at(at), deferred.at(at + 1));
+    for (let word = 0; word < firstUnread; word++) {
+      const first = word;
+      while (deferred[word] === 1) word++;
+      if (word > first) printer.words(first, word);
+    }
     printer.words(firstUnread, this.call.words.count);
     printer.endLine();
     return this.status;
@@ -61,8 +65,7 @@ export class Normalizer {
         if (ordering === Ordering.InPlace) {
           this.printer.words(scanner.word, scanner.index);
         } else {
-          this.deferred.push(scanner.word);
-          this.deferred.push(scanner.index);
+          for (let word = scanner.word; word < scanner.index; word++) this.deferred[word] = 1;
         }
       } else if (token !== Token.Option) {
         this.fail(token);
@@ -70,7 +73,7 @@ export class Normalizer {
         this.printer.long();
         if (takesValue(scanner.table.longs.arity(scanner.long))) this.printer.value();
       } else if (scanner.letter === Sentinel.End) {
-        this.deferred.length = 0;
+        for (let word = 0; word < scanner.word; word++) this.deferred[word] = 0;
         return scanner.cursor === 0 ? scanner.index : scanner.word;
       } else {
         this.printLetter(scanner.letter);

@@ -3,10 +3,8 @@ import { Words } from "../bytes/words.ts";
 import { descriptorNamed } from "./descriptor.ts";
 import { type FileKind, Host } from "./host.ts";
 
-// Bound to native.c by native.ffi.json.
-declare function hostArgCount(): number;
-declare function hostArgsSize(): number;
-declare function hostCopyArgs(into: Buffer): void;
+// Bound to the C in c/ by native.ffi.json.
+declare function hostLendArgs(bytes: Buffer, starts: Buffer): void;
 declare function hostEnvSize(name: string): number;
 declare function hostCopyEnv(name: string, into: Buffer): void;
 declare function hostWrite(fd: number, bytes: Buffer, from: number, to: number): number;
@@ -21,9 +19,10 @@ declare function hostExit(status: number): void;
 
 export class NativeHost extends Host {
   args(): Words {
-    const bytes = Buffer.alloc(hostArgsSize());
-    hostCopyArgs(bytes);
-    return new Words(bytes, hostArgCount());
+    const bytes = Buffer.alloc(0);
+    const starts = new Int32Array(0);
+    hostLendArgs(bytes, Buffer.from(starts.buffer));
+    return new Words(bytes, starts.length - 1, starts);
   }
 
   env(name: string): string | undefined {

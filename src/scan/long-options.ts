@@ -1,45 +1,49 @@
 import { IntList } from "../bytes/int-list.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
 import type { Arity } from "./arity.ts";
-import { NameTrie } from "./name-trie.ts";
+import { Lookup, NameTrie } from "./name-trie.ts";
 
-export enum Lookup {
-  Unknown = -1,
-  Ambiguous = -2,
+export { Lookup };
+
+/** The fields of an option, as offsets into `LongOptions.fields`. */
+enum Field {
+  Start,
+  End,
+  Arity,
+  Meaning,
+  ShortestPrefix,
+  Size,
 }
 
 /** The declared long options, numbered in order of declaration. */
 export class LongOptions {
   count: number = 0;
-  /** All the names, end to end. */
-  names: Buffer = Buffer.alloc(64);
-  private readonly starts: IntList = new IntList();
-  private readonly arities: IntList = new IntList();
-  private readonly meanings: IntList = new IntList();
-  private readonly shortestPrefixes: IntList = new IntList();
+  /** Holds all the names. It is the first one's source until a name comes from elsewhere, so -l copies nothing. */
+  names: Buffer = Buffer.alloc(0);
+  private namesEnd: number = 0;
+  private readonly fields: IntList = new IntList();
+  private paths: number = 0;
   /** Built by the first search: many tables are never searched. */
   private trie: NameTrie | undefined = undefined;
 
-  constructor() {
-    this.starts.push(0);
-  }
-
   /**
    * Names with one `meaning` are aliases: a prefix of several of them is not ambiguous.
-   * A prefix shorter than `shortestPrefix` does not stand for this name.
+   * A prefix shorter than `shortestPrefix` does not stand for this name. `source` must not change afterwards.
    */
   add(source: Buffer, from: number, to: number, arity: Arity, meaning: number, shortestPrefix: number): void {
-    const end = this.starts.at(this.count);
-    if (end + to - from > this.names.length) {
-      const larger = Buffer.alloc((end + to - from) * 2);
-      larger.set(this.names);
-      this.names = larger;
+    if (this.count === 0) {
+      this.names = source;
+      this.namesEnd = source.length;
     }
-    this.starts.push(end + source.copy(this.names, end, from, to));
-    this.arities.push(arity);
-    this.meanings.push(meaning);
-    this.shortestPrefixes.push(shortestPrefix);
+    const start = source === this.names ? from : this.appendName(source, from, to);
+    const fields = this.fields;
+    fields.push(start);
+    fields.push(start + to - from);
+    fields.push(arity | 0);
+    fields.push(meaning | 0);
+    fields.push(shortestPrefix | 0);
     this.count++;
+    this.paths += shortestPrefix > 1 && shortestPrefix <= to - from ? 2 : 1;
     this.trie = undefined;
   }
 
@@ -49,11 +53,11 @@ export class LongOptions {
   }
 
   start(option: number): number {
-    return this.starts.at(option);
+    return this.field(option, Field.Start);
   }
 
   end(option: number): number {
-    return this.starts.at(option + 1);
+    return this.field(option, Field.End);
   }
 
   name(option: number): string {
@@ -61,20 +65,16 @@ export class LongOptions {
   }
 
   arity(option: number): Arity {
-    return this.arities.at(option);
+    return this.field(option, Field.Arity);
   }
 
   meaning(option: number): number {
-    return this.meanings.at(option);
+    return this.field(option, Field.Meaning);
   }
 
   /** The first option of exactly this name, else the only one that it abbreviates, else a `Lookup`. */
   find(source: Buffer, from: number, to: number, abbreviate: boolean): number {
-    const trie = this.trie ?? this.buildTrie();
-    const node = trie.find(source, from, to);
-    if (node < 0) return Lookup.Unknown;
-    const exact = trie.exact(node);
-    return exact === Lookup.Unknown && abbreviate ? trie.abbreviated(node) : exact;
+    return (this.trie ?? this.buildTrie()).find(source, from | 0, to | 0, abbreviate);
   }
 
   /** Every name that this abbreviates, in order of declaration. */
@@ -82,32 +82,51 @@ export class LongOptions {
     const names: string[] = [];
     for (let option = 0; option < this.count; option++) {
       const name = this.name(option);
-      if (prefix.length >= this.shortestPrefixes.at(option) && name.startsWith(prefix)) names.push(name);
+      if (prefix.length >= this.field(option, Field.ShortestPrefix) && name.startsWith(prefix)) names.push(name);
     }
     return names;
   }
 
-  private buildTrie(): NameTrie {
-    const trie = new NameTrie(this.start(this.count));
-    const names = this.names;
-    for (let option = 0; option < this.count; option++) {
-      const start = this.start(option);
-      const end = this.end(option);
-      const abbreviationsFrom = start + this.shortestPrefixes.at(option);
-      let node = 0;
-      for (let at = start; at < end; at++) {
-        if (at >= abbreviationsFrom) {
-          const rival = trie.abbreviated(node);
-          if (rival === Lookup.Unknown) trie.setAbbreviated(node, option);
-          else if (rival >= 0 && this.meaning(rival) !== this.meaning(option)) {
-            trie.setAbbreviated(node, Lookup.Ambiguous);
-          }
-        }
-        node = trie.grow(node, names[at]);
-      }
-      if (trie.exact(node) === Lookup.Unknown) trie.setExact(node, option);
+  private field(option: number, field: Field): number {
+    return this.fields.at(option * Field.Size + field);
+  }
+
+  private appendName(source: Buffer, from: number, to: number): number {
+    const start = this.namesEnd;
+    if (start + to - from > this.names.length) {
+      const larger = Buffer.alloc((start + to - from) * 2 + 64);
+      larger.set(this.names);
+      this.names = larger;
     }
+    this.namesEnd += source.copy(this.names, start, from, to);
+    return start;
+  }
+
+  private buildTrie(): NameTrie {
+    const trie = new NameTrie(this.names, this.paths);
+    for (let option = 0; option < this.count; option++) this.insert(trie, option);
     this.trie = trie;
     return trie;
+  }
+
+  private insert(trie: NameTrie, option: number): void {
+    const end = this.end(option);
+    let at = this.start(option);
+    // The prefixes that end by here are too short. They get nodes of their own.
+    const tooShort = Math.min(end, at + this.field(option, Field.ShortestPrefix) - 1);
+    let node = 0;
+    if (tooShort < at) this.noteAbbreviation(trie, node, option);
+    while (at < end) {
+      node = trie.grow(node, at, at < tooShort ? tooShort : end);
+      if (at >= tooShort) this.noteAbbreviation(trie, node, option);
+      at += trie.width(node);
+    }
+    if (trie.exact(node) === Lookup.Unknown) trie.setExact(node, option);
+  }
+
+  private noteAbbreviation(trie: NameTrie, node: number, option: number): void {
+    const rival = trie.abbreviated(node);
+    if (rival === Lookup.Unknown) trie.setAbbreviated(node, option);
+    else if (rival >= 0 && this.meaning(rival) !== this.meaning(option)) trie.setAbbreviated(node, Lookup.Ambiguous);
   }
 }

@@ -1,64 +1,121 @@
 /** The fields of a node, as offsets into `NameTrie.nodes`. */
 enum Field {
-  Byte,
+  FirstByte,
   FirstChild,
   NextSibling,
+  /** The bytes that lead here from the parent, as a range of the names. */
+  From,
+  To,
+  /** The name that ends here. */
   Exact,
+  /** What a prefix that ends anywhere in this node's bytes stands for. */
   Abbreviated,
   Size,
 }
 
-/** A tree of names, a node for each distinct prefix. The cost of a search does not grow with their number. */
+export enum Lookup {
+  Unknown = -1,
+  Ambiguous = -2,
+}
+
+/** A tree of names that has a node only where they part. The cost of a search does not grow with their number. */
 export class NameTrie {
+  private readonly names: Buffer;
   private readonly nodes: Int32Array;
-  private used: number = Field.Size;
+  private used: number = 0;
 
-  constructor(totalNameBytes: number) {
-    this.nodes = new Int32Array((totalNameBytes + 1) * Field.Size);
+  /** Each of the `paths` that will be grown adds a fork and a leaf at most. */
+  constructor(names: Buffer, paths: number) {
+    this.names = names;
+    this.nodes = new Int32Array((2 * paths + 1) * Field.Size);
+    this.addNode(0, 0);
   }
 
-  /** The node one byte below `parent`, made if need be. The root is 0. */
-  grow(parent: number, byte: number): number {
+  /** The child of `parent` on the path that this range of the names spells, made or cut short if need be. */
+  grow(parent: number, from: number, to: number): number {
     const nodes = this.nodes;
-    let node = nodes[parent + Field.FirstChild];
-    while (node !== 0 && nodes[node + Field.Byte] !== byte) node = nodes[node + Field.NextSibling];
-    if (node !== 0) return node;
-    node = this.used;
-    this.used += Field.Size;
-    nodes[node + Field.Byte] = byte;
-    nodes[node + Field.NextSibling] = nodes[parent + Field.FirstChild];
-    nodes[parent + Field.FirstChild] = node;
-    return node;
-  }
-
-  /** The node of this prefix, or -1. */
-  find(source: Buffer, from: number, to: number): number {
-    const nodes = this.nodes;
-    let node = 0;
-    for (let at = from; at < to; at++) {
-      const byte = source[at];
-      node = nodes[node + Field.FirstChild];
-      while (node !== 0 && nodes[node + Field.Byte] !== byte) node = nodes[node + Field.NextSibling];
-      if (node === 0) return -1;
+    const names = this.names;
+    let node = this.child(parent, names[from]);
+    if (node === 0) {
+      node = this.addNode(from, to);
+      nodes[node + Field.NextSibling] = nodes[parent + Field.FirstChild];
+      nodes[parent + Field.FirstChild] = node;
+      return node;
     }
+    const end = nodes[node + Field.To];
+    let shared = nodes[node + Field.From];
+    for (let at = from; at < to && shared < end && names[shared] === names[at]; at++) shared++;
+    if (shared < end) this.split(node, shared);
     return node;
   }
 
-  /** What the prefix means as a whole name; -1 until it is set. */
+  /** How many bytes lead to the node from its parent. */
+  width(node: number): number {
+    return this.nodes[node + Field.To] - this.nodes[node + Field.From];
+  }
+
+  /** The name that is spelled here, else with `abbreviate` what that abbreviates, else a `Lookup`. */
+  find(source: Buffer, from: number, to: number, abbreviate: boolean): number {
+    const nodes = this.nodes;
+    const names = this.names;
+    let node = 0;
+    let unread = 0;
+    for (let at = from; at < to; ) {
+      node = this.child(node, source[at++]);
+      if (node === 0) return Lookup.Unknown;
+      const end = nodes[node + Field.To];
+      let next = nodes[node + Field.From] + 1;
+      while (next < end && at < to) {
+        if (names[next++] !== source[at++]) return Lookup.Unknown;
+      }
+      unread = end - next;
+    }
+    if (unread === 0 && this.exact(node) !== Lookup.Unknown) return this.exact(node);
+    return abbreviate ? this.abbreviated(node) : Lookup.Unknown;
+  }
+
   exact(node: number): number {
-    return this.nodes[node + Field.Exact] - 1;
+    return this.nodes[node + Field.Exact];
   }
 
   setExact(node: number, value: number): void {
-    this.nodes[node + Field.Exact] = value + 1;
+    this.nodes[node + Field.Exact] = value;
   }
 
-  /** What the prefix means as an abbreviation; -1 until it is set. */
   abbreviated(node: number): number {
-    return this.nodes[node + Field.Abbreviated] - 1;
+    return this.nodes[node + Field.Abbreviated];
   }
 
   setAbbreviated(node: number, value: number): void {
-    this.nodes[node + Field.Abbreviated] = value + 1;
+    this.nodes[node + Field.Abbreviated] = value;
+  }
+
+  /** 0, which is the root, if there is none. */
+  private child(parent: number, byte: number): number {
+    let node = this.nodes[parent + Field.FirstChild];
+    while (node !== 0 && this.nodes[node + Field.FirstByte] !== byte) node = this.nodes[node + Field.NextSibling];
+    return node;
+  }
+
+  private addNode(from: number, to: number): number {
+    const node = this.used;
+    this.used += Field.Size;
+    if (from < to) this.nodes[node + Field.FirstByte] = this.names[from];
+    this.nodes[node + Field.From] = from;
+    this.nodes[node + Field.To] = to;
+    this.setExact(node, Lookup.Unknown);
+    this.setAbbreviated(node, Lookup.Unknown);
+    return node;
+  }
+
+  /** Moves the node's bytes from `at` on, and all that is below them, into a new child. */
+  private split(node: number, at: number): void {
+    const rest = this.addNode(at, this.nodes[node + Field.To]);
+    this.nodes[rest + Field.FirstChild] = this.nodes[node + Field.FirstChild];
+    this.setExact(rest, this.exact(node));
+    this.setAbbreviated(rest, this.abbreviated(node));
+    this.nodes[node + Field.To] = at;
+    this.nodes[node + Field.FirstChild] = rest;
+    this.setExact(node, Lookup.Unknown);
   }
 }

@@ -73,17 +73,18 @@ export class Scanner {
   constructor(words: Words, first: number, table: OptionTable, dialect: Dialect) {
     this.words = words;
     this.bytes = words.bytes;
-    this.index = first;
+    // Natively, one caller whose number might be a fraction would make doubles of all positions.
+    this.index = first | 0;
     this.table = table;
     this.dialect = dialect;
-    this.dashlessWord = dialect.dashless && first < words.count && !words.startsWithDash(first) ? first : -1;
+    this.dashlessWord = dialect.dashless && first < words.count && !words.startsWithDash(this.index) ? this.index : -1;
   }
 
   /** Goes on inside the word before `index`, where an earlier process stopped. */
   resumeCluster(offset: number): void {
     this.word = this.index - 1;
     const cursor = this.words.start(this.word) + offset;
-    if (offset > 0 && cursor < this.words.end(this.word)) this.cursor = cursor;
+    if (offset > 0 && cursor < this.words.end(this.word)) this.cursor = cursor | 0;
   }
 
   next(): Token {

@@ -14,35 +14,31 @@ export function writeWord(out: Output, quoting: Quoting, source: Buffer, from: n
     return;
   }
   out.byte(Byte.Quote);
-  if (quoting === Quoting.Sh && !hasQuote(source.subarray(from, to))) out.bytes(source, from, to);
-  else writeEscaped(out, quoting, source, from, to);
+  if (quoting === Quoting.Sh && !hasQuote(source, from | 0, to | 0)) out.bytes(source, from, to);
+  else writeEscaped(out, quoting, source, from | 0, to | 0);
   out.byte(Byte.Quote);
 }
 
 /** Writes a run of words, each after a space. */
 export function writeWords(out: Output, quoting: Quoting, words: Words, first: number, end: number): void {
   const source = words.bytes;
-  const starts = words.starts;
-  let buffer = out.buffer;
-  const plain = quoting === Quoting.Sh && !hasQuote(source.subarray(starts[first], starts[end]));
-  let from = starts[first];
-  for (let word = first; word < end; word++) {
-    const to = starts[word + 1] - 1;
+  const plain = quoting === Quoting.Sh && !hasQuote(source, words.start(first), words.start(end));
+  for (let word = first | 0; word < end; word++) {
+    const from = words.starts[word];
+    const to = words.starts[word + 1] - 1;
     const used = out.used;
     const size = to - from + 3;
-    // Long lists of file names take this branch, which calls no method: natively each call counts references.
-    if (plain && used + size <= buffer.length) {
-      buffer[used] = Byte.Space;
-      buffer[used + 1] = Byte.Quote;
-      source.copy(buffer, used + 2, from, to);
-      buffer[used + size - 1] = Byte.Quote;
+    // Long lists of file names take this branch, which asks for room once.
+    if (plain && used + size <= out.buffer.length) {
+      out.buffer[used] = Byte.Space;
+      out.buffer[used + 1] = Byte.Quote;
+      source.copy(out.buffer, used + 2, from, to);
+      out.buffer[used + size - 1] = Byte.Quote;
       out.used = used + size;
     } else {
       out.byte(Byte.Space);
       writeWord(out, quoting, source, from, to);
-      buffer = out.buffer;
     }
-    from = to + 1;
   }
 }
 
@@ -51,9 +47,11 @@ export function quoted(text: string): string {
   return `'${text.split("'").join("'\\''")}'`;
 }
 
-function hasQuote(bytes: Buffer): boolean {
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] === Byte.Quote) return true;
+/** Buffer's search looks at many bytes a step, but costs more to start. */
+function hasQuote(source: Buffer, from: number, to: number): boolean {
+  if (to - from > 64) return source.subarray(from, to).includes(Byte.Quote);
+  for (let at = from; at < to; at++) {
+    if (source[at] === Byte.Quote) return true;
   }
   return false;
 }

@@ -1,6 +1,7 @@
-/* The system calls behind native.ts. scriptc's own process.argv costs a string for each
- * argument, and its strings must not hold invalid UTF-8. No parsing happens here. */
+/* The system calls behind native.ts, all of them POSIX's. No parsing happens here. */
+#ifndef _GNU_SOURCE
 #define _GNU_SOURCE
+#endif
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -10,36 +11,50 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-extern char **environ;
-static int arg_count;
-static char **arg_vector;
+#include "system.h"
 
-/* On Linux this stands in for scriptc's start-up (ld --wrap), which would swallow a first
- * argument of --scriptc-fork=1,2,3. Other systems hand argv to constructors. */
-#ifndef __linux__
-__attribute__((constructor))
-#endif
-void __wrap_scr_lib_init(int argc, char **argv) {
+extern char **environ;
+struct arguments host_arguments;
+static const char *program_name;
+
+/* Systems lay the words end to end, so they are used where they are, and their offsets take the place of argv's
+ * pointers. Only what starts a program in an odd way, such as ld.so --argv0, makes a copy necessary. */
+void host_take_arguments(int argc, char **argv) {
   /* Linux before 5.18 lets a program start without even a name. */
   static char *nameless[] = {"", NULL};
-  arg_count = argc > 0 ? argc : 1;
-  arg_vector = argc > 0 ? argv : nameless;
-}
+  if (argc < 1) argc = 1, argv = nameless;
+  program_name = argv[0];
 
-int32_t host_arg_count(void) { return arg_count; }
-
-int32_t host_args_size(void) {
+  char *bytes = argv[0];
   size_t size = 0;
-  for (int i = 0; i < arg_count; i++) size += strlen(arg_vector[i]) + 1;
-  return size;
+  int word = 0;
+  for (; word < argc && argv[word] == bytes + size; word++) {
+    size_t length = strlen(argv[word]);
+    memcpy((int32_t *)argv + word, &(int32_t){size}, sizeof(int32_t));
+    size += length + 1;
+  }
+  if (word < argc) {
+    size_t total = size;
+    for (int rest = word; rest < argc; rest++) total += strlen(argv[rest]) + 1;
+    char *copy = host_map_memory(total);
+    if (!copy) host_out_of_memory(total);
+    for (bytes = memcpy(copy, bytes, size); word < argc; word++) {
+      size_t length = strlen(strcpy(bytes + size, argv[word]));
+      memcpy((int32_t *)argv + word, &(int32_t){size}, sizeof(int32_t));
+      size += length + 1;
+    }
+  }
+  memcpy((int32_t *)argv + argc, &(int32_t){size}, sizeof(int32_t));
+  host_arguments = (struct arguments){bytes, (int32_t *)argv, argc, size};
 }
 
-void host_copy_args(char *into, size_t size) {
-  (void)size;
-  for (int i = 0; i < arg_count; i++) into = stpcpy(into, arg_vector[i]) + 1;
+void *host_map_memory(size_t size) {
+  void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  return memory == MAP_FAILED ? NULL : memory;
 }
 
 static const char *find_env(const char *name, size_t length) {
@@ -179,8 +194,18 @@ int32_t host_file_kind(const char *path, size_t path_size) {
 int32_t host_self_path(char *into, size_t size) {
   if (size < PATH_MAX) return -ENAMETOOLONG;
   if (realpath("/proc/self/exe", into)) return strlen(into);
-  if (strchr(arg_vector[0], '/') && realpath(arg_vector[0], into)) return strlen(into);
+  if (strchr(program_name, '/') && realpath(program_name, into)) return strlen(into);
   return -ENOENT;
+}
+
+/* util-linux's words and status. */
+_Noreturn void host_out_of_memory(size_t size) {
+  static const char name_variable[] = "GETOPT_TS_ARGV0"; /* As in host.ts. */
+  const char *name = find_env(name_variable, sizeof name_variable - 1);
+  if (!name) name = program_name;
+  const char *slash = strrchr(name, '/');
+  fprintf(stderr, "%s: cannot allocate %zu bytes: %s\n", slash ? slash + 1 : name, size, errno_text(ENOMEM));
+  _exit(3);
 }
 
 void host_exit(int32_t status) { _exit(status); }

@@ -1,0 +1,43 @@
+/* The whole program but for system.c, as one file, so that the compiler can inline the runtime.
+ * runtime.c and program.c are generated. A function in lean/ replaces the runtime's of the same name. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "system.h"
+
+#ifdef __GNUC__
+#define COLD __attribute__((cold))
+#define COMMON __attribute__((common))
+#define OUT_OF_LINE __attribute__((noinline))
+#define INLINE inline __attribute__((always_inline))
+#else
+#define COLD
+#define COMMON
+#define OUT_OF_LINE
+#define INLINE inline
+#endif
+
+#include "allocator.c"
+
+#include "runtime.c"
+
+#include "lean/process.c"
+#include "lean/numbers.c"
+#include "lean/bytes.c"
+#include "lean/strings.c"
+#include "lean/objects.c"
+
+#include "program.c"

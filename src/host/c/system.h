@@ -1,0 +1,18 @@
+/* What system.c gives to the rest of the C. TypeScript's calls are declared by native.ffi.json. */
+#include <stddef.h>
+#include <stdint.h>
+
+/* The command line, as Words has it: the words end to end, where each starts, and last where one more would. */
+struct arguments {
+  char *bytes;
+  int32_t *starts;
+  size_t count, size;
+};
+
+extern struct arguments host_arguments;
+
+/* Takes argv over: its pointers are gone afterwards. */
+void host_take_arguments(int argc, char **argv);
+/* Zeroed memory that is never given back, or NULL. */
+void *host_map_memory(size_t size);
+_Noreturn void host_out_of_memory(size_t size);

@@ -1,0 +1,104 @@
+// Cuts scriptc's runtime down to the definitions that the program reaches. What is left asks only for ISO C,
+// whereas whole units want sockets, threads and terminals in each system's own way.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { reachable } from "./program.ts";
+
+const SOURCE = "node_modules/@scriptc/runtime/src";
+const UNITS = "number string array bytes map closure ffi object union exception error console lib json cycle";
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+|\S/g;
+
+/** One declaration or definition at the top level of a file. */
+interface Item {
+  code: string;
+  /** The names that it declares. */
+  names: string[];
+  kind: "function" | "prototype" | "data" | "type";
+}
+
+export function identifiers(code: string): string[] {
+  return (code.match(TOKEN) ?? []).filter((token) => /^[A-Za-z_]/.test(token));
+}
+
+function withIncludes(path: string): string {
+  return readFileSync(path, "utf8").replace(/^ *# *include *(?:"(.*?)"|<.*)/gm, (_, name?: string) => {
+    if (name === undefined || /scr_(runtime|win_|text_decoder)/.test(name)) return "";
+    return withIncludes(join(dirname(path), name.replace(/^ryu\//, "")));
+  });
+}
+
+/** For no system in particular, and without the system's headers, whose macros so stay as they are. */
+function preprocessedUnits(): string[] {
+  const files = ["scr_runtime.h", ...UNITS.split(" ").map((unit) => `scr_${unit}.c`)];
+  const input = files.map((file) => withIncludes(join(SOURCE, file))).join("\nNEXT_UNIT\n");
+  const flags = ["-E", "-P", "-undef", "-w", "-DNDEBUG", "-DRYU_OPTIMIZE_SIZE", "-xc", "-"];
+  return execFileSync("cc", flags, { input, encoding: "utf8", maxBuffer: 2 ** 26 }).split("NEXT_UNIT");
+}
+
+function describe(code: string, outline: string): Item {
+  const bare = outline.replace(/__attribute__ \( \)/g, "");
+  if (/^(typedef|(struct|enum|union)( \w+)? (\{ \} )?;)/.test(bare)) {
+    const enumerators = /^(typedef )?enum/.test(bare) ? (code.match(/(?<=[{,]\s*)\w+/g) ?? []) : [];
+    const pointer = code.match(/^typedef [^{]*?\(\*(\w+)\)/)?.[1];
+    const tags = bare.match(/(?<=(struct|enum|union) )\w+|\w+(?= (\[ \] )*;)/g) ?? [];
+    return { code, kind: "type", names: pointer ? [pointer] : [...tags, ...enumerators] };
+  }
+  const pointer = code.match(/^[^={(]*\(\*(\w+)(\[\w*\])?\)/)?.[1];
+  const called = pointer ? undefined : bare.match(/^[^=]*?(\w+) \(/)?.[1];
+  if (called) return { code, kind: code.endsWith("}") ? "function" : "prototype", names: [called] };
+  const variables = bare.replace(/= [^,;]*/g, "").match(/\w+(?= (\[ \] )*[,;])/g) ?? [];
+  return { code, kind: "data", names: pointer ? [pointer] : variables };
+}
+
+export function topLevelItems(code: string): Item[] {
+  const items: Item[] = [];
+  // The outline is the item's tokens, less all that is inside brackets.
+  let [start, depth, outline] = [0, 0, ""];
+  for (const { 0: token, index } of code.matchAll(TOKEN)) {
+    if (")]}".includes(token)) depth--;
+    if (depth === 0) outline += `${token} `;
+    if ("([{".includes(token)) depth++;
+    if (depth === 0 && (token === ";" || outline.endsWith(") { } "))) {
+      items.push(describe(code.slice(start, index + 1).trim(), outline.trim()));
+      [start, outline] = [index + 1, ""];
+    }
+  }
+  return items;
+}
+
+/** The units' items as those of one file: a private name that an earlier unit has taken gets a suffix. */
+function mergedItems(): Item[] {
+  const taken = new Set<string>();
+  return preprocessedUnits().flatMap((unit, index) => {
+    const own = topLevelItems(unit).filter(({ code }) => code.startsWith("static"));
+    const names = own.flatMap(({ names }) => names);
+    const clashes = new Set(names.filter((name) => taken.has(name)));
+    for (const name of names) taken.add(name);
+    return topLevelItems(unit.replace(TOKEN, (token) => (clashes.has(token) ? `${token}_${index}` : token)));
+  });
+}
+
+/** Private to the one file, so that the compiler may inline it and drop it. */
+function asStatic({ code, kind }: Item): string {
+  if (kind === "type" || /^(__attribute__\(\(\w+\)\) )?static/.test(code)) return code;
+  return `static ${code.replace(/^extern /, "")}`;
+}
+
+/** What `users` need of the runtime. Of a function that `replacements` defines, only the declaration stays. */
+export function runtimeFor(users: string, replacements: string): string {
+  const own = topLevelItems(replacements.replace(/\/\*.*?\*\/|^#.*?$/gms, ""));
+  const replaced = new Set(own.filter(({ kind }) => kind === "function").map(({ names }) => names[0]));
+  const items = mergedItems().map((item): Item => {
+    if (item.kind !== "function" || !replaced.has(item.names[0])) return item;
+    return { ...item, kind: "prototype", code: `${item.code.slice(0, item.code.indexOf("{")).trim()};` };
+  });
+  const declaring = new Map<string, Item[]>();
+  for (const item of items) for (const name of item.names) declaring.set(name, [...(declaring.get(name) ?? []), item]);
+  const usedBy = (code: string): Item[] => [...new Set(identifiers(code))].flatMap((name) => declaring.get(name) ?? []);
+  const needed = reachable(usedBy(users + own.map(({ code }) => code).join("\n")), ({ code }) => usedBy(code));
+  return `${items
+    .filter((item) => needed.has(item))
+    .map(asStatic)
+    .join("\n")}\n`;
+}

@@ -1,0 +1,46 @@
+#!/bin/sh
+# Usage: compile.sh OUTPUT musl|system|checked|ARCHITECTURE. Compiles the C in build/c.
+# `checked` keeps symbols and the system's malloc, linked dynamically, so that valgrind sees every block.
+# An architecture is a musl build by a cross compiler, which tools/install-cross-tools.sh provides.
+set -eu
+output=$1
+flavour=$2
+compiler=${CC:-cc}
+linked="statically with musl"
+
+set -- -O2 -fno-strict-aliasing -fno-math-errno -fwrapv
+static='-static -fno-pie -no-pie -fno-stack-protector -fno-asynchronous-unwind-tables -ffunction-sections -fdata-sections'
+musl="$static -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
+# shellcheck disable=SC2086 # lists of words
+case $flavour-$(uname -s) in
+  checked-*)
+    set -- "$@" -O1 -DSYSTEM_MALLOC
+    linked="dynamically with the system's libc"
+    KEEP_SYMBOLS=1
+    ;;
+  system-Linux)
+    set -- "$@" $static -Wl,--gc-sections,-z,norelro,-z,noseparate-code
+    linked="statically with the system's libc"
+    [ "$output" != dist/getopt ] || linked="$linked (with musl-gcc it is smaller and starts sooner)"
+    ;;
+  system-*) linked="dynamically with the system's libc" ;;
+  musl-*)
+    compiler='musl-gcc'
+    set -- "$@" $musl
+    ;;
+  x86_64-* | aarch64-* | armv7l-*)
+    compiler=build/cross/$flavour/cc
+    set -- "$@" $musl
+    ;;
+  *)
+    echo "LIBC is musl or system, not '$flavour'" >&2
+    exit 2
+    ;;
+esac
+[ -n "${KEEP_SYMBOLS+set}" ] || [ "$(uname -s)" = Darwin ] || set -- "$@" -s
+
+mkdir -p "${output%/*}"
+$compiler "$@" build/c/getopt.c build/c/system.c -lm -o "$output.new"
+# By renaming, so that a script that is running the old file is not disturbed.
+mv -f "$output.new" "$output"
+echo "$output: linked $linked" >&2
