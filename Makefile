@@ -6,12 +6,14 @@ RUNS ?= 20000
 SEED ?= $(shell date +%s)
 
 VERSION := $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
+NAME := getopt-ts-$(VERSION)
 PLATFORM := $(shell uname -s)-$(shell uname -m)
 # Shell code that the program prints. The build wraps each file in a module.
 EMBEDDED := $(shell find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish')
 SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts))
 SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt $(wildcard share/*.sh) share/completions/*.bash \
-	$(shell grep -rlE '^.!.*(/| )(ba|da|k)?sh$$' examples) compat/scripts/*.bash tools/*.sh packaging/*.sh packaging/deb/p* \
+	$(shell grep -rlE '^.!.*(/| )(ba|da|k)?sh$$' examples) compat/scripts/*.bash tools/*.sh packaging/*.sh packaging/source/*.sh \
+	packaging/deb/p* \
 	test/*.bats test/support/*.bash
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
@@ -27,8 +29,13 @@ NATIVE_INPUTS := $(C_PROGRAM) tools/compile.sh tools/static.ld
 ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
 BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
 NPM_NATIVE := dist/native/$(PLATFORM)/getopt
+PROBES := build/probe/sanitized build/probe/lean build/probe/node.cjs
+ARCHITECTURES := x86_64 aarch64 armv7l
+RELEASED := $(ARCHITECTURES:%=build/release/Linux-%/getopt)
+SHA256SUM = $(shell command -v sha256sum || echo shasum -a 256)
 
-.PHONY: all demo install uninstall portable deb dist npm-files test test-all test-built lint fuzz bench clean
+.PHONY: all demo install uninstall portable deb dist source npm-files release check-macos
+.PHONY: test test-all test-builds test-built lint fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
@@ -50,7 +57,7 @@ build/libc-$(LIBC):
 	mkdir -p build && rm -f build/libc-* && touch $@
 
 $(C_PROGRAM): $(SOURCES) $(wildcard tools/c/*) $(MODULES) $(NODE24)
-	$(NODE24) tools/c/main.ts $(@D)
+	$(NODE24) tools/c/main.ts src/main-native.ts $(@D)
 
 dist/getopt: $(NATIVE_INPUTS) build/libc-$(LIBC)
 	tools/compile.sh $@ $(LIBC)
@@ -63,6 +70,19 @@ $(NPM_NATIVE): dist/getopt
 
 build/checked/getopt build/system/getopt: $(NATIVE_INPUTS)
 	tools/compile.sh $@ $(notdir $(@D))
+
+build/probe/c/program.c: $(wildcard test/probe/* tools/c/*) $(SOURCES) $(MODULES) $(NODE24)
+	$(NODE24) tools/c/main.ts test/probe/native.ts $(@D)
+
+build/probe/sanitized: build/probe/c/program.c tools/compile.sh
+	tools/compile.sh $@ sanitized $(<D)
+
+build/probe/lean: build/probe/c/program.c tools/compile.sh build/libc-$(LIBC)
+	tools/compile.sh $@ $(LIBC) $(<D)
+
+build/probe/node.cjs: $(wildcard test/probe/*) $(SOURCES) $(MODULES)
+	$(ESBUILD) test/probe/node.ts --outfile=$@ --banner:js='#!/usr/bin/env node'
+	chmod +x $@
 
 # The `--` keeps Node from taking a script's --env-file for its own.
 dist/getopt.cjs: $(SOURCES) $(MODULES)
@@ -90,24 +110,54 @@ dist/getopt-portable: dist/getopt.cjs tools/build-portable.ts $(NODE24)
 	cp tools/node/node_modules/node-*/LICENSE $@.NODE-LICENSE 2>/dev/null || :
 
 deb: dist/getopt
-	MAKE="$(MAKE)" tools/build-deb.sh $(VERSION)
+	tools/build-deb.sh $(VERSION)
 
 dist: dist/getopt
-	MAKE="$(MAKE)" tools/build-tarball.sh getopt-ts-$(VERSION)-$(PLATFORM)
+	tools/build-tarball.sh $(NAME)-$(PLATFORM) $<
+	cd dist && $(SHA256SUM) $(NAME)-$(PLATFORM).tar.gz $(notdir $(wildcard dist/*.deb dist/getopt-portable)) >SHA256SUMS
+
+source: $(C_PROGRAM)
+	mkdir -p dist
+	tools/build-source.sh $(NAME)-src
+
+# What npm's install script compiles where no executable fits.
+dist/source: $(C_PROGRAM) packaging/source/check.sh
+	rm -rf $@ && mkdir -p $@ && cp -R $(<D) packaging/source/check.sh $@
 
 npm-files: $(BUNDLES)
-	$(MAKE) $(NPM_NATIVE) || echo "getopt-ts: no native build here; the package will run on Node"
+	$(MAKE) dist/source $(NPM_NATIVE) || echo "getopt-ts: no native build here; the package will run on Node"
+
+$(ARCHITECTURES:%=build/cross/%/cc): build/cross/%/cc: tools/install-cross-tools.sh
+	tools/install-cross-tools.sh $*
+
+$(RELEASED): build/release/Linux-%/getopt: build/cross/%/cc $(NATIVE_INPUTS)
+	tools/compile.sh $@ $*
+
+release: $(RELEASED) source dist/source $(BUNDLES)
+	for platform in $(ARCHITECTURES:%=Linux-%); do \
+		tools/build-tarball.sh $(NAME)-$$platform build/release/$$platform/getopt || exit; done
+	tools/build-deb.sh $(VERSION) dist amd64 build/release/Linux-x86_64/getopt
+	tools/build-deb.sh $(VERSION) dist arm64 build/release/Linux-aarch64/getopt
+	tools/build-npm.sh $(RELEASED:/getopt=)
+	cd dist && $(SHA256SUM) $(NAME)-src.tar.gz $(ARCHITECTURES:%=$(NAME)-Linux-%.tar.gz) \
+		getopt-ts_$(VERSION)_amd64.deb getopt-ts_$(VERSION)_arm64.deb $(NAME).tgz >SHA256SUMS
+
+check-macos: $(C_PROGRAM)
+	tools/check-macos.sh
 
 # In two steps, so that the builds see what has just been installed.
 test:
 	tools/install-test-tools.sh
+	$(MAKE) -j2 test-builds
 	$(MAKE) test-built
 
 # The same, with nothing sampled.
 test-all:
 	TEST_ALL=1 $(MAKE) test
 
-test-built: all build/checked/getopt build/system/getopt dist/getopt-portable
+test-builds: all dist/source build/checked/getopt build/system/getopt dist/getopt-portable $(PROBES)
+
+test-built: test-builds
 	REFERENCE=$(REFERENCE) node_modules/bats/bin/bats test
 	REFERENCE=$(REFERENCE) $(NODE_TEST) --test-concurrency=2 'test/*.test.js'
 

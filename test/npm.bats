@@ -39,19 +39,42 @@ has_working_harness() {
   fails 2 'run getopts instead' ./linked --getopts a opt -a
 }
 
-@test "without a native build for the platform the launcher runs the bundle" {
+# install_without_fit COMPILER: as on a platform that the package has no executable for.
+install_without_fit() {
   npm_install --ignore-scripts "$BATS_FILE_TMPDIR"/*.tgz
   mv node_modules/getopt-ts/dist/native/* node_modules/getopt-ts/dist/native/Other-platform
-  node node_modules/getopt-ts/tools/postinstall.js
+  CC=$1 run -0 node node_modules/getopt-ts/tools/postinstall.js
+}
+
+@test "without a native build for the platform or a compiler, the launcher runs the bundle" {
+  install_without_fit no-such-compiler
+  contains "$output" 'it runs on Node'
+  does_main_job "$PWD/node_modules/.bin"
+}
+
+@test "with a compiler the install script builds the source" {
+  # The last -O wins, and this one is quick.
+  printf '#!/bin/sh\nexec cc "$@" -O0\n' >compiler
+  install_without_fit "sh $PWD/compiler"
+  does_main_job "$PWD/node_modules/.bin"
+  runs_without_node node_modules/.bin/getopt
+  cmp node_modules/.bin/getopt node_modules/getopt-ts/dist/native/"$(uname -s)-$(uname -m)"/getopt
+}
+
+@test "a build that fails its self-test is not used" {
+  cat >compiler <<'SCRIPT'
+until [ "$1" = -o ]; do shift; done
+printf '#!/bin/sh\nexit 4\n' >"$2"
+chmod +x "$2"
+SCRIPT
+  install_without_fit "sh $PWD/compiler"
+  contains "$output" 'it runs on Node'
   does_main_job "$PWD/node_modules/.bin"
 }
 
 @test "a git URL builds and installs" {
-  need git
-  git -C "$ROOT" rev-parse 2>/dev/null || skip "not a git checkout"
-  # The working tree as it is, so that the test does not wait for a commit.
-  mkdir repository
-  (cd "$ROOT" && git ls-files -zco --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -xC repository
+  only_in_test_all
+  copy_checkout repository
   git -C repository init -q
   git -C repository add -A
   git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm test

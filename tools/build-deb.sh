@@ -1,9 +1,11 @@
 #!/bin/sh
-# Usage: build-deb.sh VERSION [DIRECTORY]. Leaves the .deb in DIRECTORY, by default dist.
+# Usage: build-deb.sh VERSION [DIRECTORY [ARCHITECTURE EXECUTABLE]]. Leaves the .deb in DIRECTORY, by default dist.
+# By default it holds dist/getopt, and is for this machine.
 set -eu
 umask 022
 version=$1
-architecture=$(dpkg --print-architecture)
+architecture=${3:-$(dpkg --print-architecture)}
+executable=${4:-dist/getopt}
 maintainer=${DEB_MAINTAINER:-getopt-ts maintainers <maintainers@getopt-ts.invalid>}
 date=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct 2>/dev/null || date +%s)}
 root=$(mktemp -d)
@@ -11,7 +13,8 @@ trap 'rm -rf "$root"' EXIT
 chmod 755 "$root"
 doc=$root/usr/share/doc/getopt-ts
 
-"${MAKE:-make}" -s install DESTDIR="$root" PREFIX=/usr ZSH_COMPLETIONS=/usr/share/zsh/vendor-completions >/dev/null
+env -i PATH="$PATH" DESTDIR="$root" PREFIX=/usr ZSH_COMPLETIONS=/usr/share/zsh/vendor-completions \
+  packaging/install.sh install "$executable"
 gzip -9n "$root"/usr/share/man/man*/*
 # Debian wants one copyright file, which refers to the licences that the system has.
 {
@@ -26,9 +29,10 @@ printf 'getopt-ts (%s) unstable; urgency=medium\n\n  * Release %s.\n\n -- %s  %s
   "$version" "$version" "$maintainer" "$(date -uRd "@$date")" | gzip -9n >"$doc/changelog.gz"
 install -D -m 644 packaging/deb/lintian-overrides "$root/usr/share/lintian/overrides/getopt-ts"
 
-size=$(du -sk "$root" | cut -f 1)
+# As dpkg-gencontrol counts, since du's answer depends on the file system.
+size=$(find "$root" -printf '%y %s\n' | awk '{ total += $1 == "f" ? int(($2 + 1023) / 1024) : 1 } END { print total }')
 mkdir "$root/DEBIAN"
-(cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
+(cd "$root" && find usr -type f -exec md5sum {} + | LC_ALL=C sort -k 2 >DEBIAN/md5sums)
 install -m 755 packaging/deb/p* "$root/DEBIAN"
 {
   printf 'Package: getopt-ts\nVersion: %s\nArchitecture: %s\nMaintainer: %s\nInstalled-Size: %s\n' \

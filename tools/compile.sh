@@ -1,20 +1,24 @@
 #!/bin/sh
-# Usage: compile.sh OUTPUT musl|system|checked|ARCHITECTURE. Compiles the C in build/c.
+# Usage: compile.sh OUTPUT musl|system|checked|sanitized|ARCHITECTURE [DIRECTORY]. Compiles the C there, or in build/c.
 # `checked` keeps symbols and the system's malloc, linked dynamically, so that valgrind sees every block.
+# `sanitized` is the same with the compiler's own checks.
 # An architecture is a musl build by a cross compiler, which tools/install-cross-tools.sh provides.
 set -eu
 output=$1
 flavour=$2
+source=${3:-build/c}
 compiler=${CC:-cc}
 linked="statically with musl"
 
-set -- -O2 -fno-strict-aliasing -fno-math-errno -fwrapv
+# shellcheck disable=SC2046 # a list of words
+set -- -O2 $(cat "$source/flags")
 static='-static -fno-pie -no-pie -fno-stack-protector -fno-asynchronous-unwind-tables -ffunction-sections -fdata-sections'
 musl="$static -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
 # shellcheck disable=SC2086 # lists of words
 case $flavour-$(uname -s) in
-  checked-*)
+  checked-* | sanitized-*)
     set -- "$@" -O1 -DSYSTEM_MALLOC
+    [ "$flavour" = checked ] || set -- "$@" -fsanitize=address,undefined
     linked="dynamically with the system's libc"
     KEEP_SYMBOLS=1
     ;;
@@ -40,7 +44,7 @@ esac
 [ -n "${KEEP_SYMBOLS+set}" ] || [ "$(uname -s)" = Darwin ] || set -- "$@" -s
 
 mkdir -p "${output%/*}"
-$compiler "$@" build/c/getopt.c build/c/system.c -lm -o "$output.new"
+$compiler "$@" "$source/getopt.c" "$source/system.c" -lm -o "$output.new"
 # By renaming, so that a script that is running the old file is not disturbed.
 mv -f "$output.new" "$output"
 echo "$output: linked $linked" >&2

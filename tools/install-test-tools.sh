@@ -4,8 +4,10 @@
 set -eu
 
 missing=
+slow=
+[ "${TEST_ALL-}" != 1 ] || slow=clang
 for need in musl-gcc:musl-tools dash zsh ksh mksh busybox tcsh valgrind mandoc shellcheck lintian git curl xz:xz-utils \
-  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark strace; do
+  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark strace bmake $slow; do
   command -v "${need%:*}" >/dev/null || missing="$missing ${need#*:}"
 done
 

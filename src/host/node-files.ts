@@ -19,8 +19,9 @@ export function readFile(path: string, into: Buffer): number {
   const fd = orErrno(() => fs.openSync(bytesOf(path), "r"));
   if (fd < 0) {
     const descriptor = descriptorNamed(path);
-    const isOpen = descriptor >= 0 && orErrno(() => fs.fstatSync(descriptor).mode) >= 0;
-    return isOpen ? readAll(descriptor, into) : fd;
+    // Node has descriptors of its own, which are of no type.
+    const mode = descriptor < 0 ? -1 : orErrno(() => fs.fstatSync(descriptor).mode);
+    return mode >= 0 && (mode & fs.constants.S_IFMT) !== 0 ? readAll(descriptor, into) : fd;
   }
   const result = readAll(fd, into);
   fs.closeSync(fd);

@@ -18,6 +18,19 @@ need() {
   done
 }
 
+only_in_test_all() {
+  [[ ${TEST_ALL-} == 1 ]] || skip "slow; make test-all runs it"
+}
+
+# copy_checkout DIRECTORY: the working tree as it is, so that a test does not wait for a commit.
+copy_checkout() {
+  need git
+  git -C "$ROOT" rev-parse 2>/dev/null || skip "not a git checkout"
+  mkdir "$1"
+  (cd "$ROOT" && git ls-files -zco --exclude-standard | tar -c --null --ignore-failed-read -T -) |
+    tar -xC "$1" --no-same-permissions
+}
+
 same() {
   [[ $1 == "$2" ]] && return
   printf 'expected: %q\nactual:   %q\n' "$2" "$1" >&2

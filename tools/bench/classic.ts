@@ -11,7 +11,10 @@ const CALLS: Call[] = [
   {
     title: "typical: 4 long options, 6 arguments",
     rounds: 3000,
-    words: "-o vho:n: -l verbose,help,output:,count: -n demo -- -v --output out.txt --count=3 one two".split(" "),
+    words: [
+      ...["--options", "vho:n:", "--long", "verbose,help,output:,count:", "--name", "demo", "--"],
+      ...["-v", "--output", "out.txt", "--count=3", "one", "two"],
+    ],
   },
   {
     title: "10,000 operands",
@@ -20,7 +23,7 @@ const CALLS: Call[] = [
   },
   {
     title: "100,000 options and operands alternating",
-    rounds: 5,
+    rounds: 11,
     words: ["-o", "v", "--", ...repeat(100_000, (index) => (index % 2 ? `f${index}` : "-v"))],
   },
   {

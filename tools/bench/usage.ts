@@ -23,11 +23,13 @@ export function benchUsage(ours: string, reference: string): void {
   const optstring = repeat(20, (index) => LETTERS[index] + colon(index)).join("");
   const longs = repeat(20, (index) => `setting-${index}${colon(index)}`).join(",");
   const plain = [reference, "-o", optstring, "-l", longs, "--", ...ARGUMENTS];
-  const [them, twenty, twoHundred] = measure(1000, [plain, usageCall(ours, 20), usageCall(ours, 200)]);
+  const empty = [`${WORK}/empty`, ...usageCall(ours, 20).slice(1)];
+  const [them, floor, twenty, twoHundred] = measure(1000, [plain, empty, usageCall(ours, 20), usageCall(ours, 200)]);
   const [thousand, tenThousand] = measure(30, [usageCall(ours, 1000), usageCall(ours, 10_000)]);
 
   printHeading("Help text", "getopt-ts", "compared with", "which takes", "ratio");
   printRow("20 options", time(twenty), "util-linux's plain call", time(them), ratio(twenty, them));
+  printRow("20 options", time(twenty), "the floor", time(floor), ratio(twenty, floor));
   printRow("200 options", time(twoHundred), "20 options", time(twenty), ratio(twoHundred, twenty));
   printRow("10,000 options", time(tenThousand), "1,000 options", time(thousand), ratio(tenThousand, thousand));
 }

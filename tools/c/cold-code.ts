@@ -7,7 +7,6 @@ const COLD_ENTRY = /_(runUsage|runStep|runGetopts|printFunction|helpText|describ
 
 export function markColdCode(program: Program): void {
   const { routines } = program;
-  if (![...routines.keys()].some((name) => name.endsWith("_runUsage"))) throw new Error("there is no runUsage");
   const warmIn = (code: string): string[] => routinesNamedIn(code).filter((name) => !COLD_ENTRY.test(name));
   const hot = reachable(warmIn(surroundings(program)), (name) => warmIn(routines.get(name)?.body.join("\n") ?? ""));
   const hotCode = [...hot].flatMap((name) => routines.get(name)?.body ?? []).join("\n");

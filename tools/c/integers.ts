@@ -100,7 +100,7 @@ function narrowBody(routine: Routine, scope: Scope, fractional: Set<string>, var
       isInteger(name) ? `${indent}int64_t ${name}` : whole,
     );
     const call = callIn(line);
-    if (call) {
+    if (call?.callee.startsWith("sc")) {
       const hasVariant = variants.has(call.callee) && !call.args.some(isFractional);
       return printCall({ ...call, callee: hasVariant ? `${call.callee}_int` : call.callee });
     }

@@ -16,20 +16,20 @@ static void deallocate(void *pointer) { free(pointer); }
 #else
 
 /* Blocks are cut from zeroed memory in order; a freed one waits for the next request of its size class.
- * Sizes, which include the header, go in steps of 8 bytes up to 256, and then in four steps to each doubling. */
-enum { HEADER = 8, FINE_CLASSES = 32, CLASSES = FINE_CLASSES + 4 * 23, FIRST_REGION = 128 << 10 };
+ * Sizes, which include the header, go in steps of 8 bytes up to 256, and then in four steps to each doubling.
+ * A block too large for any class has a mapping of its own. */
+enum { HEADER = 8, FINE_CLASSES = 32, LARGEST_CLASS = FINE_CLASSES + 4 * 8, REGION = 256 << 10 };
 
 struct block {
-  uint64_t size_class;
+  uint64_t size_class; /* Or the size of its own mapping. */
   struct block *next_free;
 };
 
 /* A common symbol is placed last, so all other data shares its pages with the first blocks. */
 COMMON struct {
   char *unused, *end;
-  size_t mapped;
-  struct block *free_blocks[CLASSES];
-  uint64_t first_region[FIRST_REGION / sizeof(uint64_t)];
+  struct block *free_blocks[LARGEST_CLASS + 1];
+  uint64_t first_region[REGION / sizeof(uint64_t)];
 } heap;
 
 static size_t class_size(size_t size_class) {
@@ -38,61 +38,63 @@ static size_t class_size(size_t size_class) {
   return (4 + step % 4) << (6 + step / 4);
 }
 
-static OUT_OF_LINE size_t coarse_class(size_t size) {
-  if (size > class_size(CLASSES - 1) - HEADER) host_out_of_memory(size);
-  size_t size_class = FINE_CLASSES;
-  while (class_size(size_class) < size + HEADER) size_class++;
-  return size_class;
+static OUT_OF_LINE void add_region(void) {
+  heap.unused = heap.unused ? host_map_memory(REGION) : (char *)heap.first_region;
+  heap.end = heap.unused + REGION;
 }
 
-static INLINE size_t class_for(size_t size) {
-  if (size > (FINE_CLASSES - 1) * HEADER) return coarse_class(size);
-  return size ? (size + 2 * HEADER - 1) / HEADER : 2;
-}
-
-/* Regions grow with the heap, unless the address space is too tight for that. */
-static OUT_OF_LINE void add_region(size_t needed) {
-  size_t size = sizeof heap.first_region;
-  char *region = (char *)heap.first_region;
-  if (heap.unused || needed > size) {
-    size += needed + heap.mapped / 4;
-    if (!(region = host_map_memory(size)) && !(region = host_map_memory(size = needed))) host_out_of_memory(needed);
-  }
-  heap.mapped += size;
-  heap.unused = region;
-  heap.end = region + size;
-}
-
-static INLINE void *take_block(size_t size, bool zeroed) {
-  size_t size_class = class_for(size);
+static INLINE void *take_block(size_t size_class, size_t zeroed) {
   struct block *block = heap.free_blocks[size_class];
   if (block) {
     heap.free_blocks[size_class] = block->next_free;
-    return zeroed ? memset((char *)block + HEADER, 0, size) : (char *)block + HEADER;
+    /* Not memset, which takes longer to start than an object takes to clear. */
+    for (size_t at = 0; at < zeroed; at += HEADER) *(volatile uint64_t *)((char *)block + HEADER + at) = 0;
+    return (char *)block + HEADER;
   }
-  size_t block_size = class_size(size_class);
-  if (block_size > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region(block_size);
+  if (class_size(size_class) > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region();
   block = (struct block *)heap.unused;
-  heap.unused += block_size;
+  heap.unused += class_size(size_class);
   block->size_class = size_class;
   return (char *)block + HEADER;
 }
 
-static OUT_OF_LINE void *allocate(size_t size) { return take_block(size, false); }
-static OUT_OF_LINE void *allocate_zeroed(size_t size) { return take_block(size, true); }
+static OUT_OF_LINE void *take_coarse_block(size_t size, size_t zeroed) {
+  if (size > class_size(LARGEST_CLASS) - HEADER) {
+    if (size > SIZE_MAX - HEADER) host_out_of_memory(size);
+    struct block *block = host_map_memory(size + HEADER);
+    block->size_class = size + HEADER;
+    return (char *)block + HEADER;
+  }
+  size_t size_class = FINE_CLASSES;
+  while (class_size(size_class) < size + HEADER) size_class++;
+  return take_block(size_class, zeroed);
+}
+
+static INLINE void *take(size_t size, size_t zeroed) {
+  if (size > (FINE_CLASSES - 1) * HEADER) return take_coarse_block(size, zeroed);
+  return take_block((size + !size + 2 * HEADER - 1) / HEADER, zeroed);
+}
+
+static OUT_OF_LINE void *allocate(size_t size) { return take(size, 0); }
+static OUT_OF_LINE void *allocate_zeroed(size_t size) { return take(size, size); }
 
 static struct block *block_of(void *pointer) { return (struct block *)((char *)pointer - HEADER); }
 
 static void deallocate(void *pointer) {
   if (!pointer) return;
   struct block *block = block_of(pointer);
-  block->next_free = heap.free_blocks[block->size_class];
-  heap.free_blocks[block->size_class] = block;
+  if (block->size_class > LARGEST_CLASS) {
+    host_unmap_memory(block, block->size_class);
+  } else {
+    block->next_free = heap.free_blocks[block->size_class];
+    heap.free_blocks[block->size_class] = block;
+  }
 }
 
 static void *reallocate(void *pointer, size_t size) {
   if (!pointer) return allocate(size);
-  size_t capacity = class_size(block_of(pointer)->size_class) - HEADER;
+  size_t size_class = block_of(pointer)->size_class;
+  size_t capacity = (size_class > LARGEST_CLASS ? size_class : class_size(size_class)) - HEADER;
   if (size <= capacity) return pointer;
   void *larger = memcpy(allocate(size), pointer, capacity);
   deallocate(pointer);

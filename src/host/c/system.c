@@ -21,8 +21,11 @@ extern char **environ;
 struct arguments host_arguments;
 static const char *program_name;
 
-/* Systems lay the words end to end, so they are used where they are, and their offsets take the place of argv's
- * pointers. Only what starts a program in an odd way, such as ld.so --argv0, makes a copy necessary. */
+/* Notes where a word starts in the place of one of argv's pointers, none of which it overtakes. */
+static void set_start(char **argv, int word, int32_t start) { memcpy((int32_t *)argv + word, &start, sizeof start); }
+
+/* Systems lay the words end to end, so they are used where they are. Only what starts a program in an odd way,
+ * such as ld.so --argv0, makes a copy necessary. */
 void host_take_arguments(int argc, char **argv) {
   /* Linux before 5.18 lets a program start without even a name. */
   static char *nameless[] = {"", NULL};
@@ -33,29 +36,29 @@ void host_take_arguments(int argc, char **argv) {
   size_t size = 0;
   int word = 0;
   for (; word < argc && argv[word] == bytes + size; word++) {
-    size_t length = strlen(argv[word]);
-    memcpy((int32_t *)argv + word, &(int32_t){size}, sizeof(int32_t));
-    size += length + 1;
+    set_start(argv, word, size);
+    size += strlen(bytes + size) + 1;
   }
   if (word < argc) {
     size_t total = size;
     for (int rest = word; rest < argc; rest++) total += strlen(argv[rest]) + 1;
-    char *copy = host_map_memory(total);
-    if (!copy) host_out_of_memory(total);
-    for (bytes = memcpy(copy, bytes, size); word < argc; word++) {
-      size_t length = strlen(strcpy(bytes + size, argv[word]));
-      memcpy((int32_t *)argv + word, &(int32_t){size}, sizeof(int32_t));
-      size += length + 1;
+    for (bytes = memcpy(host_map_memory(total), bytes, size); word < argc; word++) {
+      strcpy(bytes + size, argv[word]);
+      set_start(argv, word, size);
+      size += strlen(bytes + size) + 1;
     }
   }
-  memcpy((int32_t *)argv + argc, &(int32_t){size}, sizeof(int32_t));
+  set_start(argv, argc, size);
   host_arguments = (struct arguments){bytes, (int32_t *)argv, argc, size};
 }
 
 void *host_map_memory(size_t size) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
-  return memory == MAP_FAILED ? NULL : memory;
+  if (memory == MAP_FAILED) host_out_of_memory(size);
+  return memory;
 }
+
+void host_unmap_memory(void *memory, size_t size) { munmap(memory, size); }
 
 static const char *find_env(const char *name, size_t length) {
   for (char **entry = environ; *entry; entry++)

@@ -13,6 +13,7 @@ extern struct arguments host_arguments;
 
 /* Takes argv over: its pointers are gone afterwards. */
 void host_take_arguments(int argc, char **argv);
-/* Zeroed memory that is never given back, or NULL. */
+/* Zeroed memory. It does not fail: the process ends instead. */
 void *host_map_memory(size_t size);
+void host_unmap_memory(void *memory, size_t size);
 _Noreturn void host_out_of_memory(size_t size);

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import { constants } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { BUNDLE, NATIVE, needs, ROOT, run, SCRATCH, SEED } from "./support/programs.js";
+
+const NOBODY = 65534;
+const isRoot = process.getuid() === 0;
+
+/** Copied to where an unprivileged user can run them. */
+const [SANITIZED, LEAN, ON_NODE] = ["sanitized", "lean", "node.cjs"].map((name) => {
+  fs.copyFileSync(join(ROOT, "build/probe", name), join(SCRATCH, name));
+  return join(SCRATCH, name);
+});
+
+test("optimized C computes what the TypeScript does on Node, and frees nothing early", () => {
+  const expected = run(ON_NODE, ["language", SEED]).stdout.split("\n");
+  assert.equal(expected.length, 501);
+  for (const build of [SANITIZED, LEAN]) {
+    const { stdout, stderr } = run(build, ["language", SEED]);
+    assert.equal(stderr, "");
+    assert.deepEqual(stdout.split("\n"), expected);
+  }
+});
+
+const FILE_ERRORS = `EACCES EBADF EBUSY ECONNRESET EDQUOT EEXIST EFBIG EINVAL EIO EISDIR ELOOP EMFILE EMSGSIZE
+  ENAMETOOLONG ENFILE ENODEV ENOENT ENOMEM ENOSPC ENOTCONN ENOTDIR ENXIO EOVERFLOW EPERM EPIPE EROFS ESTALE ETIMEDOUT
+  ETXTBSY`;
+
+for (const [host, probe, getopt] of [
+  ["native", LEAN, NATIVE],
+  ["Node", ON_NODE, BUNDLE],
+]) {
+  /** A directory that holds `file`, and a way to replace something in it. */
+  const setUp = () => {
+    const directory = fs.mkdtempSync(join(SCRATCH, "replace-"));
+    const file = join(directory, "file");
+    fs.chmodSync(directory, 0o777);
+    fs.writeFileSync(file, "old");
+    const replace = (path, options) => run(probe, ["replace", path, "new"], { cwd: directory, ...options }).stdout;
+    const contents = () => [fs.readFileSync(file, "latin1"), ...fs.readdirSync(directory).sort()];
+    return { directory, file, replace, contents };
+  };
+
+  test(`${host}: errors are in glibc's words`, needs("perl"), () => {
+    const numbers = FILE_ERRORS.split(/\s+/).map((name) => constants.errno[name]);
+    const glibc = run("perl", ["-le", "print $! = $_ for @ARGV", ...numbers], { env: { PATH: process.env.PATH } });
+    assert.match(glibc.stdout, /Too many open files\n/);
+    assert.equal(run(probe, ["errno", ...numbers]).stdout, glibc.stdout);
+  });
+
+  test(`${host}: /dev/stdin and /dev/fd/N are read when they are sockets`, () => {
+    const input = "Usage: t [-v]\n";
+    // Node's pipes are sockets, as ksh93's are.
+    const script = 'test -S /dev/stdin && exec "$0" --usage-file "$1" -- -v 3<&0';
+    for (const path of ["/dev/stdin", "/dev/fd/3"]) {
+      assert.match(run("sh", ["-c", script, getopt, path], { stdio: "pipe", input }).stdout, /opt_v=1/);
+    }
+  });
+
+  test(`${host}: a replaced file keeps its mode, its owner and the link to it`, () => {
+    const { directory, file, replace, contents } = setUp();
+    if (isRoot) fs.chownSync(file, NOBODY, NOBODY - 1);
+    fs.chmodSync(file, 0o4751);
+    fs.symlinkSync("file", join(directory, "link"));
+    const before = fs.statSync(file);
+    assert.equal(replace("link"), "replaced");
+    const after = fs.statSync(file);
+    assert.deepEqual(contents(), ["new", "file", "link"]);
+    assert.deepEqual([after.mode, after.uid, after.gid], [before.mode, before.uid, before.gid]);
+    assert.notEqual(after.ino, before.ino);
+  });
+
+  test(`${host}: what cannot be replaced is left as it was`, () => {
+    const { directory, file, replace, contents } = setUp();
+    assert.equal(replace("missing"), "No such file or directory");
+    assert.equal(replace("."), "Is a directory");
+    const script = 'ulimit -f 1; exec "$0" replace "$1" "$2"';
+    assert.equal(run("sh", ["-c", script, probe, file, "x".repeat(5000)]).stdout, "File too large");
+    const user = isRoot ? { uid: NOBODY, gid: NOBODY } : {};
+    fs.chmodSync(file, 0o444);
+    assert.equal(replace("file", user), "Permission denied");
+    fs.chmodSync(file, 0o666);
+    if (isRoot) assert.equal(replace("file", user), "Operation not permitted");
+    assert.deepEqual(contents(), ["old", "file"]);
+    fs.linkSync(file, join(directory, "twin"));
+    assert.equal(replace("file"), "hard links");
+    assert.deepEqual(contents(), ["old", "file", "twin"]);
+  });
+}
+
+const LOADER = run("sh", ["-c", "ls /lib*/ld-linux*.so.*"]).stdout.split("\n")[0];
+
+test("arguments that do not lie end to end are read all the same", { skip: !LOADER && "there is no glibc" }, () => {
+  const words = ["--argv0", "renamed", join(ROOT, "build/checked/getopt"), "-o", "a", "--", "x", "", "-ab"];
+  const { stdout, stderr } = run(LOADER, words);
+  assert.deepEqual([stdout, stderr], [" -a -- 'x' ''\n", "renamed: invalid option -- 'b'\n"]);
+});

@@ -1,0 +1,78 @@
+#!/usr/bin/env bats
+load support/common
+
+setup_file() {
+  TARBALL=$ROOT/$(make -sC "$ROOT" source)
+  export TARBALL
+  # A machine with a compiler and the standard utilities, and no Node.
+  mkdir "$BATS_FILE_TMPDIR/tools"
+  for tool in make bmake cc gcc clang musl-gcc "$(cc -dumpmachine)-gcc" as ld sh awk cat chmod env find grep head \
+    install ln mkdir mktemp rm rmdir sed uname; do
+    if command -v "$tool" >/dev/null; then ln -s "$(command -v "$tool")" "$BATS_FILE_TMPDIR/tools"; fi
+  done
+}
+
+# builds MAKE SETTING...: leaves a checked build installed below stage/opt/g.
+builds() {
+  need "$1"
+  tar -xzf "$TARBALL" --strip-components=1
+  run -0 env -i PATH="$BATS_FILE_TMPDIR/tools" "$@" all check install DESTDIR="$PWD/stage" PREFIX=/opt/g
+  contains "$output" ' passed, 0 failed'
+  [[ $output != *warning* ]]
+  does_main_job "$PWD/stage/opt/g/bin"
+}
+
+passes_the_cases() {
+  contains "$("$ROOT/bin/getopt-conformance" --cases "$ROOT/test/cases" stage/opt/g/bin/getopt)" ' 0 failed'
+}
+
+@test "the source release builds without Node, takes the flags, and installs what a checkout does" {
+  builds make CFLAGS='-O0 -g' LDFLAGS=-Wl,-Map=link.map
+  grep -q 'DW_AT_producer.*-O0' <(readelf --debug-dump=info --dwarf-depth=1 getopt)
+  [ -s link.map ]
+  make -sC "$ROOT" install DESTDIR="$PWD/from-checkout" PREFIX=/opt/g
+  diff -r -x getopt -x getopts stage from-checkout
+  make -s uninstall DESTDIR="$PWD/stage" PREFIX=/opt/g
+  prints '' find stage ! -type d
+}
+
+@test "the self-test fails a program that is not getopt-ts" {
+  fails 1 'FAILED: getopt -T' "$ROOT/packaging/source/check.sh" /bin/echo
+}
+
+@test "gcc and glibc, by BSD make" {
+  only_in_test_all
+  builds bmake CC=gcc
+  passes_the_cases
+}
+
+@test "gcc and musl" {
+  only_in_test_all
+  need musl-gcc
+  builds make CC=musl-gcc LDFLAGS=-static
+  passes_the_cases
+}
+
+@test "clang and glibc, as strict C11" {
+  only_in_test_all
+  need clang
+  builds make CC=clang CFLAGS='-O2 -std=c11'
+  passes_the_cases
+}
+
+@test "clang and musl" {
+  only_in_test_all
+  need clang musl-gcc
+  musl=$(uname -m)-linux-musl
+  builds make CC=clang CPPFLAGS="-nostdlibinc -isystem /usr/include/$musl" LDFLAGS="-static -B/usr/lib/$musl -L/usr/lib/$musl"
+  run ! grep -q GLIBC getopt
+  passes_the_cases
+}
+
+@test "FreeBSD's make hands a checkout's goals to GNU make" {
+  need bmake
+  printf '#!/bin/sh\necho "gmake $*"\n' >gmake
+  chmod +x gmake
+  PATH=$PWD:$PATH prints 'gmake ' bmake -f "$ROOT/BSDmakefile"
+  PATH=$PWD:$PATH prints 'gmake demo test' bmake -f "$ROOT/BSDmakefile" demo test
+}
