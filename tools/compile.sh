@@ -18,7 +18,7 @@ musl="$static -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
 case $flavour-$(uname -s) in
   checked-* | sanitized-*)
     set -- "$@" -O1 -DSYSTEM_MALLOC
-    [ "$flavour" = checked ] || set -- "$@" -fsanitize=address,undefined
+    [ "$flavour" = checked ] || set -- "$@" -fsanitize=address,undefined -fno-pie -no-pie
     linked="dynamically with the system's libc"
     KEEP_SYMBOLS=1
     ;;

@@ -22,7 +22,7 @@ SECTIONS {
     *libc.a:__stack_chk_fail.*(.text*)
     *libc.a:mem*(.text*) *libc.a:strlen.*(.text*) *libc.a:strncmp.*(.text*) *libc.a:mmap.*(.text*)
     *libc.a:write.*(.text*) *libc.a:*syscall*(.text*) *libc.a:_[eE]xit.*(.text*)
-    *(.text.host_* .text.find_env* .text.*allocate* .text.add_region* .text.take_*)
+    *(.text.host_* .text.find_env* .text.*allocate* .text.add_region* .text.take_* .text.hot.*)
     *(.text.startup.* .text.sc_*)
   }
   .hot_data : { *(.rodata.sc_hot_* .rodata.sc_unit_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }

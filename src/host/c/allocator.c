@@ -10,6 +10,7 @@ static void *checked(void *block, size_t size) {
 
 static void *allocate(size_t size) { return checked(malloc(size + !size), size); }
 static void *allocate_zeroed(size_t size) { return checked(calloc(1, size + !size), size); }
+static void *take(size_t size, size_t zeroed) { return zeroed ? allocate_zeroed(size) : allocate(size); }
 static void *reallocate(void *pointer, size_t size) { return checked(realloc(pointer, size + !size), size); }
 static void deallocate(void *pointer) { free(pointer); }
 
@@ -32,7 +33,7 @@ COMMON struct {
   uint64_t first_region[REGION / sizeof(uint64_t)];
 } heap;
 
-static size_t class_size(size_t size_class) {
+static INLINE size_t class_size(size_t size_class) {
   if (size_class <= FINE_CLASSES) return size_class * HEADER;
   size_t step = size_class - FINE_CLASSES;
   return (4 + step % 4) << (6 + step / 4);
@@ -43,18 +44,20 @@ static OUT_OF_LINE void add_region(void) {
   heap.end = heap.unused + REGION;
 }
 
-static INLINE void *take_block(size_t size_class, size_t zeroed) {
-  struct block *block = heap.free_blocks[size_class];
-  if (block) {
-    heap.free_blocks[size_class] = block->next_free;
-    /* Not memset, which takes longer to start than an object takes to clear. */
-    for (size_t at = 0; at < zeroed; at += HEADER) *(volatile uint64_t *)((char *)block + HEADER + at) = 0;
-    return (char *)block + HEADER;
-  }
+static HOT void *cut_block(size_t size_class) {
   if (class_size(size_class) > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region();
-  block = (struct block *)heap.unused;
+  struct block *block = (struct block *)heap.unused;
   heap.unused += class_size(size_class);
   block->size_class = size_class;
+  return (char *)block + HEADER;
+}
+
+static INLINE void *take_block(size_t size_class, size_t zeroed) {
+  struct block *block = heap.free_blocks[size_class];
+  if (!block) return cut_block(size_class);
+  heap.free_blocks[size_class] = block->next_free;
+  /* Not memset, which takes longer to start than an object takes to clear. */
+  for (size_t at = 0; at < zeroed; at += HEADER) *(volatile uint64_t *)((char *)block + HEADER + at) = 0;
   return (char *)block + HEADER;
 }
 
@@ -75,12 +78,12 @@ static INLINE void *take(size_t size, size_t zeroed) {
   return take_block((size + !size + 2 * HEADER - 1) / HEADER, zeroed);
 }
 
-static OUT_OF_LINE void *allocate(size_t size) { return take(size, 0); }
-static OUT_OF_LINE void *allocate_zeroed(size_t size) { return take(size, size); }
+static HOT void *allocate(size_t size) { return take(size, 0); }
+static HOT void *allocate_zeroed(size_t size) { return take(size, size); }
 
-static struct block *block_of(void *pointer) { return (struct block *)((char *)pointer - HEADER); }
+static INLINE struct block *block_of(void *pointer) { return (struct block *)((char *)pointer - HEADER); }
 
-static void deallocate(void *pointer) {
+static HOT void deallocate(void *pointer) {
   if (!pointer) return;
   struct block *block = block_of(pointer);
   if (block->size_class > LARGEST_CLASS) {

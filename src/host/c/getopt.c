@@ -20,11 +20,14 @@
 
 #ifdef __GNUC__
 #define COLD __attribute__((cold))
+/* Fast and not copied, even if only cold code calls it. */
+#define HOT __attribute__((hot, noinline))
 #define COMMON __attribute__((common))
 #define OUT_OF_LINE __attribute__((noinline))
 #define INLINE inline __attribute__((always_inline))
 #else
 #define COLD
+#define HOT
 #define COMMON
 #define OUT_OF_LINE
 #define INLINE inline

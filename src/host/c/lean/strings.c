@@ -31,18 +31,27 @@ static uint32_t scr_str_lead_u16(const unsigned char *bytes, size_t length, size
 
 static ScrStr *scr_str_take_spare(size_t length) { return (void)length, NULL; }
 
-static OUT_OF_LINE void scr_str_release(ScrStr *string) {
+static INLINE ScrStr *scr_str_alloc(size_t length, size_t capacity) {
+  if (capacity > SIZE_MAX / 2) host_out_of_memory(capacity);
+  ScrStr *string = take(sizeof *string + capacity + 1, 0);
+  string->rc = 1;
+  string->len = length;
+  string->cap = capacity;
+  return string;
+}
+
+static HOT void scr_str_release(ScrStr *string) {
   if (string && string->rc != SIZE_MAX && --string->rc == 0) deallocate(string);
 }
 
-static OUT_OF_LINE ScrStr *scr_str_new(const char *bytes, size_t length) {
+static HOT ScrStr *scr_str_new(const char *bytes, size_t length) {
   ScrStr *string = scr_str_alloc(length, length);
   move_bytes(string->data, bytes, length);
   string->data[length] = '\0';
   return string;
 }
 
-static ScrStr *scr_str_from_span(const char *bytes, size_t length) {
+static INLINE ScrStr *scr_str_from_span(const char *bytes, size_t length) {
   if (length == 1 && (unsigned char)*bytes < 128) return (ScrStr *)&scr_ascii1[(unsigned char)*bytes];
   return length ? scr_str_new(bytes, length) : scr_str_empty();
 }
@@ -60,7 +69,7 @@ static ScrStr *scr_str_from_units(size_t count, uint32_t (*unit)(void *, size_t)
 }
 
 /* A string that nothing else holds grows in place. */
-static OUT_OF_LINE ScrStr *scr_str_concat(ScrStr *left, ScrStr *right) {
+static HOT ScrStr *scr_str_concat(ScrStr *left, ScrStr *right) {
   size_t kept = left->len, length = kept + right->len;
   ScrStr *joined = left;
   if (left->rc == 1 && left != right && left->cap >= length) {
@@ -81,19 +90,39 @@ static INLINE bool same_bytes(const char *left, const char *right, size_t size) 
   return true;
 }
 
-static bool scr_str_eq(ScrStr *left, ScrStr *right) {
+static HOT bool scr_str_eq(ScrStr *left, ScrStr *right) {
   return left->len == right->len && same_bytes(left->data, right->data, left->len);
 }
 
-static bool scr_str_starts_with(ScrStr *string, ScrStr *start) {
+static HOT bool scr_str_starts_with(ScrStr *string, ScrStr *start) {
   return start->len <= string->len && same_bytes(string->data, start->data, start->len);
 }
 
-static const char *scr_byte_find(const char *bytes, size_t size, const char *needle, size_t needle_size) {
+/* Eight bytes a step, with less ado than memchr. */
+static INLINE size_t skip_to_byte(const char *bytes, size_t at, size_t end, unsigned char byte) {
+  const uint64_t ones = UINT64_MAX / 255;
+  for (uint64_t word; at + 8 <= end; at += 8) {
+    memcpy(&word, bytes + at, 8);
+    word ^= ones * byte;
+    if ((word - ones) & ~word & ones << 7) break;
+  }
+  while (at < end && (unsigned char)bytes[at] != byte) at++;
+  return at;
+}
+
+static HOT const char *scr_byte_find(const char *bytes, size_t size, const char *needle, size_t needle_size) {
   if (!needle_size) return bytes;
-  for (size_t at = 0; at + needle_size <= size; at++)
-    if (bytes[at] == *needle && same_bytes(bytes + at, needle, needle_size)) return bytes + at;
+  if (needle_size > size) return NULL;
+  size_t end = size - needle_size + 1;
+  for (size_t at = 0; (at = skip_to_byte(bytes, at, end, *needle)) < end; at++)
+    if (same_bytes(bytes + at + 1, needle + 1, needle_size - 1)) return bytes + at;
   return NULL;
+}
+
+static HOT int64_t scr_str_index_of_int(ScrStr *string, ScrStr *needle, int64_t from) {
+  size_t start = from < 0 ? 0 : relative_index(from, string->len);
+  const char *found = scr_byte_find(string->data + start, string->len - start, needle->data, needle->len);
+  return found ? found - string->data : -1;
 }
 
 static INLINE int64_t scr_str_utf16_len_int(ScrStr *string) { return string->len; }
@@ -102,11 +131,11 @@ static INLINE double scr_str_char_code_at_int(ScrStr *string, int64_t at) {
   return (uint64_t)at < string->len ? (double)(unsigned char)string->data[at] : NAN;
 }
 
-static ScrStr *scr_str_char_at_int(ScrStr *string, int64_t at) {
+static HOT ScrStr *scr_str_char_at_int(ScrStr *string, int64_t at) {
   return (uint64_t)at < string->len ? scr_str_from_span(string->data + at, 1) : scr_str_empty();
 }
 
-static ScrStr *scr_str_slice_int(ScrStr *string, int64_t start, int64_t end) {
+static HOT ScrStr *scr_str_slice_int(ScrStr *string, int64_t start, int64_t end) {
   size_t from = relative_index(start, string->len), to = relative_index(end, string->len);
   return scr_str_from_span(string->data + from, from < to ? to - from : 0);
 }
