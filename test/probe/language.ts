@@ -74,7 +74,7 @@ function lifetimes(random: Random): string[] {
   shelf.swap(random.text());
   results.push(pair(shelf.holder.text, shelf.swap(random.text())));
   // biome-ignore lint/suspicious/noAssignInExpressions: that is the hazard
-  results.push(pair(local, (local = `${random.text()}[]`)));
+  results.push(pair(local, random.below(4) > 0 ? (local = `${random.text()}[]`) : ""));
   local += "grown";
   results.push(extended(local), `${local}-`, local);
   try {
