@@ -1,6 +1,6 @@
 import { readCommandLine } from "./cli/command-line.ts";
 import { Invocation } from "./cli/invocation.ts";
-import { Action, UnknownPolicy } from "./cli/request.ts";
+import { Action } from "./cli/request.ts";
 import { Normalizer } from "./getopt/normalizer.ts";
 import { isNamedGetopts, printFunction } from "./getopts/function.ts";
 import { runGetopts } from "./getopts/main.ts";
@@ -16,22 +16,12 @@ export function main(host: Host): number {
 
 function dispatch(call: Invocation): number {
   if (isNamedGetopts(call.name())) return runGetopts(call);
-  const request = readCommandLine(call);
+  const request = readCommandLine(call, call.words);
   switch (request.action) {
     case Action.Parse:
       return new Normalizer(call, request).run();
     case Action.Usage:
-      return runUsage(call, {
-        source: request.usage ?? "",
-        isFile: request.usageIsFile,
-        name: request.name,
-        shell: request.shell,
-        local: request.local,
-        prefix: request.prefix,
-        dialect: request.dialect,
-        stopAtUnknown: request.unknown === UnknownPolicy.Stop,
-        firstParameter: request.firstParameter,
-      });
+      return runUsage(call, request);
     case Action.Init:
       return printFunction(call);
     case Action.GetoptsStep:

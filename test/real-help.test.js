@@ -8,7 +8,7 @@ import { showName, specOf } from "./support/spec.js";
 
 const ENGLISH = { env: { PATH: process.env.PATH, LC_ALL: "C" } };
 const GNU_PROGRAMS =
-  "basename cat comm cp cut date df env grep gzip head id ln ls mkdir mktemp mv nl od readlink rm sed seq sort split stat tail tar tee touch tr uniq wc xargs";
+  "basename cat cmp comm cp cut date df diff du env grep gzip head id ln ls mkdir mktemp mv nl od readlink rm sed seq sort split stat tail tar tee touch tr uniq wc xargs";
 /** Model-labelled from the texts: each was read as a person would. */
 const LANDMARKS = {
   ls: "-1 -p -T: --color:: --group-directories-first",
@@ -19,10 +19,13 @@ const LANDMARKS = {
   "make --help": "-j:: -m --recon --file:",
   "curl --help all": "-o: --data-binary: --http1.1 --proxy: --disallow-username-in-url -#",
   "git --help": "-C: --exec-path:: --git-dir: -P",
+  "bash --help": "--debugger --login -c:",
+  "dpkg --help": "-i: --admindir: --compare-versions:",
+  "find --help": "-H -O: -D:",
+  "gcc --help": "--dumpversion --Xlinker: -o: -c",
+  "valgrind --help": "--tool: -q --smc-check:",
   "shellcheck --help": "-a --color:: --list-optional -W:",
 };
-/** Their texts hold something that cannot be declared, or can be read two ways. */
-const MAY_BE_REFUSED = "bash cmp diff dpkg du find gcc valgrind";
 
 /** The first three act at once, env splits the value of the fourth, and xargs's text is wrong about the last. */
 const UNASKABLE = ["--help", "--version", "--usage", "--split-string", "--max-lines"];
@@ -82,15 +85,5 @@ for (const [command, landmarks] of Object.entries(LANDMARKS)) {
       landmarks.split(" ").filter((name) => !names.includes(name)),
       [],
     );
-  });
-}
-
-for (const program of MAY_BE_REFUSED.split(" ")) {
-  test(`${program} --help is refused by a line that starts like an option`, needs(program), (context) => {
-    const text = helpOf(program);
-    const { status, stderr } = runNative(text, "--help");
-    if (status === 0) return context.skip(`this release of ${program} has a text that can be read`);
-    assert.equal(status, 70);
-    assert.match(text.split("\n")[/: line (\d+): /.exec(stderr)[1] - 1], /^\s*-/);
   });
 }

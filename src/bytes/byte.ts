@@ -14,6 +14,7 @@ export enum Byte {
   Colon = 58,
   Semicolon = 59,
   Equals = 61,
+  Greater = 62,
   UpperW = 87,
   OpenBracket = 91,
   Backslash = 92,

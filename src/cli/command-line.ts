@@ -10,9 +10,8 @@ import type { Invocation } from "./invocation.ts";
 import { Action, Request, Status, UnknownPolicy } from "./request.ts";
 
 /** Reads getopt's own flags. Each acts when it is met, so `-T` hides a mistake after it but not one before. */
-export function readCommandLine(call: Invocation): Request {
+export function readCommandLine(call: Invocation, words: Words): Request {
   const request = new Request();
-  const words = call.words;
   const compatible = call.host.env("GETOPT_COMPATIBLE") !== undefined && !hasCodeFlag(words);
   if (compatible || (words.count > 1 && !words.startsWithDash(1))) {
     request.traditional = true;
@@ -34,7 +33,7 @@ export function readCommandLine(call: Invocation): Request {
     return request;
   }
   request.firstParameter = token === Token.Operand ? scanner.word : scanner.index;
-  if (request.usage !== undefined) checkUsageMode(call, request);
+  if (request.usage !== undefined) checkUsageMode(call, request, words);
   else if (request.usageOnlyFlag !== "")
     refuse(call, request, `${request.usageOnlyFlag} needs --usage or --usage-file`);
   else if (request.optstringStart < 0) takeOptstring(call, request);
@@ -56,7 +55,7 @@ function hasCodeFlag(words: Words): boolean {
   }
 }
 
-function checkUsageMode(call: Invocation, request: Request): void {
+function checkUsageMode(call: Invocation, request: Request, words: Words): void {
   if (request.classicOnlyFlag !== "")
     refuse(call, request, `${request.classicOnlyFlag} cannot be used with a help text`);
   else if (request.isForCsh()) refuse(call, request, `code from a help text cannot be written for ${request.shell}`);
@@ -64,7 +63,7 @@ function checkUsageMode(call: Invocation, request: Request): void {
     refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
   else if (request.emit !== undefined && (request.check || request.embed))
     refuse(call, request, `--emit cannot be used with ${request.embed ? "--embed" : "--check"}`);
-  else if ((request.emit !== undefined || request.check || request.embed) && request.firstParameter < call.words.count)
+  else if ((request.emit !== undefined || request.check || request.embed) && request.firstParameter < words.count)
     refuse(call, request, "--check, --emit and --embed take no arguments to parse");
   else request.action = Action.Usage;
 }
@@ -97,7 +96,7 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.LongOptions:
       request.classicOnlyFlag = "-l";
-      if (!declareLongs(request.table, call.words.bytes, scanner.valueStart, scanner.valueEnd)) {
+      if (!declareLongs(request.table, scanner.words.bytes, scanner.valueStart, scanner.valueEnd)) {
         refuse(call, request, "empty long option after -l or --long argument");
       }
       break;

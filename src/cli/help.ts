@@ -47,6 +47,13 @@ To parse by a help text, and set a variable for each option; see getopt-usage(5)
       --usage-file FILE    the same from a file, or from the '##' lines of a script
       --local              for a function: local variables, and return for exit
       --prefix PREFIX      put this before every variable's name
+      --strict             the command line must match a usage line, as in docopt
+
+For a script's author; these parse no arguments:
+      --check              show how the help text is read, and warn of doubts
+      --emit KIND          print a parser, bash-completion, zsh-completion,
+                           fish-completion, man, markdown or json
+      --embed SCRIPT       put the parser into the script, in place of its getopt line
 
 The manual is getopt(1).
 `;

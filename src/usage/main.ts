@@ -1,72 +1,52 @@
-import { bytesOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";
-import type { Dialect } from "../scan/scanner.ts";
+import type { Request } from "../cli/request.ts";
+import { runAuthorsJob } from "./author/main.ts";
 import { CodeWriter } from "./emit/assignments.ts";
 import { ArgumentError, TextError } from "./errors.ts";
 import { ArgumentReader } from "./match/arguments.ts";
-import { resolve } from "./match/resolve.ts";
-import { readSpec } from "./read/read-spec.ts";
-import { linesOfFile, linesOfText } from "./read/source.ts";
-import { type Command, lineage, Role, type Spec } from "./spec/spec.ts";
-
-enum Status {
-  Ok = 0,
-  BadArguments = 2,
-  BadText = 70,
-}
-
-export interface UsageRequest {
-  /** The help text, or with `isFile` its path. */
-  source: string;
-  isFile: boolean;
-  name: string | undefined;
-  shell: string;
-  local: boolean;
-  prefix: string;
-  dialect: Dialect;
-  stopAtUnknown: boolean;
-  firstParameter: number;
-}
+import { Resolver } from "./match/resolve.ts";
+import { LARGEST_TEXT } from "./read/source.ts";
+import { readScriptFile } from "./script-file.ts";
+import { Role } from "./spec/parameter.ts";
+import { helpHint, nearestWithHelp, type Spec } from "./spec/spec.ts";
+import { HelpText, mannerOf, Status, styleOf } from "./text.ts";
 
 /** Prints the code that sets a script's variables, or that ends it. Gives the same status as that code. */
-export function runUsage(call: Invocation, request: UsageRequest): number {
-  const code = new CodeWriter(call.out, request.shell, request.local, request.prefix);
+export function runUsage(call: Invocation, request: Request): number {
+  const isForAuthor = request.check || request.embed || request.emit !== undefined;
+  const code = new CodeWriter(call.out, styleOf(request));
   try {
-    const lines = request.isFile ? linesOfFile(call.host, request.source) : linesOfText(bytesOf(request.source));
-    return runSpec(call, request, readSpec(lines, request.dialect.oneDashLong), code);
+    if (isForAuthor) return runAuthorsJob(call, request);
+    const file = request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
+    const text = new HelpText(request, file, false);
+    if (!text.reportFaults(call.err)) return parse(call, request, text.spec, code);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    call.err.text(`getopt: ${request.isFile ? `${request.source}: ` : ""}${error.message}\n`);
-    code.leave(Status.BadText);
-    return Status.BadText;
+    call.err.text(`getopt: ${request.usageIsFile ? `${request.usage ?? ""}: ` : ""}${error.message}\n`);
   }
+  if (!isForAuthor) code.leave(Status.BadText);
+  return Status.BadText;
 }
 
-function runSpec(call: Invocation, request: UsageRequest, spec: Spec, code: CodeWriter): number {
-  const reader = new ArgumentReader(spec, call.words, request.firstParameter, request.dialect, request.stopAtUnknown);
+function parse(call: Invocation, request: Request, spec: Spec, code: CodeWriter): number {
+  const manner = mannerOf(request);
+  const reader = new ArgumentReader(call.host, spec, call.words, request.firstParameter, manner);
   try {
     reader.read();
-    if (reader.action === undefined) resolve(call.host, spec, reader);
+    if (reader.isAction()) {
+      code.print(reader.action === Role.Version ? [spec.version] : nearestWithHelp(spec, reader.command).help);
+      code.leave(Status.Ok);
+      return Status.Ok;
+    }
+    const resolver = new Resolver(call.host, spec, reader, manner);
+    resolver.resolve();
+    for (const warning of resolver.warnings) call.err.text(`${spec.name}: ${warning}\n`);
+    code.assignAll(spec, reader, resolver.commandWords);
+    return Status.Ok;
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
-    const name = request.name ?? spec.name;
-    const path = nearestWithHelp(spec, reader.command).path;
-    call.err.text(
-      `${name}: ${error.message}\nTry '${path === "" ? name : `${name} ${path}`} --help' for more information.\n`,
-    );
+    call.err.text(`${spec.name}: ${error.message}\n${helpHint(spec, reader.command)}\n`);
     code.leave(Status.BadArguments);
     return Status.BadArguments;
   }
-  const action = reader.action;
-  if (action === undefined) {
-    code.assignAll(spec, reader);
-  } else {
-    code.print(action.role === Role.Version ? [spec.version] : nearestWithHelp(spec, reader.command).help);
-    code.leave(Status.Ok);
-  }
-  return Status.Ok;
-}
-
-function nearestWithHelp(spec: Spec, command: Command): Command {
-  return lineage(spec, command).find((each: Command): boolean => each.help.length > 0) ?? command;
 }

@@ -1,8 +1,21 @@
-import { readSpec } from "../../src/usage/read/read-spec.ts";
-import { linesOfText } from "../../src/usage/read/source.ts";
+import { Diagnostics } from "../../src/usage/read/diagnostics.ts";
+import { ReadOptions, readSpec } from "../../src/usage/read/read-spec.ts";
+import { sourceOfText } from "../../src/usage/read/source.ts";
+import { Matching } from "../../src/usage/spec/spec.ts";
 
+export function read(text, options = {}) {
+  const diagnostics = new Diagnostics();
+  const { lines } = sourceOfText(Buffer.from(text, "latin1"));
+  const spec = readSpec(lines, Object.assign(new ReadOptions(), { thorough: true }, options), diagnostics);
+  const shown = (list) => list.map(({ line, message }) => `line ${line}: ${message}`);
+  return { spec, faults: shown(diagnostics.faults), warnings: shown(diagnostics.warnings) };
+}
+
+/** Throws the first fault. */
 export function specOf(text, oneDashLong = false) {
-  return readSpec(linesOfText(Buffer.from(text, "latin1")), oneDashLong);
+  const { spec, faults } = read(text, { oneDashLong });
+  if (faults.length > 0) throw new Error(faults[0]);
+  return spec;
 }
 
 /** A name with getopt's colons. */
@@ -18,7 +31,7 @@ export function showOptions({ options }) {
 }
 
 /** As in `host file?*`. */
-export function showOperands({ operands, countsOperands }) {
-  if (!countsOperands) return "uncounted";
+export function showOperands({ operands, matching }) {
+  if (matching === Matching.Free || matching === Matching.Loose) return "uncounted";
   return operands.map(({ key, required, isList }) => key + (required ? "" : "?") + (isList ? "*" : "")).join(" ");
 }

@@ -3,23 +3,21 @@ import type { Output } from "../../shell/output.ts";
 import { quoted } from "../../shell/quote.ts";
 import type { ArgumentReader } from "../match/arguments.ts";
 import { Setting } from "../match/setting.ts";
-import { isAction, Role, type Spec, variableOf } from "../spec/spec.ts";
+import { holdsList, Role, variableOf } from "../spec/parameter.ts";
+import { hasCommands, type Spec } from "../spec/spec.ts";
+import { type Style, variablesOf } from "./variables.ts";
 
 export class CodeWriter {
   private readonly out: Output;
-  private readonly shell: string;
-  private readonly local: boolean;
-  private readonly prefix: string;
+  private readonly style: Style;
 
-  constructor(out: Output, shell: string, local: boolean, prefix: string) {
+  constructor(out: Output, style: Style) {
     this.out = out;
-    this.shell = shell;
-    this.local = local;
-    this.prefix = prefix;
+    this.style = style;
   }
 
   leave(status: number): void {
-    this.out.text(`${this.local ? "return" : "exit"} ${status}\n`);
+    this.out.text(`${this.style.leave(status)}\n`);
   }
 
   /** A line to a word: where printf is not built in, the kernel limits the size of each. */
@@ -27,59 +25,38 @@ export class CodeWriter {
     this.out.text(`printf '%s\\n' ${quotedWords(lines)}\n`);
   }
 
-  assignAll(spec: Spec, reader: ArgumentReader): void {
-    const settings = new Map<string, Setting>();
-    const withValue = new Set<string>();
-    // The variables of other subcommands are assigned too, as if nothing had been given.
-    for (const command of spec.commands) {
-      for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
-        if (isAction(parameter)) continue;
-        const variable = variableOf(parameter);
-        if (parameter.role === Role.Value) withValue.add(variable);
-        if (!settings.has(variable))
-          settings.set(variable, reader.settings.byVariable.get(variable) ?? new Setting(parameter));
-      }
-    }
-    for (const [variable, setting] of settings) {
-      const parameter = setting.parameter;
+  /** The variables of other subcommands are assigned too, as if nothing had been given. */
+  assignAll(spec: Spec, reader: ArgumentReader, commandWords: string): void {
+    for (const variable of variablesOf(spec)) {
+      const first = variable.parameters[0]!;
+      const setting = reader.settings.byVariable.get(variableOf(first)) ?? new Setting(first);
       const items = setting.items;
-      if (parameter.isList || parameter.separator !== "") this.assignList(variable, items);
-      else if (parameter.role === Role.Flag) this.assign(variable, items.length === 0 ? "0" : items[0]!);
-      else this.assign(variable, quoted(items.length === 0 ? "" : items[items.length - 1]!));
-      if (withValue.has(variable)) this.assign(`has_${parameter.key}`, setting.isGiven() ? "1" : "0");
+      if (holdsList(setting.parameter)) this.assignList(variable.name, items);
+      else if (setting.parameter.role === Role.Flag) this.assign(variable.name, items.length === 0 ? "0" : items[0]!);
+      else this.assign(variable.name, quoted(items.length === 0 ? "" : items[items.length - 1]!));
+      if (variable.presence !== "") this.assign(variable.presence, setting.isGiven() ? "1" : "0");
     }
-    if (spec.commands.length > 1) this.assign("cmd", quoted(reader.command.path));
+    if (hasCommands(spec)) this.assign("cmd", quoted(commandWords));
     this.out.text(`set --${reader.operands.length === 0 ? "" : " "}${quotedWords(reader.operands)}\n`);
   }
 
   private assign(variable: string, code: string): void {
-    const name = this.prefix + variable;
-    this.declare(name, false);
+    const name = this.style.prefix + variable;
+    if (this.style.local) this.out.text(`${this.style.declare(name, false)}\n`);
     this.out.text(`${name}=${code}\n`);
   }
 
   private assignList(variable: string, items: string[]): void {
-    if (this.shell === "sh" || this.shell === "dash") {
+    if (!this.style.hasArrays()) {
       this.assign(variable, quoted(quotedWords(items)));
       return;
     }
-    const name = this.prefix + variable;
-    this.declare(name, true);
-    // In ksh93, `name=()` makes a compound variable, not an empty array.
-    this.out.text(
-      this.shell === "ksh" ? `set -A ${name} -- ${quotedWords(items)}\n` : `${name}=(${quotedWords(items)})\n`,
-    );
-  }
-
-  /** With a value, or zsh would print a variable that is local already. */
-  private declare(name: string, isArray: boolean): void {
-    if (!this.local) return;
-    if (this.shell === "ksh") this.out.text(`typeset ${name}=\n`);
-    else if (this.shell === "sh") this.out.text(`local ${name}= 2>/dev/null || typeset ${name}=\n`);
-    else this.out.text(isArray ? `local -a ${name}=()\n` : `local ${name}=\n`);
+    const name = this.style.prefix + variable;
+    if (this.style.local) this.out.text(`${this.style.declare(name, true)}\n`);
+    this.out.text(`${this.style.assignArray(name, quotedWords(items))}\n`);
   }
 }
 
-function quotedWords(words: string[]): string {
+export function quotedWords(words: string[]): string {
   return words.map((word: string): string => quoted(word)).join(" ");
 }

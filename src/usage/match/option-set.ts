@@ -1,7 +1,9 @@
+import { isDigit } from "../../bytes/characters.ts";
 import { Arity } from "../../scan/arity.ts";
 import { OptionTable } from "../../scan/option-table.ts";
 import { type Scanner, Spelling } from "../../scan/scanner.ts";
-import { type Command, lineage, OptionName, Parameter, Role, type Spec } from "../spec/spec.ts";
+import { OptionName, Parameter, Role } from "../spec/parameter.ts";
+import { type Command, lineage, type Spec } from "../spec/spec.ts";
 
 /** The options that one command accepts: its own, its parents', and help and version. */
 export class OptionSet {
@@ -9,20 +11,16 @@ export class OptionSet {
   /** These two run in step; a long option's meaning is an index into them. */
   readonly names: OptionName[] = [];
   readonly options: Parameter[] = [];
+  hasOneDashNames: boolean = false;
+  hasDigits: boolean = false;
   private readonly indexes: Map<string, number> = new Map<string, number>();
 
   constructor(spec: Spec, command: Command) {
     for (const each of lineage(spec, command)) {
       for (const option of each.options) this.add(option);
     }
-    const help = new Parameter(Role.Help, 0, "--help", "help");
-    for (const name of ["--help", "-h", "-?"]) help.names.push(new OptionName(name, Arity.Flag));
-    this.add(help);
-    if (spec.version !== "") {
-      const version = new Parameter(Role.Version, 0, "--version", "version");
-      version.names.push(new OptionName("--version", Arity.Flag));
-      this.add(version);
-    }
+    this.add(builtIn(Role.Help, ["--help", "-h", "-?"]));
+    if (spec.version !== "") this.add(builtIn(Role.Version, ["--version"]));
   }
 
   /** The index of the scanner's current option. */
@@ -31,10 +29,23 @@ export class OptionSet {
     return this.indexes.get(`-${scanner.typedName()}`) ?? -1;
   }
 
-  /** Without their dashes. */
+  has(name: string): boolean {
+    return this.indexes.has(name);
+  }
+
+  /** Whether the word is a long name that the text writes with one dash, with or without a value. */
+  isOneDashName(word: string): boolean {
+    const index = this.indexes.get(`-${word.split("=")[0]!}`) ?? -1;
+    return index >= 0 && this.names[index]!.oneDash;
+  }
+
+  /** Without their dashes, and without the hidden ones. */
   longNames(): string[] {
-    const names = this.names.filter((name: OptionName): boolean => name.text.length > 2);
-    return names.map((name: OptionName): string => name.text.slice(2));
+    const longs: string[] = [];
+    for (let at = 0; at < this.names.length; at++) {
+      if (this.names[at]!.text.length > 2 && !this.options[at]!.hidden) longs.push(this.names[at]!.text.slice(2));
+    }
+    return longs;
   }
 
   /** The nearest command's use of a name stands. */
@@ -46,7 +57,9 @@ export class OptionSet {
       this.indexes.set(name.text, index);
       this.names.push(name);
       this.options.push(option);
+      this.hasOneDashNames = this.hasOneDashNames || name.oneDash;
       if (name.text.length === 2) {
+        this.hasDigits = this.hasDigits || isDigit(name.text.charCodeAt(1));
         this.table.addLetter(name.text.charCodeAt(1), name.arity);
         continue;
       }
@@ -56,4 +69,10 @@ export class OptionSet {
       this.table.longs.addText(name.text.slice(2), name.arity, isAlias ? alias : index, 1);
     }
   }
+}
+
+function builtIn(role: Role, names: string[]): Parameter {
+  const option = new Parameter(role, 0, names[0]!, names[0]!.slice(2));
+  for (const name of names) option.names.push(new OptionName(name, Arity.Flag));
+  return option;
 }

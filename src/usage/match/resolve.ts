@@ -1,140 +1,208 @@
 // Completes what the command line gave: operands get their names, gaps are filled, and all is checked.
-import { FileKind, type Host } from "../../host/host.ts";
+import type { Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
-import {
-  type Command,
-  findOption,
-  isAction,
-  lineage,
-  type OptionName,
-  type Parameter,
-  Role,
-  type Spec,
-  ValueType,
-} from "../spec/spec.ts";
-import { checkedItems, invalidValue } from "../spec/values.ts";
-import type { ArgumentReader } from "./arguments.ts";
+import { isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import { type Command, findOption, handsOn, lineage, Matching, optionsInForce, type Spec } from "../spec/spec.ts";
+import { invalidValue, valuesIn } from "../spec/values.ts";
+import type { ArgumentReader, Manner } from "./arguments.ts";
+import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
+import { FormMatcher, Given } from "./form-matcher.ts";
 import { Origin, type Setting, type Settings } from "./setting.ts";
 
-export function resolve(host: Host, spec: Spec, reader: ArgumentReader): void {
-  const command = reader.command;
-  const settings = reader.settings;
-  if (command.subcommands.size === 0) {
-    const isHandedOn = command.help.length === 0;
-    const operands = isHandedOn ? spec.commands[command.parent]!.handedOn : command.operands;
-    const unnamed = nameOperands(host, operands, reader.ownOperands, settings);
-    if (unnamed < reader.ownOperands.length && command.countsOperands) {
-      const allowed = operands.map((operand: Parameter): string => operand.label).join(" ");
-      throw new ArgumentError(
-        `unexpected operand '${reader.ownOperands[unnamed]!}': expected ${allowed === "" ? "none" : `only ${allowed}`}`,
-      );
-    }
-  }
+/** The operands of the command reached that its words are given to. */
+export function operandsReached(spec: Spec, command: Command): Parameter[] {
+  if (command.subcommands.size > 0) return [];
+  return handsOn(command) ? spec.commands[command.parent]!.handedOn : command.operands;
+}
+
+/** All that the command line has set or could have, in the order in which it is checked. */
+export function parametersReached(spec: Spec, command: Command): Parameter[] {
+  let parameters = optionsInForce(spec, command).filter((option: Parameter): boolean => !isAction(option));
   for (const each of lineage(spec, command).reverse()) {
-    for (const option of each.options) {
-      if (!isAction(option)) settings.of(option);
+    if (each.subcommands.size > 0) parameters = parameters.concat(each.operands);
+  }
+  return parameters.concat(operandsReached(spec, command));
+}
+
+export function describeMissing(parameter: Parameter): string {
+  const choices = parameter.choices.length === 0 ? "" : `: expected one of ${parameter.choices.join(", ")}`;
+  const variable = parameter.environment === "" ? "" : ` (or $${parameter.environment})`;
+  return `missing ${parameter.role === Role.Operand ? "operand" : "required option"} ${parameter.label}${variable}${choices}`;
+}
+
+export function describeAllowed(operands: Parameter[]): string {
+  return operands.length === 0
+    ? "none"
+    : `only ${operands.map((operand: Parameter): string => operand.label).join(" ")}`;
+}
+
+export function describeDeprecation(label: string, reason: string): string {
+  return `warning: ${label} is deprecated${reason === "" ? "" : `: ${reason}`}`;
+}
+
+export function negates(option: Parameter, name: string): boolean {
+  return option.names.some((each: OptionName): boolean => each.text === name && each.negates);
+}
+
+export class Resolver {
+  /** The value of `cmd`. */
+  commandWords: string;
+  readonly warnings: string[] = [];
+  private readonly host: Host;
+  private readonly spec: Spec;
+  private readonly reader: ArgumentReader;
+  private readonly settings: Settings;
+  private readonly manner: Manner;
+
+  constructor(host: Host, spec: Spec, reader: ArgumentReader, manner: Manner) {
+    this.host = host;
+    this.spec = spec;
+    this.reader = reader;
+    this.settings = reader.settings;
+    this.manner = manner;
+    this.commandWords = reader.command.path;
+  }
+
+  resolve(): void {
+    const command = this.reader.command;
+    const commands = lineage(this.spec, command).reverse();
+    for (const each of commands) {
+      if (each.deprecation !== undefined) this.warnings.push(describeDeprecation(each.path, each.deprecation));
+      if (each.matching === Matching.Strict && each.subcommands.size > 0) this.matchOptions(each);
+    }
+    if (command.subcommands.size === 0) {
+      if (command.matching >= Matching.Loose) this.matchForms(command);
+      else this.fillRow(operandsReached(this.spec, command), command.matching === Matching.Row);
+    }
+    const settings = parametersReached(this.spec, command).map((each: Parameter): Setting => this.settings.of(each));
+    for (const setting of settings) this.complete(setting);
+    for (const setting of settings) this.checkConstraints(setting);
+  }
+
+  private hasValue(parameter: Parameter): boolean {
+    if (parameter.role !== Role.Operand && this.isOnCommandLine(parameter)) return true;
+    return (
+      parameter.role !== Role.Flag && (parameter.fallback !== undefined || this.environmentValue(parameter) !== "")
+    );
+  }
+
+  private isOnCommandLine(option: Parameter): boolean {
+    return this.settings.of(option).origin === Origin.CommandLine;
+  }
+
+  /** An empty variable counts as unset, as it does in `${NAME:-default}`. */
+  private environmentValue(parameter: Parameter): string {
+    return parameter.environment === "" ? "" : (this.host.env(parameter.environment) ?? "");
+  }
+
+  private match(automaton: Automaton, words: string[], isDemanded: boolean): FormMatcher {
+    const given = new Given();
+    given.words = words;
+    given.divider = this.reader.divider;
+    for (const parameter of parametersReached(this.spec, this.reader.command)) {
+      if (this.hasValue(parameter)) given.valued.add(parameter);
+      if (parameter.role !== Role.Operand && this.isOnCommandLine(parameter)) given.options.push(parameter);
+    }
+    const matcher = new FormMatcher(automaton, given);
+    matcher.match();
+    if (matcher.mistake !== "" && isDemanded && !this.reader.isAlone) throw new ArgumentError(matcher.mistake);
+    return matcher;
+  }
+
+  private matchOptions(command: Command): void {
+    this.match(optionAutomatonOf(command, this.spec.name, command !== this.reader.command), [], true);
+  }
+
+  private matchForms(command: Command): void {
+    const reader = this.reader;
+    const automaton = automatonOf(command, this.spec.name, this.manner.takesSurplus);
+    const words = reader.ownOperands;
+    const matcher = this.match(automaton, words, command.matching !== Matching.Loose);
+    if (!matcher.isMatched) return;
+    const kept = reader.operands.slice(0, reader.operands.length - words.length);
+    for (let at = 0; at < words.length; at++) {
+      const state = automaton.states[matcher.taken[at]!]!;
+      if (state.parameter !== undefined) this.give(state.parameter, words[at]!);
+      if (state.words.length === 0 || state.text === "-") kept.push(words[at]!);
+      else if (command.matching === Matching.Strict)
+        this.commandWords += (this.commandWords === "" ? "" : " ") + state.text;
+    }
+    if (command.literals.length > 0) reader.operands = kept;
+  }
+
+  private give(operand: Parameter, word: string): void {
+    const setting = this.settings.of(operand);
+    setting.origin = Origin.CommandLine;
+    setting.add(this.host, word);
+  }
+
+  /** Required operands get a word each, then optional ones from the left, then the list. */
+  private fillRow(operands: Parameter[], isCounted: boolean): void {
+    const words = this.reader.ownOperands;
+    const needsWord = operands.map((operand: Parameter): boolean => operand.required && !this.hasValue(operand));
+    let spare = Math.max(words.length - needsWord.filter((needs: boolean): boolean => needs).length, 0);
+    const shares: number[] = [];
+    for (let at = 0; at < operands.length; at++) {
+      const takesSpare = !needsWord[at]! && !operands[at]!.greedy && spare > 0;
+      if (takesSpare) spare--;
+      shares.push(takesSpare || needsWord[at]! ? 1 : 0);
+    }
+    let next = 0;
+    let previousIsGiven = false;
+    for (let at = 0; at < operands.length; at++) {
+      const operand = operands[at]!;
+      const end = Math.min(next + shares[at]! + (operand.greedy ? spare : 0), words.length);
+      if (operand.tied && previousIsGiven && end === next && !this.reader.isAlone) {
+        throw new ArgumentError(`missing operand ${operand.label}`);
+      }
+      previousIsGiven = end > next;
+      for (; next < end; next++) this.give(operand, words[next]!);
+    }
+    if (next < words.length && isCounted && !this.manner.takesSurplus) {
+      throw new ArgumentError(`unexpected operand '${words[next]!}': expected ${describeAllowed(operands)}`);
     }
   }
-  for (const setting of settings.byVariable.values()) complete(host, setting);
-  for (const setting of settings.byVariable.values()) checkConstraints(spec, command, settings, setting);
-}
 
-/** An empty variable counts as unset, as it does in `${NAME:-default}`. */
-function environmentValue(host: Host, parameter: Parameter): string {
-  return parameter.environment === "" ? "" : (host.env(parameter.environment) ?? "");
-}
-
-/** Required operands get a word each, then optional ones from the left, then the list. Gives how many were used. */
-function nameOperands(host: Host, operands: Parameter[], words: string[], settings: Settings): number {
-  const needsWord = (operand: Parameter): boolean =>
-    operand.required && operand.fallback === undefined && environmentValue(host, operand) === "";
-  let spare = Math.max(words.length - operands.filter(needsWord).length, 0);
-  const shares = operands.map((operand: Parameter): number => {
-    if (needsWord(operand)) return 1;
-    if (operand.greedy || spare === 0) return 0;
-    spare--;
-    return 1;
-  });
-  let next = 0;
-  let previousIsGiven = false;
-  for (let at = 0; at < operands.length; at++) {
-    const operand = operands[at]!;
-    const setting = settings.of(operand);
-    const end = Math.min(next + shares[at]! + (operand.greedy ? spare : 0), words.length);
-    if (operand.tied && previousIsGiven && end === next) throw new ArgumentError(`missing operand ${operand.label}`);
-    previousIsGiven = end > next;
-    if (previousIsGiven) setting.origin = Origin.CommandLine;
-    for (; next < end; next++) setting.given.push(words[next]!);
-  }
-  return next;
-}
-
-function complete(host: Host, setting: Setting): void {
-  const parameter = setting.parameter;
-  if (setting.origin === Origin.Nowhere) {
-    const fromEnvironment = environmentValue(host, parameter);
-    const value = fromEnvironment === "" ? parameter.fallback : fromEnvironment;
-    if (value === undefined) return;
+  private complete(setting: Setting): void {
+    const parameter = setting.parameter;
+    if (setting.origin === Origin.CommandLine) {
+      if (parameter.deprecation !== undefined)
+        this.warnings.push(describeDeprecation(parameter.label, parameter.deprecation));
+      return;
+    }
+    const fromEnvironment = this.environmentValue(parameter);
+    const text = fromEnvironment === "" ? parameter.fallback : fromEnvironment;
+    if (text === undefined || setting.origin !== Origin.Nowhere) return;
     setting.origin = fromEnvironment === "" ? Origin.Default : Origin.Environment;
-    // `[default: ]` on a list means no items.
-    if (value !== "" || !parameter.isList) setting.given.push(value);
-  } else if (parameter.role === Role.Flag) {
-    setting.items.push(`${parameter.counts ? setting.occurrences : Math.min(setting.occurrences, 1)}`);
-  }
-  const origin = setting.describeOrigin();
-  for (const given of setting.given) {
-    if (given === undefined) {
-      if (!parameter.greedy && parameter.separator === "") setting.items.push("");
-      continue;
+    const values = valuesIn(parameter, text);
+    if (parameter.valueCount > 1 && text !== "" && values.length !== parameter.valueCount) {
+      throw invalidValue(parameter, text, setting.describeOrigin(), `${parameter.valueCount} words`);
     }
-    for (const item of checkedItems(parameter, given, origin)) {
-      checkExists(host, parameter, item, origin);
-      setting.items.push(item);
+    for (const value of values) setting.add(this.host, value);
+  }
+
+  private checkConstraints(setting: Setting): void {
+    const parameter = setting.parameter;
+    const command = this.reader.command;
+    // What is handed on is for the other script to count.
+    const isDemanded = !this.reader.isAlone && (parameter.role !== Role.Operand || !handsOn(command));
+    if (parameter.required && setting.origin === Origin.Nowhere && isDemanded)
+      throw new ArgumentError(describeMissing(parameter));
+    if (!setting.isGiven() || !setting.isOn()) return;
+    const label = parameter.label + setting.describeOrigin();
+    for (const name of parameter.requires) {
+      const option = findOption(this.spec, command, name);
+      if (option === undefined || isAction(option)) continue;
+      if (this.settings.of(option).isOn() === negates(option, name))
+        throw new ArgumentError(`${label} requires ${name}`);
     }
-  }
-}
-
-function checkExists(host: Host, parameter: Parameter, path: string, origin: string): void {
-  const isDir = parameter.type === ValueType.Dir;
-  if (!isDir && parameter.type !== ValueType.File) return;
-  if (host.fileKind(path) !== (isDir ? FileKind.Directory : FileKind.Other)) {
-    throw invalidValue(parameter, path, origin, `an existing ${isDir ? "directory" : "file"}`);
-  }
-}
-
-/** Has a value, or as a flag is on. */
-function isOn(setting: Setting): boolean {
-  return setting.items.length > 0 && (setting.parameter.role !== Role.Flag || setting.items[0]! !== "0");
-}
-
-/** Whether the option is in effect under this name: `--no-x` is when --x is off. */
-function holds(setting: Setting, name: string): boolean {
-  const negates = setting.parameter.names.some((each: OptionName): boolean => each.text === name && each.negates);
-  return isOn(setting) !== negates;
-}
-
-function checkConstraints(spec: Spec, command: Command, settings: Settings, setting: Setting): void {
-  const parameter = setting.parameter;
-  // What is handed on is for the other script to count.
-  const isChecked = parameter.role !== Role.Operand || command.help.length > 0;
-  if (parameter.required && setting.origin === Origin.Nowhere && isChecked) {
-    const choices = parameter.choices.length === 0 ? "" : `: expected one of ${parameter.choices.join(", ")}`;
-    const variable = parameter.environment === "" ? "" : ` (or $${parameter.environment})`;
-    const what = parameter.role === Role.Operand ? "operand" : "required option";
-    throw new ArgumentError(`missing ${what} ${parameter.label}${variable}${choices}`);
-  }
-  if (!setting.isGiven() || !isOn(setting)) return;
-  const label = parameter.label + setting.describeOrigin();
-  for (const name of parameter.requires) {
-    const option = findOption(spec, command, name);
-    if (option !== undefined && !holds(settings.of(option), name)) throw new ArgumentError(`${label} requires ${name}`);
-  }
-  for (const name of parameter.conflicts) {
-    const option = findOption(spec, command, name);
-    if (option === undefined) continue;
-    const other = settings.of(option);
-    if (other.isGiven() && holds(other, name)) {
-      throw new ArgumentError(`${label} conflicts with ${name}${other.describeOrigin()}`);
+    for (const name of parameter.conflicts) {
+      const option = findOption(this.spec, command, name);
+      if (option === undefined || isAction(option)) continue;
+      const other = this.settings.of(option);
+      if (other.isGiven() && other.isOn() !== negates(option, name)) {
+        throw new ArgumentError(`${label} conflicts with ${name}${other.describeOrigin()}`);
+      }
     }
   }
 }

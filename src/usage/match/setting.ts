@@ -1,4 +1,6 @@
-import { type Parameter, variableOf } from "../spec/spec.ts";
+import { FileKind, type Host } from "../../host/host.ts";
+import { isPath, type Parameter, Role, ValueType, variableOf } from "../spec/parameter.ts";
+import { checkedItems, invalidValue } from "../spec/values.ts";
 
 export enum Origin {
   Nowhere,
@@ -11,11 +13,7 @@ export enum Origin {
 export class Setting {
   readonly parameter: Parameter;
   origin: Origin = Origin.Nowhere;
-  /** Values as they came, not yet checked. Undefined is an option given bare. */
-  given: (string | undefined)[] = [];
-  /** A flag's occurrences since it was last negated. */
-  occurrences: number = 0;
-  /** The result: a flag's number, or checked values, of which the last counts unless it is a list. */
+  /** A flag's number, or checked values, of which the last counts unless it is a list. */
   items: string[] = [];
 
   constructor(parameter: Parameter) {
@@ -23,7 +21,29 @@ export class Setting {
   }
 
   isGiven(): boolean {
-    return this.origin === Origin.CommandLine || this.origin === Origin.Environment;
+    return this.origin >= Origin.Environment;
+  }
+
+  /** Has a value, or as a flag is on. */
+  isOn(): boolean {
+    return this.items.length > 0 && (this.parameter.role !== Role.Flag || this.items[0]! !== "0");
+  }
+
+  /** Checks a value from `origin`, and adds its items. */
+  add(host: Host, value: string): void {
+    const parameter = this.parameter;
+    const origin = this.describeOrigin();
+    for (const checked of checkedItems(parameter, value, origin)) {
+      const item = this.origin === Origin.Default && isPath(parameter) ? withHome(host, checked) : checked;
+      const isDir = parameter.type === ValueType.Dir;
+      if (
+        (isDir || parameter.type === ValueType.File) &&
+        host.fileKind(item) !== (isDir ? FileKind.Directory : FileKind.Other)
+      ) {
+        throw invalidValue(parameter, item, origin, `an existing ${isDir ? "directory" : "file"}`);
+      }
+      this.items.push(item);
+    }
   }
 
   /** For a message, after the parameter's label. */
@@ -31,6 +51,15 @@ export class Setting {
     if (this.origin === Origin.Environment) return ` (from $${this.parameter.environment})`;
     return this.origin === Origin.Default ? " (its default)" : "";
   }
+}
+
+export function startsAtHome(path: string): boolean {
+  return path === "~" || path.startsWith("~/");
+}
+
+function withHome(host: Host, path: string): string {
+  const home = startsAtHome(path) ? (host.env("HOME") ?? "") : "";
+  return home === "" ? path : home + path.slice(1);
 }
 
 /** The settings of the commands that the command line went through, by variable. */

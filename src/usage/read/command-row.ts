@@ -1,3 +1,4 @@
+import { baseName } from "../../bytes/text.ts";
 import type { Line } from "./line.ts";
 import { findGap, isCapitalized, isPlainName, isUpperWord, trimmed } from "./spacing.ts";
 
@@ -5,10 +6,11 @@ import { findGap, isCapitalized, isPlainName, isUpperWord, trimmed } from "./spa
  * The names on a row below `Commands:`: the command's and then its aliases. One with a space in it
  * is a nested command. None if the row is prose.
  */
-export function readCommandNames(line: Line): string[] {
+export function readCommandNames(line: Line, program: string): string[] {
   const gap = findGap(line.text, line.start);
   const cell = line.text.slice(line.start, gap < 0 ? line.text.length : gap);
   const words = cell.split(" ");
+  if (words.length > 1 && baseName(words[0]!) === program && !endsNames(words[1]!)) words.shift();
   // What follows the names: their operands, or a description set off by one space.
   let count = 1;
   while (count < words.length && !endsNames(words[count]!)) count++;

@@ -1,62 +1,140 @@
-// The usage lines at the top of a block.
+// Finds the usage lines of a block, each with the lines that it runs over.
 import { isLower, lowerCased } from "../../bytes/characters.ts";
-import { faultAt } from "../errors.ts";
+import { baseName } from "../../bytes/text.ts";
+import {
+  afterLabel,
+  afterLauncher,
+  afterOtherLabel,
+  bareWordCount,
+  isPlainlySynopsis,
+  isProgramName,
+  scriptNameEnd,
+} from "./labels.ts";
 import type { Line } from "./line.ts";
-import { columnOf, findGap, isCapitalized, skipSpaces, wordEnd } from "./spacing.ts";
+import { closingBracket, columnOf, findGap, isCapitalized, isOptionAt, skipSpaces, wordEnd } from "./spacing.ts";
+import type { Element } from "./synopsis.ts";
 
-/** One way to call a command. */
-export class Form {
+const MOST_BARE_WORDS = 4;
+
+/** One way to call a command, as it is written. */
+export class WrittenForm {
   readonly line: number;
+  /** Empty if the line starts with the options. */
   readonly program: string;
   /** The rest, a piece for each line that it runs over. */
   readonly pieces: string[];
   readonly column: number;
+  /** Version 1 of the format took it for prose. */
+  isLoose: boolean = false;
+  /** `pieces` taken apart. */
+  elements: Element[] = [];
+  endsInProse: boolean = false;
+  /** That of its latest further line, or -1. */
+  wrapIndent: number = -1;
+  private openBrackets: number = 0;
 
-  constructor(line: Line, from: number) {
-    const end = wordEnd(line.text, from);
+  constructor(line: Line, start: number) {
+    const text = line.text;
+    const from = afterLauncher(text, start);
+    const spelled = scriptNameEnd(text, from);
+    const end = "-[<".includes(text.charAt(from)) ? from : spelled >= 0 ? spelled : wordEnd(text, from);
+    const isQuoted = end - from > 2 && "'\"".includes(text.charAt(from)) && text.charAt(end - 1) === text.charAt(from);
     this.line = line.number;
-    this.program = line.text.slice(from, end);
-    this.pieces = [line.text.slice(end)];
-    this.column = columnOf(line.text, from);
+    this.program = isQuoted ? text.slice(from + 1, end - 1) : text.slice(from, end);
+    this.pieces = [];
+    this.column = columnOf(text, start);
+    this.add(text.slice(end));
+  }
+
+  add(piece: string): void {
+    this.pieces.push(piece.endsWith(" \\") ? piece.slice(0, -2) : piece);
+    this.openBrackets += piece.split("[").length - piece.split("]").length;
+  }
+
+  isContinuedBy(line: Line): boolean {
+    const firstWord = line.firstWord();
+    const first = firstWord.charAt(0);
+    const gap = findGap(line.text, line.start);
+    if (line.text.endsWith(":")) return false;
+    if (this.openBrackets > 0 && (gap < 0 || "[]|".includes(first))) return true;
+    if (gap >= 0 || line.indent === 0) return firstWord.startsWith("[-") && isOnlyBrackets(line.content());
+    if ("[{(|".includes(first)) return true;
+    if (isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line)) return true;
+    const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
+    return line.indent > this.column + this.program.length && !isProse;
+  }
+
+  /** `destination [args]`, in line with the rest of the form. */
+  private continuesWithOperands(line: Line): boolean {
+    const isAligned = line.indent === this.wrapIndent || line.indent === this.column + this.program.length + 1;
+    const count = isAligned ? bareWordCount(`x ${line.content()}`, 0) : -1;
+    const hasNotation = line.text.endsWith("]") || line.text.endsWith(">") || line.text.endsWith("...");
+    return count >= 0 && count <= MOST_BARE_WORDS && (hasNotation || (this.wrapIndent >= 0 && count <= 2));
+  }
+
+  /** Whether the program's name stands here, under any path. */
+  isNamedAt(text: string, at: number): boolean {
+    const from = afterLauncher(text, at);
+    const spelled = scriptNameEnd(text, from);
+    return baseName(text.slice(from, spelled >= 0 ? spelled : wordEnd(text, from))) === baseName(this.program);
   }
 }
 
-/** Where the text after a label such as `usage:` starts, or -1 if the line has another start. */
-export function afterLabel(line: Line, label: string): number {
-  const end = line.start + label.length;
-  if (line.text.charAt(end - 1) !== ":" || lowerCased(line.text.slice(line.start, end)) !== label) return -1;
-  return skipSpaces(line.text, end);
+/** `[-a]  [-b N]`, with nothing outside the brackets. */
+function isOnlyBrackets(text: string): boolean {
+  let at = 0;
+  while (text.charAt(at) === "[" && closingBracket(text, at) >= 0) at = skipSpaces(text, closingBracket(text, at) + 1);
+  return at === text.length && !text.includes(": ");
 }
 
-export function isUsageLine(line: Line): boolean {
-  if (line.text.length - line.start === 5) return lowerCased(line.content()) === "usage";
-  return afterLabel(line, "usage:") >= 0;
-}
-
-/** Reads the forms that start at a usage line into `forms`, and gives the index of the line after them. */
-export function readForms(lines: Line[], usageAt: number, forms: Form[]): number {
-  let at = usageAt;
-  let from = afterLabel(lines[at]!, "usage:");
+/** Reads the forms that follow a label into `forms`, and gives the index of the line after them. There may be none. */
+export function readLabelledForms(lines: Line[], labelAt: number, afterIt: number, forms: WrittenForm[]): number {
+  let at = labelAt;
+  let from = afterIt;
   if (from < 0 || from === lines[at]!.text.length) {
     do at++;
-    while (at < lines.length && lines[at]!.text === "");
-    from = at < lines.length ? lines[at]!.start : -1;
+    while (at < lines.length && isBlankOrRule(lines[at]!));
+    if (at === lines.length) return labelAt + 1;
+    const line = lines[at]!;
+    from = afterCaption(line);
+    const isRow = isOptionAt(line.text, from) && !line.text.includes(" [");
+    const isNumbered = !isProgramName(line.firstWord()) && line.firstWord().endsWith(")");
+    if (isRow || isNumbered || line.text.endsWith(":") || line.text.slice(from, from + 2) === "- ") return labelAt + 1;
   }
-  if (from < 0 || "-[<".includes(lines[at]!.text.charAt(from)) || (at > usageAt && lines[at]!.text.endsWith(":"))) {
-    throw faultAt(lines[usageAt]!.number, "'Usage:' must be followed by the program's name");
-  }
-  let form = new Form(lines[at]!, from);
-  forms.push(form);
+  return readForms(lines, at, from, forms);
+}
 
-  for (at++; at < lines.length && lines[at]!.text !== ""; at++) {
+export function isBlankOrRule(line: Line): boolean {
+  const start = line.text.slice(line.start, line.start + 3);
+  return start === "" || start === "---" || start === "===";
+}
+
+/** Past the caption in `Live mode:   prog [options]`, if there is one. */
+function afterCaption(line: Line): number {
+  const colon = line.text.indexOf(": ");
+  const caption = colon < 0 ? "[" : line.text.slice(0, colon);
+  if (caption.includes("[") || caption.includes("<")) return line.start;
+  const from = skipSpaces(line.text, colon + 1);
+  return isPlainlySynopsis(line.text, from) ? from : line.start;
+}
+
+/** Reads a form and those right below it, and gives the index of the line after them. */
+export function readForms(lines: Line[], firstAt: number, from: number, forms: WrittenForm[]): number {
+  let form = new WrittenForm(lines[firstAt]!, from);
+  forms.push(form);
+  let at = firstAt + 1;
+  for (; at < lines.length && lines[at]!.text !== ""; at++) {
     const line = lines[at]!;
     const afterOr = afterLabel(line, "or:");
-    const firstWord = line.text.slice(line.start, wordEnd(line.text, line.start));
-    if (afterOr >= 0 || (firstWord === form.program && line.indent > 0 && line.indent >= form.column - 1)) {
-      form = new Form(line, afterOr >= 0 ? afterOr : line.start);
+    const isAligned = line.indent > 0 && line.indent >= form.column - 1;
+    if (afterOr >= 0 || (isAligned && form.program !== "" && form.isNamedAt(line.text, line.start))) {
+      const isLoose = afterOr < 0 && line.firstWord() !== form.program;
+      form = new WrittenForm(line, afterOr >= 0 ? afterOr : line.start);
+      form.isLoose = isLoose;
       forms.push(form);
-    } else if (continuesForm(line, firstWord, form)) {
-      form.pieces.push(line.content());
+    } else if (form.isContinuedBy(line)) {
+      form.add(line.content());
+      form.wrapIndent = line.indent;
     } else {
       break;
     }
@@ -64,9 +142,17 @@ export function readForms(lines: Line[], usageAt: number, forms: Form[]): number
   return at;
 }
 
-function continuesForm(line: Line, firstWord: string, form: Form): boolean {
-  if (line.indent === 0 || findGap(line.text, line.start) >= 0 || line.text.endsWith(":")) return false;
-  if ("[{(|".includes(firstWord.charAt(0))) return true;
-  const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
-  return line.indent > form.column + form.program.length && !isProse;
+/** Where a further form starts on a line that prose or a blank parts from the others, or -1. */
+export function furtherFormAt(line: Line, forms: WrittenForm[], anyLabel: boolean): number {
+  const first = forms[0]!;
+  const text = line.text;
+  let from = anyLabel ? afterOtherLabel(line) : -1;
+  if (from < 0 && lowerCased(line.firstWord()) === "or") from = skipSpaces(text, line.start + 2);
+  if (from < 0) from = anyLabel || line.indent > 0 ? afterCaption(line) : line.start;
+  // Further in, it is an example.
+  if (from === line.start && line.indent > first.column && !anyLabel) return -1;
+  if (first.program === "" || !first.isNamedAt(text, from)) return -1;
+  if (isPlainlySynopsis(text, from)) return from;
+  const count = forms.length > 1 || (anyLabel && line.indent === first.column) ? bareWordCount(text, from) : -1;
+  return count >= 0 && count <= MOST_BARE_WORDS ? from : -1;
 }

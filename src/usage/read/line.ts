@@ -1,6 +1,6 @@
 import { isDigit } from "../../bytes/characters.ts";
 import { bytesOf, textOf } from "../../bytes/text.ts";
-import { columnOf, skipSpaces, trimmed } from "./spacing.ts";
+import { columnOf, skipSpaces, trimmed, wordEnd } from "./spacing.ts";
 
 const ELLIPSIS = "\xe2\x80\xa6";
 const COLOUR_START = "\x1b[";
@@ -35,13 +35,19 @@ export class Line {
     return this.text.slice(this.start);
   }
 
-  /** The raw line from the first `[` at or after this index of `text`, so that a default keeps its bytes. */
-  rawBracketsFrom(index: number): string {
+  /** From this index of `text` to the end, but raw from the first `[` on, so that a default keeps its bytes. */
+  describedFrom(index: number): string {
+    const open = this.raw === this.text ? -1 : this.text.indexOf("[", index);
+    if (open < 0) return this.text.slice(index);
     let rawAt = this.raw.indexOf("[");
-    for (let at = this.text.indexOf("["); at >= 0 && at < index; at = this.text.indexOf("[", at + 1)) {
+    for (let at = this.text.indexOf("["); at < open; at = this.text.indexOf("[", at + 1)) {
       rawAt = this.raw.indexOf("[", rawAt + 1);
     }
-    return rawAt < 0 ? "" : this.raw.slice(rawAt);
+    return this.text.slice(index, open) + this.raw.slice(rawAt);
+  }
+
+  firstWord(): string {
+    return this.text.slice(this.start, wordEnd(this.text, this.start));
   }
 }
 
@@ -57,10 +63,17 @@ function withoutColours(text: string): string {
 }
 
 /** How many bytes the UTF-8 character here has; 1 if it is not one. */
-function characterSize(bytes: Buffer, at: number): number {
+export function characterSize(bytes: Buffer, at: number): number {
   const lead = bytes[at];
   const size = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (at + size > bytes.length) return 1;
+  if (size === 1 || at + size > bytes.length) return 1;
+  // Overlong forms, surrogates, and what lies beyond Unicode.
+  const second = bytes[at + 1];
+  if (
+    second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0) ||
+    second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xff)
+  )
+    return 1;
   for (let next = at + 1; next < at + size; next++) {
     if (bytes[next] < 0x80 || bytes[next] > 0xbf) return 1;
   }

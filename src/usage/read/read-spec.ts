@@ -1,184 +1,186 @@
-// From the blocks of a help text to its spec.
+// From the lines of a help text to its spec: tables, outline, command tree, then each command's rows and forms.
 import { baseName } from "../../bytes/text.ts";
-import { faultAt } from "../errors.ts";
-import { Command, Spec } from "../spec/spec.ts";
-import { didYouMean } from "../suggest.ts";
-import { isCommandName, readCommandNames } from "./command-row.ts";
+import { Part } from "../spec/page.ts";
+import type { Parameter } from "../spec/parameter.ts";
+import { Form, Kind, leavesOf } from "../spec/pattern.ts";
+import { type Command, Literal, Matching, Spec } from "../spec/spec.ts";
+import { readCommandNames } from "./command-row.ts";
+import { CommandTree, type Draft, notesOf } from "./command-tree.ts";
 import { checkConsistency } from "./consistency.ts";
-import type { Form } from "./forms.ts";
-import { type Block, Layout, type Row } from "./layout.ts";
+import type { Diagnostics } from "./diagnostics.ts";
+import { FormReader } from "./form-reader.ts";
+import type { WrittenForm } from "./forms.ts";
+import { addHelp, Renaming, withoutMark } from "./help.ts";
+import { scriptNameEnd } from "./labels.ts";
 import type { Line } from "./line.ts";
-import { declareOperands, describeOperands, isBareWord, isForShow } from "./operands.ts";
-import { OptionDeclarer } from "./options.ts";
-import { type Element, readSynopsis, Shape } from "./synopsis.ts";
-import { SynopsisOptions } from "./synopsis-options.ts";
+import { OperandDeclarer } from "./operands.ts";
+import { OptionRows } from "./option-rows.ts";
+import { OptionDeclarer, Reading } from "./options.ts";
+import { Outline } from "./outline.ts";
+import { isForShow, isStyled } from "./placeholders.ts";
+import type { Row } from "./row.ts";
+import { trimmed } from "./spacing.ts";
+import { type Element, isBareWord, readSynopsis, Shape } from "./synopsis.ts";
+import { UsageHints } from "./usage-hints.ts";
 
-const DEEPEST_COMMAND = 32;
-
-/** What the text says of one command, gathered from all its blocks. */
-class Draft {
-  readonly formLines: number[] = [];
-  /** Each form, less the words that name the command. */
-  readonly synopses: Element[][] = [];
-  readonly options: Row[] = [];
-  readonly terms: Row[] = [];
+export class ReadOptions {
+  oneDashLong: boolean = false;
+  strict: boolean = false;
+  /** From -n, else empty. */
+  givenName: string = "";
+  /** The name of the script's file, else empty. */
+  fileName: string = "";
+  /** Also prepare what only pages and completions need. */
+  thorough: boolean = false;
 }
 
-export function readSpec(lines: Line[], oneDashLong: boolean): Spec {
-  const layout = new Layout(lines, oneDashLong);
-  layout.read();
-  const reader = new SpecReader(layout.blocks[0]!.forms);
-  const spec = reader.spec;
-  spec.version = layout.version;
-  for (let at = 0; at < layout.blocks.length; at++) reader.gather(layout.blocks[at]!, at === 0);
-  for (let at = 0; at < spec.commands.length; at++) declare(spec, spec.commands[at]!, reader.drafts[at]!, oneDashLong);
-  checkConsistency(spec);
+/** The spec is only of use if no fault was reported. */
+export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagnostics): Spec {
+  const outline = new Outline(lines, options.oneDashLong);
+  outline.read();
+  const spec = new Spec();
+  const blocks = outline.blocks;
+  const hasLabel = blocks[0]!.usageLines.length > 0 && lines.length > 1;
+  if (
+    blocks[0]!.forms.length === 0 &&
+    !hasLabel &&
+    !blocks[0]!.rows.some((row: Row): boolean => row.part === Part.Option)
+  ) {
+    diagnostics.fault(
+      lines.length === 0 ? 1 : lines[0]!.number,
+      "the text has no 'Usage:' line and no option; add a line such as 'Usage: name [options] <file>'",
+    );
+    return spec;
+  }
+  spec.version = outline.version;
+  const reading = new Reading(spec, diagnostics, options.oneDashLong, options.strict);
+  const looseLines = reading.looseLines;
+  for (const block of blocks) {
+    for (const form of block.forms) {
+      readSynopsis(form, options.strict, diagnostics);
+      if (form.isLoose) looseLines.add(form.line);
+    }
+  }
+
+  const tree = new CommandTree(reading, blocks);
+  const knownName = options.givenName === "" ? options.fileName : options.givenName;
+  tree.gather(knownName);
+  const isScriptName = scriptNameEnd(tree.program, 0) >= 0;
+  const program = (isScriptName || tree.program === "") && knownName !== "" ? knownName : tree.program;
+  spec.name = [program === "" ? "script" : program].concat(tree.nameWords).join(" ");
+  if (isScriptName && knownName === "")
+    diagnostics.warn(blocks[0]!.forms[0]!.line, `${tree.program} has no script to stand for; give getopt -n NAME`);
+  const renaming = new Renaming(isScriptName ? tree.program : "", program);
+
+  for (let at = 0; at < spec.commands.length; at++) {
+    const command = spec.commands[at]!;
+    const draft = tree.drafts[at]!;
+    new CommandReader(reading, command, draft).read(baseName(tree.program));
+    for (const row of draft.rows) {
+      if ((row.isLoose && row.wasProse) || (row.part === Part.Term && command.matching !== Matching.Row))
+        looseLines.add(row.line.number);
+    }
+  }
+  for (let at = 0; at < spec.commands.length; at++) {
+    const command = spec.commands[at]!;
+    for (const block of tree.drafts[at]!.blocks) addHelp(command, block, renaming, options.thorough);
+    if (!options.thorough) continue;
+    command.description = renaming.apply(withoutMark(command.description));
+    for (const each of command.options.concat(command.operands).concat(command.handedOn))
+      each.description = renaming.apply(withoutMark(each.description));
+  }
+  checkConsistency(spec, looseLines, diagnostics);
   return spec;
 }
 
-/** Option lines first: the usage line only adds what they lack. */
-function declare(spec: Spec, command: Command, draft: Draft, oneDashLong: boolean): void {
-  const declarer = new OptionDeclarer(spec, command, oneDashLong);
-  for (const row of draft.options) declarer.declareRow(row);
-  const hasOneForm = draft.synopses.length === 1;
-  for (let at = 0; at < draft.synopses.length; at++) {
-    const line = draft.formLines[at]!;
-    const rest = new SynopsisOptions(declarer, line).extract(draft.synopses[at]!, hasOneForm, false, false);
-    if (hasOneForm) declareOperands(command, rest, line);
-    else if (!hasRequiredWord(rest)) command.needsSubcommand = false;
-  }
-  describeOperands(command, draft.terms);
-}
+/** Rows first, with what the usage lines say of their values; then the usage lines add what the rows lack. */
+class CommandReader {
+  private readonly reading: Reading;
+  private readonly command: Command;
+  private readonly draft: Draft;
 
-function hasRequiredWord(elements: Element[]): boolean {
-  return elements.some((element: Element): boolean => element.shape !== Shape.Optional && !isForShow(element));
-}
-
-/** The lower-case words that a form starts with. `amongOptions` allows `box [options] image rm`. */
-function leadingWords(elements: Element[], amongOptions: boolean): string[] {
-  const words: string[] = [];
-  for (const element of elements) {
-    if (amongOptions && (element.shape === Shape.Optional || isForShow(element))) continue;
-    if (!isBareWord(element) || element.repeated || !isCommandName(element.word)) break;
-    if (element.word === "command" || element.word === "options") break;
-    words.push(element.word);
-  }
-  return words;
-}
-
-function withoutBareWords(elements: Element[], count: number): Element[] {
-  const rest: Element[] = [];
-  let dropped = 0;
-  for (const element of elements) {
-    if (dropped < count && isBareWord(element)) dropped++;
-    else rest.push(element);
-  }
-  return rest;
-}
-
-/** In `git remote add <name>` the words are the program's name; in `greet name` the word is an operand. */
-function wordsOfProgramName(forms: Form[]): string[] {
-  const elements = readSynopsis(forms[0]!);
-  const words = leadingWords(elements, false);
-  const hasPlaceholders = elements
-    .slice(words.length)
-    .some(
-      (element: Element): boolean =>
-        isForShow(element) ||
-        (element.shape === Shape.Word && !isBareWord(element)) ||
-        element.inner.some((inner: Element): boolean => inner.word.startsWith("<")),
-    );
-  return forms.length === 1 && hasPlaceholders ? words : [];
-}
-
-class SpecReader {
-  readonly spec: Spec = new Spec();
-  readonly drafts: Draft[] = [new Draft()];
-  private readonly program: string;
-  private readonly nameWords: string[];
-  private readonly listedBy: Map<number, number> = new Map<number, number>();
-
-  constructor(firstForms: Form[]) {
-    this.program = firstForms[0]!.program;
-    this.nameWords = wordsOfProgramName(firstForms);
-    this.spec.name = [this.program].concat(this.nameWords).join(" ");
+  constructor(reading: Reading, command: Command, draft: Draft) {
+    this.reading = reading;
+    this.command = command;
+    this.draft = draft;
   }
 
-  gather(block: Block, isFirst: boolean): void {
-    const index = isFirst ? 0 : this.commandOf(block.forms[0]!);
-    const command = this.spec.commands[index]!;
-    const draft = this.drafts[index]!;
-    for (const form of block.forms) {
-      const elements = readSynopsis(form);
-      const named = Math.min(leadingWords(elements, true).length, this.nameWords.length + command.depth);
-      draft.synopses.push(withoutBareWords(elements, named));
-      draft.formLines.push(form.line);
+  read(program: string): void {
+    const draft = this.draft;
+    if (draft.forms.length + draft.rows.length === 0) return;
+    const declarer = new OptionDeclarer(this.reading, this.command);
+    const hints = new UsageHints();
+    for (const form of draft.forms) hints.collect(form.elements, false);
+    if (hints.bare.has("-help") || hints.bare.has("-version")) this.reading.hasOneDashNames = true;
+    new OptionRows(declarer, draft.rows, hints).declareAll();
+
+    const byKey = new Map<string, Parameter>();
+    const isVague = this.readForms(declarer, byKey);
+    const operands = new OperandDeclarer(this.reading, this.command, [...byKey.values()]);
+    this.reading.diagnostics.lenient = false;
+    operands.declare(isVague);
+    operands.describe(draft.rows);
+    if (this.command.matching === Matching.Strict && this.command.subcommands.size === 0) this.collectLiterals(program);
+  }
+
+  /** True if a form is vague. */
+  private readForms(declarer: OptionDeclarer, operands: Map<string, Parameter>): boolean {
+    const forms = this.draft.forms;
+    const isSeveral = forms.length > 1;
+    // With `<title>` for an operand, `add` is none. Otherwise only first words that tell the forms apart are literal.
+    const isStyledText = isSeveral && forms.some((form: WrittenForm): boolean => hasStyledOperand(form.elements));
+    const firstWords = new Set<string>();
+    for (const form of isSeveral ? forms : []) firstWords.add(firstWordOf(form.elements));
+    firstWords.delete("");
+    let isVague = false;
+    for (const form of forms) {
+      const reader = new FormReader(declarer, form.line, operands);
+      reader.bareWordsAreLiteral = isStyledText;
+      reader.firstWordIsLiteral = firstWords.size > 1;
+      this.reading.diagnostics.lenient = form.isLoose;
+      const pattern = reader.read(form.elements, !isSeveral && !this.reading.strict);
+      this.command.forms.push(new Form(form.line, trimmed(form.pieces.join(" ")), pattern));
+      isVague = isVague || reader.isVague || form.endsInProse;
     }
-    for (const row of block.options) draft.options.push(row);
-    for (const row of block.terms) draft.terms.push(row);
-    for (const line of block.commands) this.listCommand(index, line);
-
-    let first = 0;
-    let end = block.lines.length;
-    while (block.lines[first]!.text === "") first++;
-    while (block.lines[end - 1]!.text === "") end--;
-    for (let at = first; at < end; at++) command.help.push(block.lines[at]!.written);
+    return isVague;
   }
 
-  /** The command whose block a later usage line starts. */
-  private commandOf(form: Form): number {
-    if (baseName(form.program) !== baseName(this.program)) {
-      throw faultAt(form.line, `this usage line is for '${form.program}', but the first is for '${this.program}'`);
-    }
-    const words = leadingWords(readSynopsis(form), this.spec.commands[0]!.listsSubcommands);
-    const skipped = this.nameWords.length;
-    if (words.slice(0, skipped).join(" ") !== this.nameWords.join(" ")) {
-      throw faultAt(
-        form.line,
-        `the first usage line is for '${this.spec.name}'; start with one for '${this.program} <command>'`,
-      );
-    }
-    let index = 0;
-    for (const word of words.slice(skipped)) {
-      const parent = this.spec.commands[index]!;
-      if (parent.listsSubcommands && !parent.subcommands.has(word)) {
-        throw faultAt(
-          form.line,
-          `'${word}' is not in the list of commands${didYouMean(word, [...parent.subcommands.keys()], "")}`,
-        );
+  private collectLiterals(program: string): void {
+    const byWord = new Map<string, Literal>();
+    for (const form of this.command.forms) {
+      for (const leaf of leavesOf(form.pattern)) {
+        if (leaf.kind !== Kind.Literal || leaf.text === "-" || byWord.has(leaf.text)) continue;
+        const literal = new Literal(leaf.text);
+        byWord.set(leaf.text, literal);
+        this.command.literals.push(literal);
       }
-      index = this.subcommand(index, word, form.line);
     }
-    return index;
-  }
-
-  private listCommand(parentIndex: number, line: Line): void {
-    const names = readCommandNames(line);
-    const parent = this.spec.commands[parentIndex]!;
-    parent.listsSubcommands = true;
-    let index = parentIndex;
-    for (const word of names[0]!.split(" ")) index = this.subcommand(index, word, line.number);
-    const earlier = this.listedBy.get(index);
-    // A parent may list `image rm`, and the block of `image` then `rm`.
-    if (earlier !== undefined && earlier === parentIndex)
-      throw faultAt(line.number, `the command ${names[0]!} is listed twice`);
-    this.listedBy.set(index, parentIndex);
-    for (const alias of names.slice(1)) {
-      if (parent.subcommands.has(alias)) throw faultAt(line.number, `the command ${alias} is listed twice`);
-      parent.subcommands.set(alias, index);
+    for (const row of this.draft.rows) {
+      if (row.part === Part.Option || row.parameter !== undefined) continue;
+      const names = row.part === Part.Command ? readCommandNames(row.line, program) : [row.term];
+      const words = names.map((name: string): string => name.slice(name.lastIndexOf(" ") + 1));
+      const literal = byWord.get(words.find((word: string): boolean => byWord.has(word)) ?? "");
+      if (literal === undefined) continue;
+      const description = withoutMark(notesOf(row, this.reading.diagnostics).description);
+      if (literal.description === "") literal.description = description;
+      for (const word of words) {
+        if (!byWord.has(word) && !literal.words.includes(word)) literal.words.push(word);
+      }
     }
   }
+}
 
-  /** Made if it is new. */
-  private subcommand(parentIndex: number, word: string, line: number): number {
-    const commands = this.spec.commands;
-    const parent = commands[parentIndex]!;
-    const existing = parent.subcommands.get(word);
-    if (existing !== undefined) return existing;
-    if (parent.depth === DEEPEST_COMMAND) throw faultAt(line, "commands are nested too deeply");
-    parent.subcommands.set(word, commands.length);
-    commands.push(new Command(parentIndex === 0 ? word : `${parent.path} ${word}`, parentIndex, parent.depth + 1));
-    this.drafts.push(new Draft());
-    return commands.length - 1;
+/** Not counting options' values, or `[OPTIONS]`. */
+function hasStyledOperand(elements: Element[]): boolean {
+  let isValue = false;
+  for (const element of elements) {
+    if (!isValue && !isForShow(element) && (isStyled(element.word) || hasStyledOperand(element.inner))) return true;
+    isValue = element.word.startsWith("-");
   }
+  return false;
+}
+
+function firstWordOf(elements: Element[]): string {
+  const first = elements.find((element: Element): boolean => element.shape !== Shape.Optional && !isForShow(element));
+  return first !== undefined && isBareWord(first) && !first.repeated ? first.word : "";
 }

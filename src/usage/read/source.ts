@@ -1,13 +1,14 @@
 // From the bytes of a help text or a script to its lines.
 import { Byte } from "../../bytes/byte.ts";
+import { lowerCased } from "../../bytes/characters.ts";
 import { textOf } from "../../bytes/text.ts";
-import type { Host } from "../../host/host.ts";
-import { faultAt, TextError } from "../errors.ts";
-import { isUsageLine } from "./forms.ts";
+import { TextError } from "../errors.ts";
+import { afterOtherLabel, isPlainlySynopsis, isUsageLine } from "./labels.ts";
 import { Line } from "./line.ts";
-import { skipSpaces } from "./spacing.ts";
+import { findGap, isOptionAt, skipSpaces } from "./spacing.ts";
+import { utf8Of } from "./utf16.ts";
 
-const LARGEST_TEXT = 1048576;
+export const LARGEST_TEXT = 1048576;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 /** Hands out lines one by one, so that a script is only read as far as its help text. */
@@ -17,14 +18,13 @@ class LineReader {
   private readonly bytes: Buffer;
   private readonly ending: number;
 
-  constructor(bytes: Buffer) {
-    const head = textOf(bytes, 0, Math.min(bytes.length, 3));
-    if (head.startsWith("\xff\xfe") || head.startsWith("\xfe\xff") || head.slice(0, 2).includes("\0")) {
-      throw faultAt(1, "the text is UTF-16; save it as UTF-8");
-    }
-    this.bytes = bytes;
+  constructor(given: Buffer) {
+    const head = textOf(given, 0, Math.min(given.length, 3));
+    const isMarkedUtf16 = head.startsWith("\xff\xfe") || head.startsWith("\xfe\xff");
+    if (head.slice(0, 2).includes("\0")) throw new TextError("line 1: the text is UTF-16; save it as UTF-8");
+    this.bytes = isMarkedUtf16 ? utf8Of(given) : given;
     this.at = head === BYTE_ORDER_MARK ? 3 : 0;
-    this.ending = bytes.includes(Byte.Newline) ? Byte.Newline : Byte.Return;
+    this.ending = this.bytes.includes(Byte.Newline) ? Byte.Newline : Byte.Return;
   }
 
   isAtScript(): boolean {
@@ -46,32 +46,46 @@ class LineReader {
 }
 
 function checkedLine(number: number, raw: string): Line {
-  if (raw.includes("\0")) throw faultAt(number, "the text has a NUL byte");
+  if (raw.includes("\0")) throw new TextError(`line ${number}: the text has a NUL byte; remove it`);
   return new Line(number, raw);
 }
 
-export function linesOfText(bytes: Buffer): Line[] {
+export class Source {
+  lines: Line[] = [];
+  /** The lines are the `##` comments of a script. */
+  isScript: boolean = false;
+}
+
+export function sourceOfText(bytes: Buffer): Source {
   const reader = new LineReader(bytes);
   if (bytes.length > LARGEST_TEXT) throw new TextError("the text is larger than 1 MiB");
-  const lines: Line[] = [];
+  const source = new Source();
   while (reader.hasMore()) {
     const raw = reader.next();
-    lines.push(checkedLine(reader.number, raw));
+    source.lines.push(checkedLine(reader.number, raw));
   }
-  return lines;
+  return source;
 }
 
-export function linesOfFile(host: Host, path: string): Line[] {
-  const buffer = Buffer.alloc(LARGEST_TEXT + 1);
-  const size = host.readFile(path, buffer);
-  if (size < 0) throw new TextError(`cannot be read: ${host.describeErrno(-size)}`);
-  const bytes = buffer.subarray(0, size);
+/** `bytes` are the file's first LARGEST_TEXT + 1. */
+export function sourceOfFile(bytes: Buffer): Source {
   const reader = new LineReader(bytes);
-  return reader.isAtScript() ? linesOfScript(reader, size > LARGEST_TEXT) : linesOfText(bytes);
+  if (reader.isAtScript()) return sourceOfScript(reader, bytes.length > LARGEST_TEXT);
+  const source = sourceOfText(bytes);
+  if (source.lines.some((line: Line): boolean => isUsageLine(line))) return source;
+  // A file that is sourced has no `#!`. In Markdown, `## Usage` is a heading.
+  const isScript = source.lines.some((line: Line): boolean => lowerCased(line.content()).startsWith("## usage: "));
+  return isScript ? sourceOfScript(new LineReader(bytes), false) : source;
 }
 
-/** The first run of `##` lines that has a usage line. A script may be larger than a text, if that run ends in time. */
-function linesOfScript(reader: LineReader, truncated: boolean): Line[] {
+/**
+ * The first run of `##` lines that has a `Usage:` line, or else the first that is plainly a help text.
+ * A script may be larger than a text, if that run ends in time.
+ */
+function sourceOfScript(reader: LineReader, truncated: boolean): Source {
+  const source = new Source();
+  source.isScript = true;
+  const runs: Line[][] = [];
   let run: Line[] = [];
   let hasUsage = false;
   while (reader.hasMore()) {
@@ -81,14 +95,27 @@ function linesOfScript(reader: LineReader, truncated: boolean): Line[] {
       run.push(line);
       hasUsage = hasUsage || isUsageLine(line);
     } else if (hasUsage) {
-      return run;
+      source.lines = run;
+      return source;
     } else if (run.length > 0) {
+      runs.push(run);
       run = [];
     }
   }
   if (truncated) throw new TextError("no help text ends within the first 1 MiB");
-  if (!hasUsage) throw faultAt(1, "this script has no '## Usage:' line");
-  return run;
+  runs.push(run);
+  source.lines = hasUsage
+    ? run
+    : (runs.find((each: Line[]): boolean => each.some((line: Line): boolean => isSignOfHelp(line))) ?? []);
+  if (source.lines.length > 0) return source;
+  throw new TextError(
+    `line 1: this script has no '## Usage:' line\nIf a function prints its help, as from a here-document, call getopt --usage "$(usage)".`,
+  );
+}
+
+function isSignOfHelp(line: Line): boolean {
+  if (isOptionAt(line.text, line.start)) return findGap(line.text, line.start) >= 0;
+  return afterOtherLabel(line) >= 0 || (line.text.includes(" [") && isPlainlySynopsis(line.text, line.start));
 }
 
 /** Undefined for any other line, and for a banner of `###`. */

@@ -1,6 +1,7 @@
 // Finding one's way along a line of help text.
 import { Byte } from "../../bytes/byte.ts";
 import { isAlphanumeric, isLower, isUpper } from "../../bytes/characters.ts";
+import { bytesOf, textOf } from "../../bytes/text.ts";
 
 const TAB_WIDTH = 8;
 
@@ -99,4 +100,40 @@ export function closingBracket(text: string, open: number): number {
     else if (code === Byte.CloseBracket && --depth === 0) return at;
   }
   return -1;
+}
+
+/** Whether an option starts here, rather than a bullet, a rule or a dash in prose. */
+export function isOptionAt(text: string, at: number): boolean {
+  if (text.charCodeAt(at) !== Byte.Dash || at + 1 >= text.length) return false;
+  const second = text.charCodeAt(at + 1);
+  if (second !== Byte.Dash) return !isSpace(second) && second !== Byte.Greater && second !== Byte.Equals;
+  const third = text.charCodeAt(at + 2);
+  return isAlphanumeric(third) || third === Byte.OpenBracket || text.slice(at + 2, at + 5) === "(no";
+}
+
+/** Past the quote that closes one here, or -1 if there is none before a gap. */
+export function quotedEnd(text: string, from: number): number {
+  const quote = text.charAt(from);
+  if (quote !== "'" && quote !== '"') return -1;
+  const close = text.indexOf(quote, from + 1);
+  return close < 0 || findGap(text.slice(from, close), 0) >= 0 ? -1 : close + 1;
+}
+
+export function wordsOf(text: string): string[] {
+  const words: string[] = [];
+  for (let at = skipSpaces(text, 0); at < text.length; ) {
+    const end = wordEnd(text, at);
+    words.push(text.slice(at, end));
+    at = skipSpaces(text, end);
+  }
+  return words;
+}
+
+/** A name as part of a variable's. */
+export function variableKey(name: string): string {
+  const bytes = bytesOf(name);
+  for (let at = 0; at < bytes.length; at++) {
+    if (!isAlphanumeric(bytes[at])) bytes[at] = Byte.Underscore;
+  }
+  return textOf(bytes, 0, bytes.length);
 }

@@ -1,12 +1,27 @@
-// The grammar of a usage line: words, brackets, bars and dots.
+// The notation of a usage line: words, brackets, bars and dots. What the words mean is for form-reader.ts.
 import { isAlphanumeric, isLower } from "../../bytes/characters.ts";
-import { faultAt } from "../errors.ts";
-import type { Form } from "./forms.ts";
-import { bracketedWordEnd, closingBracket, isCapitalized, isGapAt, skipSpaces, wordEnd } from "./spacing.ts";
+import type { Diagnostics } from "./diagnostics.ts";
+import type { WrittenForm } from "./forms.ts";
+import {
+  bracketedWordEnd,
+  closingBracket,
+  isCapitalized,
+  isGapAt,
+  isOptionAt,
+  isPlainName,
+  isSpace,
+  quotedEnd,
+  skipSpaces,
+  wordEnd,
+  wordsOf,
+} from "./spacing.ts";
+import { isSmallWord } from "./vocabulary.ts";
 
 export enum Shape {
   Word,
   Bar,
+  /** A comma or a slash before an option. */
+  Comma,
   /** `[...]` */
   Optional,
   /** `(...)` or `{...}` */
@@ -18,6 +33,10 @@ export class Element {
   readonly word: string;
   inner: Element[] = [];
   repeated: boolean = false;
+  /** Its dots end the line after a space, where they may as well mean "and so on". */
+  trailsOff: boolean = false;
+  /** A bar with no space on either side. */
+  tight: boolean = false;
 
   constructor(shape: Shape, word: string) {
     this.shape = shape;
@@ -25,49 +44,66 @@ export class Element {
   }
 }
 
-const DEEPEST = 32;
+const DEEPEST = 128;
+const LONGEST_PARENTHESIS = 80;
 
 class SynopsisReader {
+  fault: string = "";
+  endsInProse: boolean = false;
   private at: number = 0;
   private readonly text: string;
-  private readonly line: number;
+  /** Whether `man(1)` and `"two words"` are one word each. */
+  private readonly joinsWords: boolean;
 
-  constructor(text: string, line: number) {
+  private readonly strict: boolean;
+
+  constructor(text: string, joinsWords: boolean, strict: boolean) {
+    this.strict = strict;
     this.text = text;
-    this.line = line;
+    this.joinsWords = joinsWords;
   }
 
   /** Reads up to and past `closer`, which is empty for the whole line. */
   readSequence(closer: string, depth: number): Element[] {
-    if (depth > DEEPEST) throw faultAt(this.line, "the usage line's brackets are nested too deeply");
+    if (depth > DEEPEST) this.fault = `the usage line's brackets are nested too deeply; ${DEEPEST} levels are the most`;
     const text = this.text;
     const elements: Element[] = [];
-    for (;;) {
-      const afterGap = isGapAt(text, this.at);
-      this.at = skipSpaces(text, this.at);
-      if (depth === 0 && this.isAtRemark(afterGap && elements.length > 0)) return elements;
+    while (this.fault === "") {
+      const before = this.at;
+      this.at = skipSpaces(text, before);
+      if (depth === 0 && this.isAtRemark(isGapAt(text, before) && elements.length > 0)) break;
       const character = text.charAt(this.at);
       if (character === "" || "])}".includes(character)) {
-        if (character !== closer) throw faultAt(this.line, "the usage line's brackets do not match");
+        if (character !== closer) this.mismatch(closer === "" ? `remove a ${character}` : `add a ${closer}`);
         this.at++;
-        return elements;
+        break;
       }
       if (text.slice(this.at, this.at + 3) === "...") {
         // A bare `...` means that anything may follow.
         if (elements.length === 0) elements.push(new Element(Shape.Word, "..."));
-        elements[elements.length - 1]!.repeated = true;
+        const last = elements[elements.length - 1]!;
+        last.trailsOff = !last.repeated && this.at > before && depth === 0 && this.at + 3 === text.length;
+        last.repeated = true;
         this.at += 3;
       } else {
         elements.push(this.readElement(character, depth));
       }
     }
+    return elements;
+  }
+
+  private mismatch(mend: string): void {
+    if (this.fault === "") this.fault = `the usage line's brackets do not match; ${mend}`;
   }
 
   private readElement(character: string, depth: number): Element {
     const text = this.text;
-    if (character === "|") {
+    const from = this.at;
+    if (character === "|" || this.isCommaAt(from)) {
+      const mark = new Element(character === "|" ? Shape.Bar : Shape.Comma, character);
+      mark.tight = !isSpace(text.charCodeAt(from - 1)) && !isSpace(text.charCodeAt(from + 1));
       this.at++;
-      return new Element(Shape.Bar, "|");
+      return mark;
     }
     const kind = "[({".indexOf(character);
     if (kind > 0 || (kind === 0 && !this.isAtBracketedPrefix())) {
@@ -76,36 +112,121 @@ class SynopsisReader {
       group.inner = this.readSequence("])}".charAt(kind), depth + 1);
       return group;
     }
-    const from = this.at;
-    const stopsAt = (at: number): boolean => "|])}".includes(text.charAt(at)) || text.slice(at, at + 3) === "...";
-    this.at = bracketedWordEnd(text, from, stopsAt);
+    this.at = this.endOfWord(from, character === "-");
     const word = text.slice(from, this.at);
     if (word.lastIndexOf("<") > word.lastIndexOf(">") && word.length > 1 && !word.startsWith("< ")) {
-      throw faultAt(this.line, "the usage line's brackets do not match");
+      this.mismatch("add a >");
     }
-    return new Element(Shape.Word, word);
+    const plural = character === "-" ? 0 : pluralMarkLength(word);
+    const element = new Element(Shape.Word, word.slice(0, word.length - plural));
+    element.repeated = plural > 0;
+    return element;
+  }
+
+  private endOfWord(from: number, isOption: boolean): number {
+    const text = this.text;
+    const stopsAt = (at: number): boolean =>
+      "|])}".includes(text.charAt(at)) ||
+      text.slice(at, at + 3) === "..." ||
+      (at > from && (isOption || text.charAt(at) === ",") && this.isCommaAt(at)) ||
+      this.joinedEnd(at, from) >= 0;
+    let end = bracketedWordEnd(text, from, stopsAt);
+    for (let joined = this.joinedEnd(end, from); joined >= 0; joined = this.joinedEnd(end, from)) {
+      end = bracketedWordEnd(text, joined, stopsAt);
+    }
+    return end;
+  }
+
+  /** Past a parenthesis or a quotation that starts here and belongs to the word; else -1. */
+  private joinedEnd(at: number, wordStart: number): number {
+    const text = this.text;
+    if (!this.joinsWords) return -1;
+    if (text.charAt(at) !== "(") return at === wordStart || text.charAt(at - 1) === "=" ? quotedEnd(text, at) : -1;
+    const close = text.slice(at, at + LONGEST_PARENTHESIS).indexOf(")");
+    return close < 0 || text.slice(at, at + close).includes(" ") ? -1 : at + close + 1;
+  }
+
+  private isCommaAt(at: number): boolean {
+    const character = this.text.charAt(at);
+    return (character === "," || character === "/") && isOptionAt(this.text, skipSpaces(this.text, at + 1));
   }
 
   /** `[user@]host` is one word. */
   private isAtBracketedPrefix(): boolean {
     const close = closingBracket(this.text, this.at);
-    return close >= 0 && (isAlphanumeric(this.text.charCodeAt(close + 1)) || this.text.charAt(close + 1) === "<");
+    if (close < 0 || !(isAlphanumeric(this.text.charCodeAt(close + 1)) || this.text.charAt(close + 1) === "<"))
+      return false;
+    return !isOptionAt(this.text, this.at + 1);
   }
 
   /** A comment, or prose set off from the form. */
   private isAtRemark(afterGap: boolean): boolean {
-    if (this.text.charAt(this.at) === "#") return true;
-    if (!afterGap) return false;
-    const end = wordEnd(this.text, this.at);
-    const word = this.text.slice(this.at, end);
-    return word.startsWith("(") || isCapitalized(word) || (isLower(word.charCodeAt(0)) && end < this.text.length);
+    const text = this.text;
+    if (text.charAt(this.at) === "#") return true;
+    const end = wordEnd(text, this.at);
+    const word = text.slice(this.at, end);
+    if ((word === "-" || word === ":") && isAlphanumeric(text.charCodeAt(end + 1)) && text.includes(" ", end + 1)) {
+      this.endsInProse = true;
+      return true;
+    }
+    if (!afterGap || (this.strict && !isAlphanumeric(word.charCodeAt(0)) && !word.startsWith("("))) return false;
+    // A docopt text may line its forms up, as in `ship  (new | move)  <name>`.
+    if (this.strict)
+      return isCapitalized(word) || wordsOf(text.slice(this.at)).some((each: string): boolean => isSmallWord(each));
+    return word.startsWith("(") || isCapitalized(word) || (isLower(word.charCodeAt(0)) && end < text.length);
   }
 }
 
-export function readSynopsis(form: Form): Element[] {
-  return new SynopsisReader(form.pieces.join(" "), form.line).readSequence("", 0);
+/** `file(s)`, `address(es)`, `<device>+`. */
+function pluralMarkLength(word: string): number {
+  if (word.endsWith(">+")) return 1;
+  return word.length > 3 && word.endsWith("(s)") ? 3 : word.length > 4 && word.endsWith("(es)") ? 4 : 0;
+}
+
+/** `[-n <count]` can only mean `[-n <count>]`. */
+function withAnglesClosed(text: string): string {
+  return text
+    .split("]")
+    .map((part: string): string => {
+      const word = part.slice(part.lastIndexOf(" ") + 1);
+      return word.startsWith("<") && isPlainName(word.slice(1)) && !text.endsWith(part) ? `${part}>` : part;
+    })
+    .join("]");
+}
+
+/** Fills in the form's elements. After a fault it has one that stands for any words. */
+export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): void {
+  const text = form.pieces.join(" ");
+  let reader = new SynopsisReader(text, true, strict);
+  form.elements = reader.readSequence("", 0);
+  const fault = reader.fault;
+  if (fault !== "") {
+    reader = new SynopsisReader(text, false, strict);
+    form.elements = reader.readSequence("", 0);
+  }
+  if (reader.fault !== "" && withAnglesClosed(text) !== text) {
+    reader = new SynopsisReader(withAnglesClosed(text), true, strict);
+    form.elements = reader.readSequence("", 0);
+    if (reader.fault === "") diagnostics.warn(form.line, "a placeholder lacks its >; add it");
+  }
+  form.endsInProse = reader.endsInProse;
+  if (reader.fault === "") return;
+  diagnostics.lenient = form.isLoose;
+  diagnostics.fault(form.line, fault);
+  diagnostics.lenient = false;
+  const anything = new Element(Shape.Word, "...");
+  anything.repeated = true;
+  form.elements = [anything];
 }
 
 export function hasBar(elements: Element[]): boolean {
   return elements.some((element: Element): boolean => element.shape === Shape.Bar);
+}
+
+export function isOption(element: Element): boolean {
+  return element.shape === Shape.Word && isOptionAt(element.word, 0);
+}
+
+export function isBareWord(element: Element): boolean {
+  return element.shape === Shape.Word && isLower(element.word.charCodeAt(0));
 }

@@ -1,6 +1,9 @@
-import { isAllDigits } from "../../bytes/characters.ts";
+import { decimalValue, isAllDigits } from "../../bytes/characters.ts";
 
 const LARGEST_INT = "9223372036854775807";
+const SMALLEST_INT = "-9223372036854775808";
+/** Larger ones count as this, which every shell can compute with. */
+const LARGEST_EXPONENT = 999999999;
 
 function withoutSign(text: string): string {
   return text.startsWith("-") || text.startsWith("+") ? text.slice(1) : text;
@@ -31,7 +34,7 @@ export function isIntegerBelow(one: string, other: string): boolean {
 }
 
 export function fitsShellArithmetic(plain: string): boolean {
-  return !isIntegerBelow(LARGEST_INT, withoutSign(plain));
+  return !isIntegerBelow(LARGEST_INT, plain) && !isIntegerBelow(plain, SMALLEST_INT);
 }
 
 /** Decimal notation, with an optional exponent. */
@@ -40,4 +43,43 @@ export function isFloat(text: string): boolean {
   if (exponentAt >= 0 && !isInteger(text.slice(exponentAt + 1))) return false;
   const parts = withoutSign(exponentAt < 0 ? text : text.slice(0, exponentAt)).split(".");
   return parts.length <= 2 && isAllDigits(parts.join(""));
+}
+
+export function isNegativeNumber(word: string): boolean {
+  return word.startsWith("-") && isFloat(word);
+}
+
+/** A number as 0.DIGITS times a power of ten. Zero has no digits. */
+class Decimal {
+  readonly sign: number;
+  readonly digits: string;
+  readonly exponent: number;
+
+  constructor(text: string) {
+    const exponentAt = Math.max(text.indexOf("e"), text.indexOf("E"));
+    const mantissa = withoutSign(exponentAt < 0 ? text : text.slice(0, exponentAt));
+    const power = exponentAt < 0 ? "0" : plainInteger(text.slice(exponentAt + 1));
+    const all = mantissa.split(".").join("");
+    let first = 0;
+    let end = all.length;
+    while (all.charAt(first) === "0") first++;
+    while (end > first && all.charAt(end - 1) === "0") end--;
+    const size = Math.min(decimalValue(withoutSign(power)), LARGEST_EXPONENT);
+    this.sign = first === end ? 0 : text.startsWith("-") ? -1 : 1;
+    this.digits = all.slice(first, end);
+    this.exponent =
+      (mantissa.includes(".") ? mantissa.indexOf(".") : all.length) - first + (power.startsWith("-") ? -size : size);
+  }
+}
+
+/** Compares digit by digit, as the embedded parser must, so that no rounding lets a value past its bound. */
+export function isFloatBelow(oneText: string, otherText: string): boolean {
+  const one = new Decimal(oneText);
+  const other = new Decimal(otherText);
+  if (one.sign !== other.sign || one.sign === 0) return one.sign < other.sign;
+  if (one.exponent !== other.exponent) return one.sign * one.exponent < one.sign * other.exponent;
+  const width = Math.max(one.digits.length, other.digits.length);
+  const sign = one.sign < 0 ? "-" : "";
+  const padded = (digits: string): string => sign + digits + "0".repeat(width - digits.length);
+  return isIntegerBelow(padded(one.digits), padded(other.digits));
 }

@@ -1,75 +1,21 @@
 // What a help text declares, as plain data. Commands refer to each other by index:
 // the static builds do not collect cycles of references.
-import type { Arity } from "../../scan/arity.ts";
+import type { Piece } from "./page.ts";
+import type { Parameter } from "./parameter.ts";
+import type { Form } from "./pattern.ts";
 
-export enum Role {
-  Flag,
-  Value,
-  Operand,
-  Help,
-  Version,
-}
-
-export enum ValueType {
-  Text,
-  Int,
-  Float,
-  File,
-  Dir,
-}
-
-/** One way to write an option. */
-export class OptionName {
-  /** With its dashes; a long name always has two. */
-  readonly text: string;
-  readonly arity: Arity;
-  negates: boolean = false;
-  /** The value that this name stands for, as `-p` does in `-p, --indicator-style=slash`. */
-  preset: string | undefined = undefined;
-
-  constructor(text: string, arity: Arity) {
-    this.text = text;
-    this.arity = arity;
-  }
-}
-
-/** An option or a named operand. */
-export class Parameter {
-  role: Role;
-  /** The line that describes it. */
-  line: number;
-  /** What messages call it: `--port`, `<host>`. */
-  readonly label: string;
-  /** Its variable, less `opt_` or `arg_`. */
-  readonly key: string;
-  readonly names: OptionName[] = [];
-  placeholder: string = "";
-  isList: boolean = false;
-  /** Takes every word up to the next option. */
-  greedy: boolean = false;
-  counts: boolean = false;
-  required: boolean = false;
-  /** An operand that must follow if the one before it is given, as B in `[A B]`. */
-  tied: boolean = false;
-  fallback: string | undefined = undefined;
-  implied: string | undefined = undefined;
-  environment: string = "";
-  separator: string = "";
-  type: ValueType = ValueType.Text;
-  choices: string[] = [];
-  /** Empty for no bound. */
-  least: string = "";
-  most: string = "";
-  /** Option names, with their dashes. */
-  requires: string[] = [];
-  conflicts: string[] = [];
-
-  constructor(role: Role, line: number, label: string, key: string) {
-    this.role = role;
-    this.line = line;
-    this.label = label;
-    this.key = key;
-  }
+/** How a command's operands get their names, and whether they are checked. */
+export enum Matching {
+  /** Neither named nor counted. */
+  Free,
+  /** `operands` is a plain row, filled by counting. */
+  Row,
+  /** Named by the form that matches, if one does. */
+  Loose,
+  /** The operands must match the form, whatever the options. */
+  Counted,
+  /** Operands and options must match a form. */
+  Strict,
 }
 
 /** The program itself, or a subcommand. */
@@ -79,19 +25,32 @@ export class Command {
   /** Negative for the program. */
   readonly parent: number;
   readonly depth: number;
-  /** Its block as written; empty if it has none. */
-  readonly help: string[] = [];
+  /** Without a block of its own, a command that has no subcommands takes the rest of the line untouched. */
+  hasBlock: boolean = false;
+  /** What --help prints; if empty, a parent's serves. */
+  help: string[] = [];
+  /** The same, taken apart. Only filled when the text is read thoroughly. */
+  readonly page: Piece[] = [];
+  /** From its row in a list of commands. */
+  description: string = "";
+  hidden: boolean = false;
+  deprecation: string | undefined = undefined;
   readonly options: Parameter[] = [];
   readonly optionsByName: Map<string, Parameter> = new Map<string, Parameter>();
+  readonly forms: Form[] = [];
+  matching: Matching = Matching.Free;
   /** Where there are subcommands, these come before the subcommand's word. */
   operands: Parameter[] = [];
   /** What the usage line shows after `<command>`: the words of a subcommand that has no block. */
   handedOn: Parameter[] = [];
-  countsOperands: boolean = false;
+  /** Under --strict, the literal words of its forms. */
+  readonly literals: Literal[] = [];
   /** By name and by alias. */
   readonly subcommands: Map<string, number> = new Map<string, number>();
   listsSubcommands: boolean = false;
   needsSubcommand: boolean = true;
+  /** The subcommand that is meant when none is given, or -1. */
+  defaultSubcommand: number = -1;
 
   constructor(path: string, parent: number, depth: number) {
     this.path = path;
@@ -100,7 +59,19 @@ export class Command {
   }
 }
 
+/** A word that a form wants as it stands, as `add` in `shelf add <title>`. */
+export class Literal {
+  /** Its name, then any aliases. */
+  readonly words: string[];
+  description: string = "";
+
+  constructor(word: string) {
+    this.words = [word];
+  }
+}
+
 export class Spec {
+  /** For messages and pages. */
   name: string = "";
   /** The `Version:` line; empty if there is none. */
   version: string = "";
@@ -121,11 +92,43 @@ export function findOption(spec: Spec, command: Command, name: string): Paramete
   return own !== undefined || command.parent < 0 ? own : findOption(spec, spec.commands[command.parent]!, name);
 }
 
-/** Whether it prints something instead of setting a variable. */
-export function isAction(option: Parameter): boolean {
-  return option.role === Role.Help || option.role === Role.Version;
+/** The options of the command and its parents, the program's first. */
+export function optionsInForce(spec: Spec, command: Command): Parameter[] {
+  if (command.parent < 0) return command.options;
+  return optionsInForce(spec, spec.commands[command.parent]!).concat(command.options);
 }
 
-export function variableOf(parameter: Parameter): string {
-  return (parameter.role === Role.Operand ? "arg_" : "opt_") + parameter.key;
+export function handsOn(command: Command): boolean {
+  return !command.hasBlock && command.subcommands.size === 0;
+}
+
+/** The command whose help serves for this one. */
+export function nearestWithHelp(spec: Spec, command: Command): Command {
+  return command.help.length > 0 || command.parent < 0
+    ? command
+    : nearestWithHelp(spec, spec.commands[command.parent]!);
+}
+
+/** The names and aliases of its subcommands that are not hidden. */
+export function shownSubcommands(spec: Spec, command: Command): string[] {
+  const words: string[] = [];
+  for (const [word, index] of command.subcommands) {
+    if (!spec.commands[index]!.hidden) words.push(word);
+  }
+  return words;
+}
+
+/** Whether the variable `cmd` is assigned. */
+export function hasCommands(spec: Spec): boolean {
+  return spec.commands.length > 1 || spec.commands[0]!.literals.length > 0;
+}
+
+/** The program's name and the command's words. */
+export function fullName(spec: Spec, command: Command): string {
+  return command.path === "" ? spec.name : `${spec.name} ${command.path}`;
+}
+
+/** The line that follows a message about the command line. */
+export function helpHint(spec: Spec, command: Command): string {
+  return `Try '${fullName(spec, nearestWithHelp(spec, command))} --help' for more information.`;
 }

@@ -1,8 +1,8 @@
 import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
 import { ArgumentError } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
-import { fitsShellArithmetic, isFloat, isInteger, isIntegerBelow, plainInteger } from "./numbers.ts";
-import { type Parameter, Role, ValueType } from "./spec.ts";
+import { fitsShellArithmetic, isFloat, isFloatBelow, isInteger, isIntegerBelow, plainInteger } from "./numbers.ts";
+import { isNumeric, type Parameter, Role, ValueType } from "./parameter.ts";
 
 /** `origin` is empty for the command line, else like ` (from $PORT)`. */
 export function invalidValue(parameter: Parameter, given: string, origin: string, expected: string): ArgumentError {
@@ -18,7 +18,7 @@ export function checkedItems(parameter: Parameter, given: string, origin: string
 }
 
 export function isBelow(type: ValueType, one: string, other: string): boolean {
-  return type === ValueType.Int ? isIntegerBelow(one, other) : Number(one) < Number(other);
+  return type === ValueType.Int ? isIntegerBelow(one, other) : isFloatBelow(one, other);
 }
 
 function checkedFlag(flag: Parameter, given: string, origin: string): string {
@@ -26,17 +26,17 @@ function checkedFlag(flag: Parameter, given: string, origin: string): string {
   if (["1", "on", "true", "yes"].includes(word)) return "1";
   if (["0", "off", "false", "no"].includes(word)) return "0";
   if (flag.counts && isAllDigits(given) && fitsShellArithmetic(plainInteger(given))) return plainInteger(given);
-  throw invalidValue(flag, given, origin, flag.counts ? "a count" : "on or off, yes or no, true or false, 1 or 0");
+  throw invalidValue(flag, given, origin, describeFlagValue(flag));
 }
 
 function checkedItem(parameter: Parameter, given: string, origin: string): string {
   let item = given;
-  if (parameter.type === ValueType.Int || parameter.type === ValueType.Float) {
+  if (isNumeric(parameter)) {
     const isInt = parameter.type === ValueType.Int;
     const wellFormed = isInt ? isInteger(given) : isFloat(given);
     if (wellFormed && isInt) item = plainInteger(given);
     if (!wellFormed || !isInRange(parameter, item)) {
-      throw invalidValue(parameter, given, origin, (isInt ? "an integer" : "a number") + describeRange(parameter));
+      throw invalidValue(parameter, given, origin, describeNumber(parameter));
     }
     if (isInt && !fitsShellArithmetic(item))
       throw invalidValue(parameter, given, origin, "an integer that fits 64 bits");
@@ -53,7 +53,27 @@ function isInRange(parameter: Parameter, item: string): boolean {
   return parameter.most === "" || !isBelow(parameter.type, parameter.most, item);
 }
 
+/** As in "an integer in 1..9". */
+export function describeNumber(parameter: Parameter): string {
+  return (parameter.type === ValueType.Int ? "an integer" : "a number") + describeRange(parameter);
+}
+
+export function describeFlagValue(flag: Parameter): string {
+  return flag.counts ? "a count" : "on or off, yes or no, true or false, 1 or 0";
+}
+
 function describeRange(parameter: Parameter): string {
   if (parameter.least === "") return parameter.most === "" ? "" : ` of at most ${parameter.most}`;
   return parameter.most === "" ? ` of at least ${parameter.least}` : ` in ${parameter.least}..${parameter.most}`;
+}
+
+/** What the default stands for: one value, or a word for each that the option takes. `[default: ]` on a list is none. */
+export function defaultValues(parameter: Parameter): string[] {
+  return valuesIn(parameter, parameter.fallback ?? "");
+}
+
+/** The same for any one text, such as that of a variable. */
+export function valuesIn(parameter: Parameter, text: string): string[] {
+  if (parameter.valueCount > 1) return text.split(" ").filter((word: string): boolean => word !== "");
+  return text === "" && parameter.isList ? [] : [text];
 }

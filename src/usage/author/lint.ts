@@ -1,0 +1,270 @@
+// What --check warns of in a spec that has no faults: the places where the text may mean more than it says.
+import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { type Request, UnknownPolicy } from "../../cli/request.ts";
+import { Arity } from "../../scan/arity.ts";
+import type { Diagnostics } from "../read/diagnostics.ts";
+import { keyOfTerm } from "../read/placeholders.ts";
+import { isUpperWord, wordsOf } from "../read/spacing.ts";
+import { isAmong, isCommonPlaceholder, startsSentence } from "../read/vocabulary.ts";
+import { Part } from "../spec/page.ts";
+import { holdsList, isNegatable, isNumeric, isPath, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import { contains, type Form, formsToMatch, Kind, leavesOf, type Pattern } from "../spec/pattern.ts";
+import { type Command, Matching, type Spec } from "../spec/spec.ts";
+
+const VALUE_NOUNS =
+  "name path file filename directory dir folder number port host url size value list pattern level method type format key";
+const FLAG_OPENERS =
+  "list keep remove delete check overwrite follow preserve long short verify update sort hide clean open read write copy include";
+const SINGULARS = "address status alias class process pass basis canvas this series dns os tls https bus";
+const LONGEST_READ = 1000;
+const WRAPPED = "command cmd program prog utility script";
+
+export function lint(spec: Spec, request: Request, diagnostics: Diagnostics): void {
+  for (const command of spec.commands) {
+    for (const option of command.options) {
+      if (option.role === Role.Flag) lintFlag(command, option, diagnostics);
+      if (option.role === Role.Value) lintNotes(option, diagnostics);
+    }
+    for (const operand of command.operands) lintNotes(operand, diagnostics);
+    for (const piece of command.page) {
+      const option = piece.parameter;
+      if (piece.part !== Part.Option || option === undefined || option.role !== Role.Value) continue;
+      if (
+        !piece.text.includes(" [") ||
+        !option.names.some((name: OptionName): boolean => name.arity === Arity.Optional)
+      )
+        continue;
+      warnOfOptionalValue(option, option.line, diagnostics);
+    }
+    for (const form of command.forms) lintForm(command, form, request, diagnostics);
+    lintForms(spec, command, request, diagnostics);
+  }
+}
+
+function warnOfOptionalValue(option: Parameter, line: number, diagnostics: Diagnostics): void {
+  const label = option.label;
+  const attached = label.length > 2 ? `${label}=VALUE` : `${label}VALUE`;
+  diagnostics.warn(
+    line,
+    `${label} takes its optional value only attached, as ${attached}; write ${label}[${label.length > 2 ? "=" : ""}<value>] to say so, or ${label} <value> if it is needed`,
+  );
+}
+
+/** The description's words in lower case, without punctuation. */
+function plainWords(description: string): string[] {
+  let text = "";
+  for (let at = 0; at < description.length; at++) {
+    text +=
+      isAlphanumeric(description.charCodeAt(at)) || "'-".includes(description.charAt(at))
+        ? description.charAt(at)
+        : " ";
+  }
+  return wordsOf(lowerCased(text));
+}
+
+/** `File to read`, `The port`, `Login name`; not `Name the pots` or `Remove directory`. */
+function startsWithValueNoun(words: string[]): boolean {
+  const phrase = words.length > 1 && isAmong("the a an", words[0]!) ? words.slice(1) : words;
+  for (let at = 0; at < Math.min(phrase.length, 2); at++) {
+    const endsPhrase = at + 1 === phrase.length || isAmong("of to for where that", phrase[at + 1]!);
+    if (isAmong(VALUE_NOUNS, phrase[at]!) && endsPhrase) return phrase[at]! !== "list" || phrase.length > at + 1;
+    if (startsSentence(phrase[at]!) || isAmong(FLAG_OPENERS, phrase[at]!)) break;
+  }
+  return false;
+}
+
+function speaksOfValue(command: Command, description: string): boolean {
+  const words = plainWords(description);
+  const opening = `${words.slice(0, 3).join(" ")} `;
+  if (startsWithValueNoun(words) || words.includes("comma-separated") || words.includes("colon-separated")) return true;
+  if (opening.startsWith("specif")) return !isAmong("if whether that", opening.split(" ")[1]!);
+  for (const sign of "set the ,sets the ,use the specified ,use the given ,use specified ,which ,how many ,where to ".split(
+    ",",
+  )) {
+    if (opening.startsWith(sign)) return true;
+  }
+  return wordsOf(description).some((word: string): boolean => {
+    const isPlaceholder = word.startsWith("<") ? word.endsWith(">") : isUpperWord(word) && isCommonPlaceholder(word);
+    return isPlaceholder && !command.operands.some((operand: Parameter): boolean => operand.key === keyOfTerm(word));
+  });
+}
+
+function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
+  const description = flag.description.slice(0, LONGEST_READ);
+  const hasValue = speaksOfValue(command, description);
+  const stated = statedDefault(description);
+  if (
+    stated !== "" &&
+    flag.fallback === undefined &&
+    (isNegatable(flag) || isAmong("on yes true enabled", lowerCased(stated)))
+  ) {
+    diagnostics.warn(flag.line, `the default of ${flag.label} is read as prose; write [default: on] or [default: off]`);
+  } else if ((stated !== "" && !isAmong("off no false disabled", lowerCased(stated))) || hasValue) {
+    diagnostics.warn(
+      flag.line,
+      `${flag.label} is a flag, but its description speaks of ${hasValue ? "a value" : "a default"}; if it takes one, write ${flag.label} <value>`,
+    );
+  }
+}
+
+/** The word after `default:`, `defaults to` and the like; empty if there is none. */
+function statedDefault(description: string): string {
+  const text = lowerCased(description.split("\n").join(" "));
+  for (const sign of ["default:", "default=", "default is ", "defaults to ", "(default "]) {
+    const at = text.indexOf(sign);
+    const words =
+      at < 0
+        ? []
+        : wordsOf(
+            description
+              .slice(at + sign.length)
+              .split("\n")
+              .join(" ")
+              .split(")")[0]!,
+          );
+    if (
+      words.length > 0 &&
+      (sign.length < 9 || !startsSentence(words[0]!)) &&
+      !isAmong("behavior behaviour", words[0]!)
+    )
+      return words[0]!;
+  }
+  return "";
+}
+
+/** Prose that looks like an annotation, and an annotation that looks like shell. */
+function lintNotes(parameter: Parameter, diagnostics: Diagnostics): void {
+  const description = parameter.description.slice(0, LONGEST_READ);
+  const line = parameter.line;
+  const fallback = parameter.fallback;
+  if (fallback === undefined && statedDefault(description) !== "") {
+    diagnostics.warn(
+      line,
+      `the default of ${parameter.label} is read as prose, so it has none; write [default: VALUE]`,
+    );
+  }
+  const lowered = lowerCased(description);
+  for (const sign of [
+    "(required)",
+    "(env:",
+    "(choices:",
+    "(range:",
+    "(type:",
+    "(repeat)",
+    "(repeatable)",
+    "(count)",
+    "[possible values:",
+  ]) {
+    if (!lowered.includes(sign) || (sign === "(required)" && parameter.required)) continue;
+    const key = sign.startsWith("[") ? "choices:" : sign.startsWith("(repeat") ? "repeat)" : sign.slice(1);
+    diagnostics.warn(
+      line,
+      `${sign}${sign.endsWith(":") ? " ..." : ""} is read as prose; write [${key.endsWith(":") ? `${key} ...` : key.slice(0, -1)}]`,
+    );
+  }
+  if (fallback === undefined) return;
+  if (fallback.length > 1 && "'\"`".includes(fallback.charAt(0)) && "'\"`".includes(fallback.slice(-1))) {
+    diagnostics.warn(
+      line,
+      `the quotes are part of the default of ${parameter.label}; write [default: ${fallback.slice(1, -1)}]`,
+    );
+  } else if (fallback.startsWith("$") || (fallback.startsWith("~/") && !isPath(parameter))) {
+    diagnostics.warn(
+      line,
+      `the default of ${parameter.label} is taken as it stands; for the home directory write [type: path] and ~/, and for a variable [env: NAME]`,
+    );
+  }
+}
+
+function lintForm(command: Command, form: Form, request: Request, diagnostics: Diagnostics): void {
+  const leaves = leavesOf(form.pattern);
+  const words = leaves.filter((leaf: Pattern): boolean => leaf.kind >= Kind.Operand && leaf.kind <= Kind.Word);
+  for (const leaf of leaves) {
+    const parameter = leaf.parameter;
+    if (
+      leaf.kind === Kind.Literal &&
+      request.strict &&
+      isCommonPlaceholder(leaf.text) &&
+      !isAmong("list format count", leaf.text)
+    ) {
+      diagnostics.warn(
+        form.line,
+        `under --strict '${leaf.text}' must be typed as it stands; for an operand write <${leaf.text}>`,
+      );
+    }
+    if (parameter === undefined) continue;
+    if (leaf.kind === Kind.Option && parameter.line === form.line && parameter.role === Role.Value) {
+      const isOptional = parameter.names.some((name: OptionName): boolean => name.arity === Arity.Optional);
+      if (isOptional && form.text.includes(` [${parameter.placeholder}]`))
+        warnOfOptionalValue(parameter, form.line, diagnostics);
+      if (
+        parameter.required &&
+        !parameter.placeholder.startsWith("=") &&
+        form.text.endsWith(`${parameter.label} ${parameter.placeholder}`) &&
+        words.length === 0
+      ) {
+        diagnostics.warn(
+          form.line,
+          `${parameter.placeholder} is read as the value of ${parameter.label}; give the option a row to say whether it takes one`,
+        );
+      }
+    }
+    const key = lowerCased(parameter.key);
+    const isPlural =
+      key.length > 3 &&
+      key.endsWith("s") &&
+      !key.endsWith("ss") &&
+      !isAmong(SINGULARS, key.slice(key.lastIndexOf("_") + 1));
+    if (
+      leaf.kind === Kind.Operand &&
+      isPlural &&
+      !isNumeric(parameter) &&
+      !holdsList(parameter) &&
+      command.matching !== Matching.Free
+    ) {
+      diagnostics.warn(
+        form.line,
+        `${leaf.text} is read as one operand; write ${leaf.text}... for several, or name it in the singular`,
+      );
+    }
+  }
+  const stops =
+    request.stopAtOperand || request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
+  if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider)) return;
+  const wrapped = words.findIndex((leaf: Pattern): boolean => isAmong(WRAPPED, lowerCased(leaf.parameter?.key ?? "")));
+  const last = words.length === 0 ? "" : lowerCased(words[words.length - 1]!.text);
+  const passesOn =
+    words.length > 1 &&
+    (last.includes("args") || last.includes("arguments") || last.includes("<arg>") || last === "arg");
+  const isRun =
+    wrapped >= 0 &&
+    (wrapped === words.length - 1
+      ? !last.includes("script")
+      : wrapped === words.length - 2 && words[wrapped + 1]!.kind === Kind.Word);
+  const hasLateOptions =
+    words.length > 0 && leaves[leaves.length - 1]!.kind === Kind.AnyOptions && leaves[0]!.kind === Kind.AnyOptions;
+  if (passesOn || isRun || hasLateOptions) {
+    diagnostics.warn(
+      form.line,
+      "this looks like a wrapper, whose command's options would be taken for its own; add --stop-at-operand",
+    );
+  }
+}
+
+function lintForms(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
+  if (command.forms.length === 0) return;
+  const line = command.forms[0]!.line;
+  const forms = formsToMatch(command.forms);
+  const isChoice = forms.some((form: Form): boolean => contains(form.pattern, Kind.Choice));
+  if (!request.strict && (command.forms.length > 1 || isChoice)) {
+    diagnostics.warn(
+      line,
+      `${command.forms.length > 1 ? "several forms are" : "alternatives are"} not enforced; add --strict to refuse a command line that matches none`,
+    );
+  } else if (command.matching === Matching.Free && command.subcommands.size === 0) {
+    diagnostics.warn(
+      line,
+      `these operands get no names and are not counted; write them as in ${spec.name} <host> [<file>...]`,
+    );
+  }
+}

@@ -1,0 +1,62 @@
+// The jobs that are for a script's author, not for its user: --check, --emit and --embed.
+import { textOf } from "../../bytes/text.ts";
+import type { Invocation } from "../../cli/invocation.ts";
+import type { Request } from "../../cli/request.ts";
+import { checkTable } from "../emit/check-table.ts";
+import { emit, KINDS } from "../emit/kinds.ts";
+import { LARGEST_TEXT } from "../read/source.ts";
+import { isAmong } from "../read/vocabulary.ts";
+import { readScriptFile } from "../script-file.ts";
+import { HelpText, Status } from "../text.ts";
+import { findGetoptLines, type GetoptLine } from "./getopt-line.ts";
+import { lint } from "./lint.ts";
+import { parsingFlags, readsOwnText, requestOfLine } from "./script-request.ts";
+
+export function runAuthorsJob(call: Invocation, given: Request): number {
+  const kind = given.emit;
+  if (kind !== undefined && !isAmong(KINDS, kind)) {
+    call.complain(`unknown kind '${kind}' after --emit; the kinds are ${KINDS.split(" ").join(", ")}`);
+    return Status.BadArguments;
+  }
+  const path = given.usage ?? "";
+  let file = given.usageIsFile ? readScriptFile(call.host, path, LARGEST_TEXT) : undefined;
+  let request = given;
+  const line = file === undefined ? undefined : ownLine(textOf(file, 0, file.length));
+  if (line !== undefined) {
+    request = requestOfLine(call, line, path);
+    if (!agrees(call, given, request, line)) return Status.BadArguments;
+    if (!readsOwnText(line))
+      file = request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
+  }
+  const text = new HelpText(request, file, true);
+  const hasFaults = text.reportFaults(call.err);
+  if (kind !== undefined) {
+    if (!hasFaults) call.out.text(emit(kind, text.spec, request, call.host));
+    return hasFaults ? Status.BadText : Status.Ok;
+  }
+  if (!hasFaults) {
+    lint(text.spec, request, text.diagnostics);
+    call.out.text(checkTable(text.spec, request));
+  }
+  const hasWarnings = text.reportWarnings(call.err);
+  return hasFaults ? Status.BadText : hasWarnings ? Status.Noted : Status.Ok;
+}
+
+/** The getopt line of a script's `##` text, or if it has none its first. */
+function ownLine(script: string): GetoptLine | undefined {
+  const isScript = script.startsWith("#!") || script.includes("\n##") || script.startsWith("##");
+  const lines = isScript ? findGetoptLines(script).filter((line: GetoptLine): boolean => line.words.length > 0) : [];
+  const own = lines.find((line: GetoptLine): boolean => readsOwnText(line));
+  return own !== undefined || lines.length === 0 || script.includes("## Usage") ? own : lines[0]!;
+}
+
+/** Flags beside a script would let what is shown differ from what runs. */
+export function agrees(call: Invocation, given: Request, own: Request, line: GetoptLine): boolean {
+  const ownFlags = parsingFlags(own);
+  const extra = parsingFlags(given).filter((flag: string): boolean => !ownFlags.includes(flag));
+  if (extra.length === 0) return true;
+  call.complain(
+    `${given.usage ?? ""}: line ${line.line}: the script's getopt line does not have ${extra.join(" ")}; put it there`,
+  );
+  return false;
+}

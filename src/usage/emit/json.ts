@@ -1,0 +1,176 @@
+// The spec for other tools. getopt-usage(5) documents the format; a change that could break a reader needs a new number.
+import { bytesOf, textOf } from "../../bytes/text.ts";
+import { type Request, UnknownPolicy } from "../../cli/request.ts";
+import { Arity } from "../../scan/arity.ts";
+import { characterSize } from "../read/line.ts";
+import {
+  holdsList,
+  isAction,
+  type OptionName,
+  type Parameter,
+  Role,
+  spelling,
+  typeName,
+  variableOf,
+} from "../spec/parameter.ts";
+import { type Form, Kind, type Pattern } from "../spec/pattern.ts";
+import { type Command, handsOn, type Literal, type Spec } from "../spec/spec.ts";
+
+const FORMAT = 1;
+const HEX_DIGITS = "0123456789abcdef";
+
+/** A byte that is no part of a UTF-8 character is taken for Latin-1. */
+function string(text: string): string {
+  const bytes = bytesOf(text);
+  const parts: string[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const size = characterSize(bytes, at);
+    const byte = bytes[at];
+    const character = textOf(bytes, at, at + size);
+    if (character === '"' || character === "\\") parts.push(`\\${character}`);
+    else if (character === "\n") parts.push("\\n");
+    else if (size > 1 || (byte >= 32 && byte < 127)) parts.push(character);
+    else parts.push(`\\u00${HEX_DIGITS.charAt(byte >> 4)}${HEX_DIGITS.charAt(byte & 15)}`);
+    at += size;
+  }
+  return `"${parts.join("")}"`;
+}
+
+function stringOrNull(text: string | undefined): string {
+  return text === undefined ? "null" : string(text);
+}
+
+function unlessEmpty(text: string): string {
+  return text === "" ? "null" : string(text);
+}
+
+function strings(texts: string[]): string {
+  return `[${texts.map((text: string): string => string(text)).join(", ")}]`;
+}
+
+function block(opener: string, members: string[], closer: string): string {
+  return members.length === 0
+    ? opener + closer
+    : `${opener}\n  ${members.join(",\n").split("\n").join("\n  ")}\n${closer}`;
+}
+
+function object(members: string[]): string {
+  return block("{", members, "}");
+}
+
+function array(items: string[]): string {
+  return block("[", items, "]");
+}
+
+class JsonWriter {
+  private readonly spec: Spec;
+  private readonly prefix: string;
+
+  constructor(spec: Spec, prefix: string) {
+    this.spec = spec;
+    this.prefix = prefix;
+  }
+
+  command(command: Command): string {
+    const parent = this.spec.commands[Math.max(command.parent, 0)]!;
+    const names = [...parent.subcommands.keys()].filter(
+      (name: string): boolean => this.spec.commands[parent.subcommands.get(name)!]! === command,
+    );
+    const subcommands = this.spec.commands.filter(
+      (each: Command): boolean => each.parent >= 0 && this.spec.commands[each.parent]! === command,
+    );
+    const fallback = command.defaultSubcommand < 0 ? undefined : this.spec.commands[command.defaultSubcommand]!.path;
+    return object([
+      `"path": ${string(command.path)}`,
+      `"names": ${strings(names)}`,
+      `"description": ${string(command.description)}`,
+      `"hidden": ${command.hidden}`,
+      `"deprecated": ${stringOrNull(command.deprecation)}`,
+      `"help": ${string(command.help.join("\n"))}`,
+      `"options": ${this.parameters(command.options)}`,
+      `"operands": ${this.parameters(command.operands)}`,
+      `"matching": "${["free", "row", "loose", "counted", "strict"][command.matching]!}"`,
+      `"forms": ${array(command.forms.map((form: Form): string => this.form(form)))}`,
+      `"literals": ${array(command.literals.map((each: Literal): string => `{"names": ${strings(each.words)}, "description": ${string(each.description)}}`))}`,
+      `"handsOn": ${command.parent >= 0 && handsOn(command)}`,
+      `"handedOn": ${this.parameters(command.handedOn)}`,
+      `"commandRequired": ${subcommands.length > 0 && command.needsSubcommand && fallback === undefined}`,
+      `"defaultCommand": ${stringOrNull(fallback)}`,
+      `"commands": ${array(subcommands.map((each: Command): string => this.command(each)))}`,
+    ]);
+  }
+
+  private parameters(parameters: Parameter[]): string {
+    return array(parameters.map((parameter: Parameter): string => this.parameter(parameter)));
+  }
+
+  private parameter(parameter: Parameter): string {
+    return object([
+      `"kind": "${["flag", "value", "operand", "help", "version"][parameter.role]!}"`,
+      `"label": ${string(parameter.label)}`,
+      `"variable": ${isAction(parameter) ? "null" : string(this.prefix + variableOf(parameter))}`,
+      `"names": ${array(parameter.names.map((name: OptionName): string => nameAsJson(name)))}`,
+      `"placeholder": ${unlessEmpty(parameter.placeholder)}`,
+      `"description": ${string(parameter.description)}`,
+      `"type": ${parameter.role === Role.Value || parameter.role === Role.Operand ? `"${typeName(parameter.type)}"` : "null"}`,
+      `"required": ${parameter.required}`,
+      `"list": ${holdsList(parameter)}`,
+      `"greedy": ${parameter.greedy}`,
+      `"values": ${parameter.role === Role.Value || parameter.role === Role.Operand ? parameter.valueCount : 0}`,
+      `"count": ${parameter.counts}`,
+      `"split": ${unlessEmpty(parameter.separator)}`,
+      `"default": ${stringOrNull(parameter.fallback)}`,
+      `"implied": ${stringOrNull(parameter.implied)}`,
+      `"env": ${unlessEmpty(parameter.environment)}`,
+      `"choices": ${strings(parameter.choices)}`,
+      `"min": ${unlessEmpty(parameter.least)}`,
+      `"max": ${unlessEmpty(parameter.most)}`,
+      `"requires": ${strings(parameter.requires)}`,
+      `"conflicts": ${strings(parameter.conflicts)}`,
+      `"alone": ${parameter.alone}`,
+      `"hidden": ${parameter.hidden}`,
+      `"deprecated": ${stringOrNull(parameter.deprecation)}`,
+    ]);
+  }
+
+  private form(form: Form): string {
+    return object([`"text": ${string(form.text)}`, `"pattern": ${patternAsJson(form.pattern)}`]);
+  }
+}
+
+function nameAsJson(name: OptionName): string {
+  const value = name.arity === Arity.Required ? "required" : name.arity === Arity.Optional ? "optional" : "none";
+  return `{"name": ${string(spelling(name))}, "value": "${value}", "negates": ${name.negates}, "preset": ${stringOrNull(name.preset)}}`;
+}
+
+function patternAsJson(pattern: Pattern): string {
+  const kinds = "sequence choice optional repeat option operand literal word dashes options".split(" ");
+  const kind = `"kind": "${kinds[pattern.kind]!}"`;
+  if (pattern.kind <= Kind.Repeat) {
+    return `{${kind}, "of": [${pattern.children.map((child: Pattern): string => patternAsJson(child)).join(", ")}]}`;
+  }
+  return `{${kind}, "label": ${string(pattern.parameter?.label ?? pattern.text)}}`;
+}
+
+export function specAsJson(spec: Spec, request: Request): string {
+  const unknown =
+    request.unknown === UnknownPolicy.Keep ? "keep" : request.unknown === UnknownPolicy.Stop ? "stop" : "error";
+  const flags = object([
+    `"shell": ${string(request.shell)}`,
+    `"prefix": ${string(request.prefix)}`,
+    `"local": ${request.local}`,
+    `"strict": ${request.strict}`,
+    `"stopAtOperand": ${request.stopAtOperand}`,
+    `"unknown": "${unknown}"`,
+    `"abbreviations": ${request.dialect.abbreviations}`,
+    `"alternative": ${request.dialect.oneDashLong}`,
+    `"dashless": ${request.dialect.dashless}`,
+  ]);
+  return `${object([
+    `"format": ${FORMAT}`,
+    `"name": ${string(spec.name)}`,
+    `"version": ${unlessEmpty(spec.version)}`,
+    `"flags": ${flags}`,
+    `"program": ${new JsonWriter(spec, request.prefix).command(spec.commands[0]!)}`,
+  ])}\n`;
+}

@@ -1,0 +1,291 @@
+// Sorts the lines of a help text into blocks, and those into usage lines, rows and prose.
+import { lowerCased } from "../../bytes/characters.ts";
+import { baseName } from "../../bytes/text.ts";
+import { Part } from "../spec/page.ts";
+import { readCommandNames } from "./command-row.ts";
+import { furtherFormAt, isBlankOrRule, readForms, readLabelledForms, type WrittenForm } from "./forms.ts";
+import { readHead } from "./head-reader.ts";
+import { afterLabel, afterOtherLabel, bareWordCount, isPlainlySynopsis, isUsageLine } from "./labels.ts";
+import type { Line } from "./line.ts";
+import { Row } from "./row.ts";
+import {
+  bracketedWordEnd,
+  columnOf,
+  findGap,
+  isGapAt,
+  isOptionAt,
+  isUpperWord,
+  skipSpaces,
+  trimmed,
+  wordEnd,
+  wordsOf,
+} from "./spacing.ts";
+import { type Cut, cutRows } from "./tables.ts";
+
+/** A usage line and all that follows it up to the next. */
+export class Block {
+  readonly lines: Line[] = [];
+  readonly forms: WrittenForm[] = [];
+  readonly rows: Row[] = [];
+  /** The numbers of the lines that its forms and their label take up. */
+  readonly usageLines: number[] = [];
+}
+
+enum Section {
+  Plain,
+  Commands,
+  Examples,
+}
+
+/** How far `-x, ` pushes a long name in, which is no sign of a description. */
+const LETTER_WIDTH = 4;
+const FEWEST_SENTENCE_WORDS = 3;
+
+export class Outline {
+  readonly blocks: Block[] = [new Block()];
+  version: string = "";
+  private block: Block;
+  private readonly lines: Line[];
+  private readonly cuts: Map<number, Cut>;
+  /** Without a `Usage:` line, other labels count, and so does a line that is plainly a synopsis. */
+  private readonly anyLabel: boolean;
+  private readonly oneDashLong: boolean;
+  private readonly options: Row[] = [];
+  /** The names in the first `indexedOptions` of those rows. Few texts need them. */
+  private readonly describedNames: Set<string> = new Set<string>();
+  private indexedOptions: number = 0;
+  /** The row that the next line may continue. */
+  private row: Row | undefined = undefined;
+  private usualColumn: number = -1;
+  private section: Section = Section.Plain;
+  /** The latest, in lower case. */
+  private heading: string = "";
+  private headingIndent: number = 0;
+  private previousWasProse: boolean = false;
+  /** Version 1 of the format took the line before for prose, and may have taken this one for the same. */
+  private previousWasLoose: boolean = false;
+  private expectsForms: boolean = false;
+
+  constructor(lines: Line[], oneDashLong: boolean) {
+    this.lines = lines;
+    this.oneDashLong = oneDashLong;
+    this.block = this.blocks[0]!;
+    this.cuts = cutRows(lines);
+    this.anyLabel = !lines.some((line: Line): boolean => isUsageLine(line));
+  }
+
+  read(): void {
+    const lines = this.lines;
+    for (let at = 0; at < lines.length; ) {
+      const next = this.readAt(at);
+      for (; at < next; at++) this.block.lines.push(lines[at]!);
+    }
+  }
+
+  /** Gives the index of the next line to read. */
+  private readAt(at: number): number {
+    const line = this.lines[at]!;
+    let isProse = false;
+    if (line.text !== "" && !this.continueRow(line, at)) {
+      const afterForms = this.readUsage(line, at);
+      if (afterForms > at) {
+        for (let each = at; each < afterForms; each++) this.block.usageLines.push(this.lines[each]!.number);
+        this.section = Section.Plain;
+        this.previousWasProse = false;
+        this.previousWasLoose = this.block.forms.some(
+          (form: WrittenForm): boolean => form.isLoose && form.line >= line.number,
+        );
+        return afterForms;
+      }
+      isProse = !this.readRow(line, at);
+      if (isProse) this.readProse(line);
+    }
+    this.previousWasProse = isProse;
+    this.previousWasLoose = this.row?.wasProse === true && this.row.isLoose;
+    return at + 1;
+  }
+
+  /** Gives the index of the line after the forms that start here; `at` if none do. */
+  private readUsage(line: Line, at: number): number {
+    if (isOptionAt(line.text, line.start)) return at;
+    if (isUsageLine(line)) {
+      const forms: WrittenForm[] = [];
+      const next = readLabelledForms(this.lines, at, afterLabel(line, "usage:"), forms);
+      if (this.block.forms.length > 0 && forms.length > 0) {
+        this.block = new Block();
+        this.blocks.push(this.block);
+      }
+      for (const form of forms) this.block.forms.push(form);
+      this.expectsForms = forms.length > 0;
+      this.usualColumn = -1;
+      return next;
+    }
+    const forms = this.block.forms;
+    if (this.section !== Section.Plain && line.indent > this.headingIndent) return at;
+    if (forms.length === 0) return this.anyLabel && this.options.length === 0 ? this.readFirstForm(line, at) : at;
+    const from = this.expectsForms ? furtherFormAt(line, forms, this.anyLabel) : -1;
+    if (from < 0) return at;
+    const first = forms.length;
+    const next = readForms(this.lines, at, from, forms);
+    for (let each = first; each < forms.length; each++) forms[each]!.isLoose = true;
+    return next;
+  }
+
+  private readFirstForm(line: Line, at: number): number {
+    let formAt = at;
+    let from = afterOtherLabel(line);
+    const isLabelled = from >= 0;
+    if (from === line.text.length) {
+      do formAt++;
+      while (formAt < this.lines.length && isBlankOrRule(this.lines[formAt]!));
+      if (formAt === this.lines.length) return at;
+      from = this.lines[formAt]!.start;
+    }
+    const text = this.lines[formAt]!.text;
+    if (!isLabelled) from = line.start;
+    const isTerse = isLabelled && !isOptionAt(text, from) && !text.endsWith(":") && !text.endsWith(".");
+    if (!isPlainlySynopsis(text, from) && !(isTerse && bareWordCount(text, from) >= 0)) return at;
+    this.expectsForms = true;
+    return readForms(this.lines, formAt, from, this.block.forms);
+  }
+
+  private continueRow(line: Line, at: number): boolean {
+    const row = this.row;
+    if (row === undefined) return false;
+    const head = row.head;
+    const startsWithOption = isOptionAt(line.text, line.start);
+    if (head?.isOpen && startsWithOption) {
+      const cut = this.cuts.get(line.number)!;
+      readHead(head, line.text, line.start, cut.columns, cut.nextIndent);
+      row.lastLine = line.number;
+      row.isLoose = row.isLoose || head.isLoose;
+      if (head.descriptionAt >= 0) row.describeFrom(line, head.descriptionAt);
+      return true;
+    }
+    if (this.isDescription(row, line, startsWithOption, this.lines[at - 1]!.text === "")) {
+      if (row.column < 0 || line.indent < row.column) row.column = line.indent;
+      row.addDescription(line, line.start);
+      return true;
+    }
+    if (head !== undefined && row.column >= 0) this.usualColumn = this.cuts.get(row.line.number)!.columns.usual;
+    this.row = undefined;
+    return false;
+  }
+
+  private isDescription(row: Row, line: Line, startsWithOption: boolean, afterBlank: boolean): boolean {
+    if (row.column >= 0 && line.indent >= row.column) return true;
+    if (line.indent <= row.indent) return false;
+    // Long names push a description to the right of the column that its next lines return to.
+    if (startsWithOption) return line.indent >= this.usualColumn && this.usualColumn > row.indent + LETTER_WIDTH;
+    if (row.column < 0) return !afterBlank;
+    return !afterBlank && !isGapAt(line.text, wordEnd(line.text, line.start));
+  }
+
+  private readRow(line: Line, at: number): boolean {
+    const hasGap = findGap(line.text, line.start) >= 0;
+    if (line.indent <= this.headingIndent && !hasGap) this.section = Section.Plain;
+    if (this.section === Section.Examples && line.indent > this.headingIndent) return false;
+    const cut = this.cuts.get(line.number);
+    if (cut !== undefined) return this.readOption(cut, at);
+    if (line.text.endsWith(":") && !hasGap) return false;
+    const names = this.section === Section.Commands ? readCommandNames(line, this.programName()) : [];
+    const row = new Row(names.length > 0 ? Part.Command : Part.Term, line);
+    const end = bracketedWordEnd(line.text, line.start, (): boolean => false);
+    const gap = findGap(line.text, end);
+    if (names.length > 0) {
+      row.term = line.text.slice(line.start, gap < 0 ? line.text.length : gap);
+      if (gap >= 0) row.describeFrom(line, skipSpaces(line.text, gap));
+    } else {
+      row.term = line.text.slice(line.start, end);
+      const isPlaceholder = row.term.startsWith("<") || row.term.startsWith("[") || isUpperWord(row.term);
+      const standsAlone = gap === end || (isPlaceholder && (end === line.text.length || row.term.startsWith("<")));
+      if (line.indent === 0 || !standsAlone) return false;
+      if (end < line.text.length) row.describeFrom(line, skipSpaces(line.text, end));
+    }
+    this.add(row);
+    return true;
+  }
+
+  private add(row: Row): void {
+    this.block.rows.push(row);
+    this.row = row;
+    if (this.expectsForms && !this.anyLabel && row.indent <= this.block.forms[0]!.column) this.expectsForms = false;
+  }
+
+  programName(): string {
+    const forms = this.blocks[0]!.forms;
+    return forms.length === 0 ? "" : baseName(forms[0]!.program);
+  }
+
+  private readOption(cut: Cut, at: number): boolean {
+    const line = cut.line;
+    const head = cut.head;
+    if (this.onlyLooksLikeOption(cut, at)) return false;
+    const isMoved = cut.from > line.start;
+    if (head.fault !== "" && isMoved) return false;
+    const row = new Row(Part.Option, line);
+    row.head = head;
+    row.table = cut.table;
+    row.heading = this.heading;
+    row.isLoose = head.isLoose || isMoved || (head.fault !== "" && this.previousWasLoose);
+    const above = this.options.length === 0 ? row : this.options[this.options.length - 1]!;
+    if (cut.from > line.start + 1) row.indent = columnOf(line.text, cut.from);
+    row.isBehindHeading = isMoved || (above.isBehindHeading && above.line.indent > 0 && above.indent === row.indent);
+    row.isLoose = row.isLoose || row.isBehindHeading;
+    row.wasProse = row.isBehindHeading || this.previousWasProse || this.previousWasLoose;
+    row.term = trimmed(cut.text.slice(cut.from, head.descriptionAt < 0 ? cut.text.length : head.descriptionAt));
+    if (head.descriptionAt >= 0) row.describeFrom(line, head.descriptionAt);
+    this.options.push(row);
+    this.add(row);
+    return true;
+  }
+
+  private onlyLooksLikeOption(cut: Cut, at: number): boolean {
+    const line = cut.line;
+    const head = cut.head;
+    const name = head.names[0]!.text;
+    // grep's `-NUM`: a number in the place of a letter.
+    if (name === "-NUM" && !this.oneDashLong) return true;
+    if (at === 0) return false;
+    const previous = this.lines[at - 1]!;
+    const isInLine = previous.text !== "" && previous.indent === line.indent;
+    // cut's `-M` below `N-M`: a row of some other table.
+    const rows = this.block.rows;
+    if (isInLine && rows.length > 0) {
+      const above = rows[rows.length - 1]!;
+      if (above.part === Part.Term && above.line.number === previous.number && above.term.endsWith(name)) return true;
+    }
+    if (head.descriptionAt >= 0 && findGap(line.text.slice(0, head.descriptionAt), line.start) >= 0) return false;
+    // A sentence that wraps before an option, or that starts with one that has been described.
+    const isRepeat = line.indent === 0 && this.usualColumn >= 0 && this.isDescribed(name);
+    if (head.fault === "" && !head.isLoose) return isRepeat && this.previousWasProse;
+    if (isRepeat) return true;
+    if (!isInLine || !this.previousWasProse || previous.text.endsWith(":")) return false;
+    const isAligned = head.descriptionAt >= 0 && cut.columns.isCommon(columnOf(line.text, head.descriptionAt));
+    const followsHeading = wordsOf(previous.text).length < FEWEST_SENTENCE_WORDS && !previous.text.endsWith(".");
+    return head.fault !== "" || !(isAligned || head.isSetOff || followsHeading);
+  }
+
+  private isDescribed(name: string): boolean {
+    for (; this.indexedOptions < this.options.length; this.indexedOptions++) {
+      for (const each of this.options[this.indexedOptions]!.head!.names) this.describedNames.add(each.text);
+    }
+    return this.describedNames.has(name);
+  }
+
+  private readProse(line: Line): void {
+    if (this.version === "" && afterLabel(line, "version:") >= 0) this.version = line.content();
+    const word = lowerCased(line.firstWord());
+    const isExamples = word.startsWith("example") || word.startsWith("eg") || word.startsWith("e.g");
+    const isBetweenForms =
+      this.expectsForms && (this.anyLabel || word === "or" || line.indent > this.block.forms[0]!.column);
+    if (isExamples || !isBetweenForms) this.expectsForms = false;
+    const isBareHeading = this.anyLabel && isUpperWord(line.content());
+    if (!line.text.endsWith(":") && !isBareHeading) return;
+    const heading = lowerCased(line.content()) + (line.text.endsWith(":") ? "" : ":");
+    if (heading.endsWith("commands:")) this.section = Section.Commands;
+    else this.section = heading === "examples:" || heading === "example:" ? Section.Examples : Section.Plain;
+    this.heading = heading;
+    this.headingIndent = line.indent;
+  }
+}

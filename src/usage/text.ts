@@ -1,0 +1,91 @@
+// A help text, found and read as a request says.
+import { baseName, bytesOf } from "../bytes/text.ts";
+import { type Request, UnknownPolicy } from "../cli/request.ts";
+import type { Output } from "../shell/output.ts";
+import { Style } from "./emit/variables.ts";
+import { Manner } from "./match/arguments.ts";
+import { type Diagnostic, Diagnostics } from "./read/diagnostics.ts";
+import type { Line } from "./read/line.ts";
+import { ReadOptions, readSpec } from "./read/read-spec.ts";
+import { type Source, sourceOfFile, sourceOfText } from "./read/source.ts";
+import type { Spec } from "./spec/spec.ts";
+
+const LONGEST_SHOWN = 400;
+
+export enum Status {
+  Ok = 0,
+  /** --check has warnings, or --embed would change the script. */
+  Noted = 1,
+  BadArguments = 2,
+  BadText = 70,
+}
+
+export function styleOf(request: Request): Style {
+  return new Style(request.shell, request.local, request.prefix);
+}
+
+export function mannerOf(request: Request): Manner {
+  const manner = new Manner(request.dialect);
+  manner.takesSurplus = request.stopAtOperand;
+  manner.stopsAtOperand = request.stopAtOperand || request.unknown === UnknownPolicy.Stop;
+  return manner;
+}
+
+export class HelpText {
+  readonly spec: Spec;
+  readonly diagnostics: Diagnostics = new Diagnostics();
+  readonly lines: Line[];
+  /** What messages start with: the file's name, if there is one. */
+  private readonly place: string;
+
+  /** `file` holds the bytes of the --usage-file, if the request has one. */
+  constructor(request: Request, file: Buffer | undefined, thorough: boolean) {
+    const given = request.usage ?? "";
+    const source: Source = file === undefined ? sourceOfText(bytesOf(given)) : sourceOfFile(file);
+    const options = new ReadOptions();
+    options.oneDashLong = request.dialect.oneDashLong;
+    options.strict = request.strict;
+    options.givenName = request.name ?? "";
+    options.fileName = source.isScript ? baseName(given) : "";
+    options.thorough = thorough;
+    this.place = file === undefined ? "" : `${given}: `;
+    this.lines = source.lines;
+    this.spec = readSpec(source.lines, options, this.diagnostics);
+    if (request.name !== undefined) this.spec.name = request.name;
+  }
+
+  /** True if there are any. */
+  reportFaults(err: Output): boolean {
+    if (this.diagnostics.faults.length > 0) this.report(err, this.diagnostics.faults, "");
+    return this.diagnostics.faults.length > 0;
+  }
+
+  reportWarnings(err: Output): boolean {
+    this.report(err, this.diagnostics.warnings, "warning: ");
+    return this.diagnostics.warnings.length > 0;
+  }
+
+  /** In the order of the text, each with its line. */
+  private report(err: Output, diagnostics: Diagnostic[], label: string): void {
+    const byLine = new Map<number, string[]>();
+    const seen = new Set<string>();
+    for (const each of diagnostics) {
+      if (seen.has(`${each.line} ${each.message}`)) continue;
+      seen.add(`${each.line} ${each.message}`);
+      const messages = byLine.get(each.line) ?? [];
+      messages.push(each.message);
+      byLine.set(each.line, messages);
+    }
+    for (const line of this.lines) {
+      for (const message of byLine.get(line.number) ?? []) {
+        const shown =
+          line.text.length > LONGEST_SHOWN ? `${line.content().slice(0, LONGEST_SHOWN)}...` : line.content();
+        err.text(
+          `getopt: ${this.place}line ${line.number}: ${label}${message}\n${shown === "" ? "" : `    ${shown}\n`}`,
+        );
+      }
+    }
+    if (this.lines.length === 0 && diagnostics.length > 0)
+      err.text(`getopt: ${this.place}line 1: ${diagnostics[0]!.message}\n`);
+  }
+}
