@@ -2,6 +2,8 @@
 # shellcheck disable=SC2016 # shell code is the data here
 load support/common
 
+export GETOPTS_SH=$ROOT/src/getopts/getopts.sh
+
 # loops EXPECTED OPTSTRING ARGUMENT...
 loops() {
   in_shells "$@" <<'SCRIPT'
@@ -76,6 +78,7 @@ SCRIPT
 while getopts_long abf: opt "$@"; do inner -x 1 -yx2; printf '%s%s ' "$opt" "${OPTARG-}"; done
 inner -y; inner -y; echo $OPTIND
 SCRIPT
+  # In yash, unsetting a local OPTARG uncovers the outer one.
   SHELLS='bash dash ksh mksh busybox zsh' in_shells '(x1)(y)(x2)a (x1)(y)(x2)b (x1)(y)(x2)fz (y)(y)3' -abf z <nested
 }
 
@@ -85,7 +88,7 @@ while getopts_long ab opt "$@"; do
   n=0; while [ $((n += 1)) -le 100 ]; do inner -xy "$n"; done
   printf '%s ' "$opt"
 done
-[ ${#GETOPTS_STATE} -lt 2000 ]
+[ "$(set | grep -c '^_gl_loop[0-9]')" -le 33 ]
 SCRIPT
   in_shells 'a b ' -ab <nested
 }
@@ -130,12 +133,129 @@ SCRIPT
   prints b zsh -fc "setopt POSIX_BUILTINS; $loop"
 }
 
-@test "the function survives a path with a quote in it, under either name" {
+@test "--init prints the file, under either name" {
   mkdir "it's"
   for name in getopt getopts; do
     cp "$ROOT/dist/getopt" "it's/$name"
-    prints a bash -c 'eval "$("$0" --init)"; cd /; getopts_long a opt -a; echo "$opt"' "it's/$name"
+    "it's/$name" --init | cmp - "$GETOPTS_SH"
   done
+}
+
+@test "zsh under POSIX_BUILTINS or sh emulation keeps no stale OPTIND for earlier functions or child scripts" {
+  need zsh
+  echo '. "$GETOPTS_SH"; n=0; while getopts_long ab o "$@" && [ $((n += 1)) -lt 9 ]; do printf %s $o; done' >child
+  for mode in 'setopt POSIX_BUILTINS' 'emulate sh'; do
+    SHELLS=zsh in_shells ababab "$mode" <<'SCRIPT'
+eval "$1"
+earlier() { OPTIND=1 n=0; while getopts_long ab o "$@" && [ $((n += 1)) -lt 9 ]; do printf %s $o; done; }
+. "$GETOPTS_SH"
+while getopts_long ab o -a -b; do printf %s $o; done
+earlier -a -b
+bash child -a -b
+env | grep _gl_ || :
+SCRIPT
+  done
+}
+
+@test "a readonly name or OPTARG gives status 2" {
+  for pair in opt:-a OPTARG:-a OPTARG:-fx; do
+    # yash ends a script at any assignment to a readonly variable, hence the subshell.
+    in_shells 2 "${pair%:*}" "${pair#*:}" <<'SCRIPT'
+. "$GETOPTS_SH"
+readonly "$1=fixed"
+(getopts_long af: opt "$2") 2>message || echo $?
+grep -q 'read.*only' message
+SCRIPT
+  done
+  SHELLS='bash dash ksh mksh busybox zsh' in_shells 'went on' <<'SCRIPT'
+. "$GETOPTS_SH"
+readonly opt
+while getopts_long a opt -a 2>/dev/null; do exit 1; done
+echo went on
+SCRIPT
+}
+
+@test "300,000 arguments, or one of 140 kB, are no obstacle" {
+  in_shells 'v f 3 140000 140000 140000 ' <<'SCRIPT'
+. "$GETOPTS_SH"
+set -- -v --file=x $(seq 300000)
+while getopts_long 'vf:(file)' opt "$@"; do printf '%s ' "$opt"; done
+printf '%s ' $OPTIND
+large=$(printf %0140000d 0)
+set -- -vf"$large" --fi="$large" -f "$large"
+OPTIND=1
+while getopts_long 'vf:(file)' opt "$@"; do [ "$opt" = v ] || printf '%s ' ${#OPTARG}; done
+SCRIPT
+}
+
+@test "it starts no process" {
+  need strace
+  cat >script <<'SCRIPT'
+. "$GETOPTS_SH"
+for optstring in 'v(verbose)f:(file)' 'f(file):v' 'f('; do
+  while getopts_long "$optstring" opt -vfx --verb --file=é --nope -f; do :; done
+done
+SCRIPT
+  for shell in bash dash ksh mksh 'busybox sh' yash zsh; do
+    need "${shell% *}"
+    # shellcheck disable=SC2086 # BusyBox is two words
+    LC_ALL=C.UTF-8 strace -o calls -e trace=%process $shell script 2>messages
+    contains "$(<messages)" "'(' without ')'"
+    run ! grep -E 'fork|clone' calls
+  done
+}
+
+@test "a loop goes on when its body changes IFS or loads the file again, and leaves IFS and the locale alone" {
+  in_shells 'a b f a , C' <<'SCRIPT'
+. "$GETOPTS_SH"
+while getopts_long "$(printf 'abf:\1')" opt -abf x -a; do printf '%s ' "$opt"; IFS=,; . "$GETOPTS_SH"; done
+echo "$IFS" "$LC_ALL"
+SCRIPT
+}
+
+@test "it works with a readonly IFS and locale, and in a trap" {
+  SHELLS='bash dash ksh mksh busybox zsh' in_shells 'a b f ' <<'SCRIPT'
+. "$GETOPTS_SH"
+readonly IFS=, LC_ALL
+parse() { while getopts_long 'abf:(file)' opt -ab --fi=é; do printf '%s ' "$opt"; done; exit 0; }
+trap parse EXIT
+exit 3
+SCRIPT
+}
+
+@test "under set -a, a long command line does not keep programs from starting" {
+  in_shells ab <<'SCRIPT'
+set -a
+. "$GETOPTS_SH"
+set -- -ab $(seq 30000)
+while getopts_long ab opt "$@"; do env printf %s "$opt"; done
+SCRIPT
+}
+
+@test "the shell's options do not change what matches" {
+  loop='. "$GETOPTS_SH"
+while getopts_long ":v(verbose)V:(Verbose)" o -V 1 -v --Verbose 2 --VERB -vV3 "-#" "--^x"; do printf "%s%s " "$o" "${OPTARG-}"; done'
+  expected='V1 v V2 ?VERB v V3 ?# ?^x '
+  SHELLS=bash in_shells "$expected" <<<"shopt -s nocasematch extglob failglob; $loop"
+  SHELLS=zsh in_shells "$expected" <<<"setopt extended_glob ksh_glob glob_subst sh_word_split rc_quotes ksh_arrays
+$loop"
+}
+
+@test "local OPTIND=1 starts afresh after a builtin loop" {
+  SHELLS='bash dash mksh busybox yash zsh' in_shells xy -a -b <<'SCRIPT'
+. "$GETOPTS_SH"
+inner() { local OPTIND=1 opt; while getopts_long xy opt "$@"; do printf %s "$opt"; done; }
+while getopts ab opt; do :; done
+inner -x -y
+SCRIPT
+}
+
+@test "the code that the file keeps in quotes passes ShellCheck too" {
+  need shellcheck
+  # Loading both parts with an eval that also prints.
+  bash -c '. "$GETOPTS_SH"; cat "$GETOPTS_SH"; eval() { printf "%s\n" "$1"; }; _gl_words :; _gl_loops :' >unquoted
+  contains "$(<unquoted)" $'\n_gl_has_loops=1\n'
+  shellcheck --exclude=SC2119,SC2120,SC2124,SC3043 unquoted
 }
 
 @test "the getopts executable runs a loop without the function" {

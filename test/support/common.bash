@@ -67,7 +67,7 @@ in_shells() {
   # yash cannot hold bytes that are invalid in its locale.
   [[ $*$(<script) == *[$'\x80'-$'\xff']* ]] || shells+=' yash'
   for shell in ${SHELLS:-$shells}; do
-    command=(timeout 60 "$shell")
+    command=(timeout -k 5 60 "$shell")
     [[ $shell != busybox ]] || command+=(sh)
     if command -v "$shell" >/dev/null; then
       echo "in $shell:"
