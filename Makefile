@@ -11,7 +11,7 @@ PLATFORM := $(shell uname -s)-$(shell uname -m)
 # Shell code that the program prints. The build wraps each file in a module.
 EMBEDDED := $(shell find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish')
 SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts))
-SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt $(wildcard share/*.sh) share/completions/*.bash \
+SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/completions/*.bash \
 	$(shell grep -rlE '^.!.*(/| )(ba|da|k)?sh$$' examples) compat/scripts/*.bash tools/*.sh packaging/*.sh packaging/source/*.sh \
 	packaging/deb/p* \
 	test/*.bats test/support/*.bash

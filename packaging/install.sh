@@ -38,12 +38,7 @@ find examples -type f | while IFS= read -r file; do
   if [ "$(head -c 2 "$file")" = '#!' ]; then mode=755; else mode=644; fi
   place "$mode" "$file" "$DOCDIR/$file"
 done
-if [ -f src/getopts/getopts.sh ]; then
-  place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
-else
-  place 644 share/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
-  [ "$action" = uninstall ] || sed "s|@BINDIR@|$BINDIR|" share/getopts.sh >"$DESTDIR$DATADIR/getopt-ts/getopts.sh"
-fi
+place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
 
 if [ "$action" = uninstall ]; then
   rm -f "$DESTDIR$BINDIR/getopts"

@@ -14,7 +14,7 @@ load support/common
   prints '' find "a stage" ! -type d
 }
 
-@test "the installed getopts.sh finds its program off PATH" {
+@test "the installed getopts.sh works with no getopt-ts on PATH" {
   make -sC "$ROOT" install PREFIX="$PWD/prefix"
   PATH=${PATH#*:} in_shells v --verbose <<'SCRIPT'
 set -eu
@@ -22,10 +22,6 @@ set -eu
 getopts_long 'v(verbose)' opt "$@"
 echo "$opt"
 SCRIPT
-}
-
-@test "getopts.sh says so when the program is nowhere" {
-  fails 2 'not on PATH' bash -c 'PATH=/nowhere; . "$0"' "$ROOT/share/getopts.sh"
 }
 
 @test "make dist leaves a tarball that works anywhere, and its checksum" {

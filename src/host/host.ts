@@ -30,8 +30,6 @@ export abstract class Host {
   /** Whether this positive errno says that the descriptor, or the far end of its pipe, is closed. */
   abstract meansClosed(errno: number): boolean;
   abstract fileKind(path: string): FileKind;
-  /** The words that start this program again from any directory. */
-  abstract selfCommand(): string[];
 }
 
 /** From replaceFile: a replacement would part the file from its other names. */

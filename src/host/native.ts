@@ -14,7 +14,6 @@ declare function hostReplaceFile(path: Buffer, bytes: Buffer): number;
 declare function hostDescribeErrno(errno: number, into: Buffer): number;
 declare function hostMeansClosed(errno: number): number;
 declare function hostFileKind(path: Buffer): number;
-declare function hostSelfPath(into: Buffer): number;
 declare function hostExit(status: number): void;
 
 export class NativeHost extends Host {
@@ -60,12 +59,6 @@ export class NativeHost extends Host {
 
   fileKind(path: string): FileKind {
     return hostFileKind(bytesOf(`${path}\0`));
-  }
-
-  selfCommand(): string[] {
-    const path = Buffer.alloc(4096);
-    const size = hostSelfPath(path);
-    return [size < 0 ? this.args().text(0) : textOf(path, 0, size)];
   }
 }
 

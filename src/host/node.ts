@@ -1,4 +1,4 @@
-import { fstatSync, readFileSync, realpathSync, writeSync } from "node:fs";
+import { fstatSync, readFileSync, writeSync } from "node:fs";
 import { baseName, bytesOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
@@ -60,7 +60,5 @@ export function nodeHost(standalone: boolean): Host {
     describeErrno,
     meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),
     fileKind,
-    selfCommand: () =>
-      (standalone ? [process.execPath] : [process.execPath, "--", realpathSync(process.argv[1])]).map(toByteString),
   };
 }

@@ -194,13 +194,6 @@ int32_t host_file_kind(const char *path, size_t path_size) {
   return stat(path, &status) ? 0 : S_ISDIR(status.st_mode) ? 1 : 2;
 }
 
-int32_t host_self_path(char *into, size_t size) {
-  if (size < PATH_MAX) return -ENAMETOOLONG;
-  if (realpath("/proc/self/exe", into)) return strlen(into);
-  if (strchr(program_name, '/') && realpath(program_name, into)) return strlen(into);
-  return -ENOENT;
-}
-
 /* util-linux's words and status. */
 _Noreturn void host_out_of_memory(size_t size) {
   static const char name_variable[] = "GETOPT_TS_ARGV0"; /* As in host.ts. */
