@@ -85,6 +85,36 @@ function lifetimes(random: Random): string[] {
   return results;
 }
 
+class Journal {
+  entries: string[] = [];
+
+  note(text: string): string {
+    this.entries.push(failUnless(text.length % 5 !== 0, text));
+    return text;
+  }
+}
+
+/** Throws that pass through methods, callbacks and `finally`, and elements that scriptc takes to be maybe undefined. */
+function unwinding(random: Random): string[] {
+  const journal = new Journal();
+  const holders = [new Holder(random.text()), new Holder(random.text())];
+  try {
+    try {
+      for (const holder of holders) {
+        holders[0] = new Holder(random.text());
+        journal.note(pair(holder.text, holder.replace(random.text())));
+      }
+      journal.entries.push(holders.map((holder) => journal.note(holder.text)).join("&"));
+    } finally {
+      journal.entries.push("finally");
+    }
+    journal.entries.push("no throw");
+  } catch (error) {
+    if (error instanceof Error) journal.entries.push(error.message);
+  }
+  return journal.entries;
+}
+
 function half(value: number): number {
   return value / 2;
 }
@@ -137,7 +167,7 @@ export function exercise(seed: number): string {
   let report = "";
   for (let round = 0; round < 500; round++) {
     const results = [...lifetimes(random), numbers(random).join(" "), ...strings(random), ...buffers(random)];
-    report += `${results.join("\t")}\n`;
+    report += `${results.join("\t")}\t${unwinding(random).join("\t")}\n`;
   }
   return report;
 }

@@ -4,10 +4,12 @@ import {
   callIn,
   fieldNamer,
   indirectRoutines,
+  isRelease,
   type Program,
   printCall,
   type Routine,
   reachable,
+  released,
   routinesNamedIn,
   variableTypes,
 } from "./program.ts";
@@ -15,27 +17,10 @@ import {
 const RETAINER = String.raw`(?:scr_[a-z]+_retain|sc_r?retain_\w+)`;
 const RETAIN = new RegExp(String.raw`^( *\w+ \*(sc_t\d+) = )${RETAINER}\((.*)\);$`);
 const RETAINED_ARGUMENT = new RegExp(String.raw`^${RETAINER}\((\w+)\)$`);
-const RELEASE = /^ *(scr_[a-z]+_release|sc_r?release_\w+)\((\w+)\);$/;
 const STORE = /^ *(\w+)->(sc_fld_\w+) = /;
-
-function released(line: string): string | undefined {
-  return line.match(RELEASE)?.[2];
-}
 
 function indentation(line: string): number {
   return line.search(/\S/);
-}
-
-/** After a throw, what the unwound functions held is leaked. Throws are few, and their clean-up is half of the code. */
-export function dropUnwinding({ routines }: Program): void {
-  for (const routine of routines.values()) {
-    let unwinding = false;
-    routine.body = routine.body.filter((line) => {
-      if (unwinding && RELEASE.test(line)) return false;
-      unwinding = line.endsWith("if (scr_exc_pending()) {");
-      return true;
-    });
-  }
 }
 
 /** The function that releases this parameter, if the routine only reads it. */
@@ -46,7 +31,7 @@ function releaserOfReadOnly({ body }: Routine, name: string): string | undefined
   );
   const mention = new RegExp(String.raw`\b${name}\b`);
   const others = body.filter((line) => line.includes(name) && mention.test(line.replace(reads, "")));
-  return others.every((line) => RELEASE.test(line)) ? others[0]?.match(RELEASE)?.[1] : undefined;
+  return others.every((line) => isRelease(line)) ? callIn(others[0] ?? "")?.callee : undefined;
 }
 
 /** Moves the release of each read-only parameter to the callers, where it may cancel out. */
@@ -144,7 +129,7 @@ class Borrower {
     if (/^\(ScrStr \*\)&sc_lit_\d+$/.test(source)) return true;
     let end = this.releaseLine(name, line);
     if (end < 0) return false;
-    while (RELEASE.test(this.body[end])) end--;
+    while (isRelease(this.body[end])) end--;
     // A string whose count is 1 is appended to in place.
     if (this.body.slice(line, end + 1).some((text) => text.includes(`scr_str_concat(${name},`))) return false;
     return this.holds(source, line, end);

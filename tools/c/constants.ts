@@ -1,5 +1,5 @@
 // Makes constant what never changes, so that start-up neither runs code nor dirties a page for it.
-import { type Program, reachable, routinesNamedIn } from "./program.ts";
+import { type Program, reachable, rewrite, routinesNamedIn } from "./program.ts";
 
 const LITERAL = /^static (struct \{.*char data\[)\d+(\]; \} sc_lit_\d+ =\n *\{ SIZE_MAX), \d+, \d+, (".*") \};$/gm;
 const UTF8_PAIR = /\\\\|\\(30[23])\\([0-7]{3})|\\[23][0-7]{2}/g;
@@ -43,8 +43,8 @@ export function foldConstants(program: Program): void {
     return "";
   };
   for (const routine of routines.filter(({ name }) => isInitializer(name))) {
-    const code = routine.body.join("\n").replace(NUMBER_CONSTANT, fold).replace(STRING_CONSTANT, fold);
-    routine.body = code.split("\n").filter(Boolean);
+    rewrite(routine, NUMBER_CONSTANT, fold);
+    rewrite(routine, STRING_CONSTANT, fold);
   }
   for (const routine of routines) {
     routine.body = routine.body.map((line) => line.replace(/\bsc_g_\w+/g, (name) => values.get(name) ?? name));

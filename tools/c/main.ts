@@ -1,9 +1,10 @@
 // Usage: main.ts ENTRY DIRECTORY. Writes the whole program there as portable C: getopt.c, and the files that it includes.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { borrowParameters, borrowTemporaries, dropUnwinding } from "./borrow.ts";
+import { borrowParameters, borrowTemporaries } from "./borrow.ts";
 import { markColdCode } from "./cold-code.ts";
 import { dropEmptyInitializers, foldConstants, freezeLiterals } from "./constants.ts";
+import { dropNeedlessChecks, dropUnwinding, trapUndefined } from "./exceptions.ts";
 import { narrowIntegers } from "./integers.ts";
 import { parseProgram, printProgram } from "./program.ts";
 import { runtimeFor } from "./runtime.ts";
@@ -41,6 +42,8 @@ freezeLiterals(program);
 foldConstants(program);
 dropEmptyInitializers(program);
 dropUnwinding(program);
+trapUndefined(program);
+dropNeedlessChecks(program);
 borrowParameters(program);
 borrowTemporaries(program);
 narrowIntegers(program, new Set(replacements.match(/\w+(?=_int\()/g)));

@@ -93,6 +93,20 @@ export function printCall({ before, callee, args }: Call): string {
   return `${before}${callee}(${args.join(", ")});`;
 }
 
+/** The variable that this line releases, if that is what it does. */
+export function released(line: string): string | undefined {
+  return line.match(/^ *(?:scr_[a-z]+_release|sc_r?release_\w+)\((\w+)\);$/)?.[1];
+}
+
+export function isRelease(line: string): boolean {
+  return released(line) !== undefined;
+}
+
+/** Replaces a pattern that may span lines. */
+export function rewrite(routine: Routine, pattern: RegExp, replace: (...groups: string[]) => string): void {
+  routine.body = routine.body.join("\n").replace(pattern, replace).split("\n").filter(Boolean);
+}
+
 /** The routines that are reached other than by a plain call. Their signatures must stay as they are. */
 export function indirectRoutines(program: Program): Set<string> {
   const lines = [...program.routines.values()].flatMap(({ body }) => body);

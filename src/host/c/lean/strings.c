@@ -146,8 +146,12 @@ static INLINE int64_t position(double number) {
 }
 
 static double scr_to_integer_or_infinity(double number) { return isinf(number) ? number : position(number); }
-static double scr_str_char_code_at(ScrStr *string, double at) { return scr_str_char_code_at_int(string, position(at)); }
 static ScrStr *scr_str_char_at(ScrStr *string, double at) { return scr_str_char_at_int(string, position(at)); }
+
+static HOT double scr_str_char_code_at(ScrStr *string, double at) {
+  return at >= 0 && at < (int64_t)string->len ? (unsigned char)string->data[(int64_t)at]
+                                              : scr_str_char_code_at_int(string, position(at));
+}
 
 static ScrStr *scr_str_slice(ScrStr *string, double start, double end) {
   return scr_str_slice_int(string, position(start), position(end));
