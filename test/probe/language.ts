@@ -34,6 +34,13 @@ class Holder {
     return text;
   }
 
+  append(more: string): string {
+    this.text += "<";
+    this.text += more;
+    this.text += this.text;
+    return more;
+  }
+
   /** The caller may have passed the field that this overwrites. */
   replaceThenRead(old: string): string {
     this.text = `${this.text.length}?`;
@@ -71,6 +78,7 @@ function lifetimes(random: Random): string[] {
   let local = `${random.text()}()`;
   const results = [pair(holder.text, holder.replace("x")), pair(holder.text, viaClosure())];
   results.push(holder.replaceThenRead(holder.text));
+  results.push(pair(holder.text, holder.append(holder.text)), holder.append("z"), holder.text);
   shelf.swap(random.text());
   results.push(pair(shelf.holder.text, shelf.swap(random.text())));
   // biome-ignore lint/suspicious/noAssignInExpressions: that is the hazard

@@ -10,6 +10,7 @@ import {
   type Routine,
   reachable,
   released,
+  rewrite,
   routinesNamedIn,
   variableTypes,
 } from "./program.ts";
@@ -21,6 +22,20 @@ const STORE = /^ *(\w+)->(sc_fld_\w+) = /;
 
 function indentation(line: string): number {
   return line.search(/\S/);
+}
+
+const FIELD_APPEND =
+  /^( *ScrStr \*(\w+) = scr_str_concat\(.*\n)( *ScrStr \*(\w+) = (\w+->\w+);\n)( *\5 = \2;\n)( *scr_str_release\(\4\);\n)/gm;
+
+/** In `object.text += more` the field lets go first, so that the string can grow in place and not be copied. */
+export function appendInPlace({ routines }: Program): void {
+  for (const routine of routines.values()) {
+    rewrite(
+      routine,
+      FIELD_APPEND,
+      (_, join, _new, read, _old, _field, store, release) => read + release + join + store,
+    );
+  }
 }
 
 /** The function that releases this parameter, if the routine only reads it. */

@@ -1,7 +1,7 @@
 // Usage: main.ts ENTRY DIRECTORY. Writes the whole program there as portable C: getopt.c, and the files that it includes.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { borrowParameters, borrowTemporaries } from "./borrow.ts";
+import { appendInPlace, borrowParameters, borrowTemporaries } from "./borrow.ts";
 import { markColdCode } from "./cold-code.ts";
 import { dropEmptyInitializers, foldConstants, freezeLiterals } from "./constants.ts";
 import { dropNeedlessChecks, dropUnwinding, trapUndefined } from "./exceptions.ts";
@@ -44,6 +44,7 @@ dropEmptyInitializers(program);
 dropUnwinding(program);
 trapUndefined(program);
 dropNeedlessChecks(program);
+appendInPlace(program);
 borrowParameters(program);
 borrowTemporaries(program);
 narrowIntegers(program, new Set(replacements.match(/\w+(?=_int\()/g)));

@@ -104,7 +104,7 @@ export function isRelease(line: string): boolean {
 
 /** Replaces a pattern that may span lines. */
 export function rewrite(routine: Routine, pattern: RegExp, replace: (...groups: string[]) => string): void {
-  routine.body = routine.body.join("\n").replace(pattern, replace).split("\n").filter(Boolean);
+  routine.body = `${routine.body.join("\n")}\n`.replace(pattern, replace).split("\n").filter(Boolean);
 }
 
 /** The routines that are reached other than by a plain call. Their signatures must stay as they are. */
