@@ -2,9 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { Words } from "../src/bytes/words.ts";
-import { FileKind } from "../src/host/host.ts";
-import { main } from "../src/main.ts";
+import { interpreted } from "./support/interpreted.js";
 import { CHECKED, hostileWord, NATIVE, needs, run, runRaw, SCALE, SEED, scratchFile } from "./support/programs.js";
 
 const pick = (text) => fc.constantFrom(...text.split("¦"));
@@ -64,21 +62,6 @@ const CALLS = {
       ...words,
     ]),
 };
-
-/** The source run in this process, where a wrong index or a bad string cannot go unnoticed as a crash. */
-function interpreted(words, variables) {
-  const streams = ["", "", ""];
-  const status = main({
-    args: () => new Words(Buffer.from(`${words.join("\0")}\0`, "latin1"), words.length),
-    env: (name) => variables[name],
-    fileKind: () => FileKind.Missing,
-    write(fd, bytes, from, to) {
-      streams[fd] += bytes.toString("latin1", from, to);
-      return to - from;
-    },
-  });
-  return { status, stdout: streams[1], stderr: streams[2] };
-}
 
 function agreesWithSource(calls, launcher, runs) {
   const statuses = new Set();

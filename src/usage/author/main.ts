@@ -8,11 +8,13 @@ import { LARGEST_TEXT } from "../read/source.ts";
 import { isAmong } from "../read/vocabulary.ts";
 import { readScriptFile } from "../script-file.ts";
 import { HelpText, Status } from "../text.ts";
+import { embed } from "./embed.ts";
 import { findGetoptLines, type GetoptLine } from "./getopt-line.ts";
 import { lint } from "./lint.ts";
-import { parsingFlags, readsOwnText, requestOfLine } from "./script-request.ts";
+import { agrees, fileOfLine, readsOwnText, requestOfLine } from "./script-request.ts";
 
 export function runAuthorsJob(call: Invocation, given: Request): number {
+  if (given.embed) return embed(call, given);
   const kind = given.emit;
   if (kind !== undefined && !isAmong(KINDS, kind)) {
     call.complain(`unknown kind '${kind}' after --emit; the kinds are ${KINDS.split(" ").join(", ")}`);
@@ -25,8 +27,7 @@ export function runAuthorsJob(call: Invocation, given: Request): number {
   if (line !== undefined) {
     request = requestOfLine(call, line, path);
     if (!agrees(call, given, request, line)) return Status.BadArguments;
-    if (!readsOwnText(line))
-      file = request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
+    file = fileOfLine(call, line, request, file!);
   }
   const text = new HelpText(request, file, true);
   const hasFaults = text.reportFaults(call.err);
@@ -48,15 +49,4 @@ function ownLine(script: string): GetoptLine | undefined {
   const lines = isScript ? findGetoptLines(script).filter((line: GetoptLine): boolean => line.words.length > 0) : [];
   const own = lines.find((line: GetoptLine): boolean => readsOwnText(line));
   return own !== undefined || lines.length === 0 || script.includes("## Usage") ? own : lines[0]!;
-}
-
-/** Flags beside a script would let what is shown differ from what runs. */
-export function agrees(call: Invocation, given: Request, own: Request, line: GetoptLine): boolean {
-  const ownFlags = parsingFlags(own);
-  const extra = parsingFlags(given).filter((flag: string): boolean => !ownFlags.includes(flag));
-  if (extra.length === 0) return true;
-  call.complain(
-    `${given.usage ?? ""}: line ${line.line}: the script's getopt line does not have ${extra.join(" ")}; put it there`,
-  );
-  return false;
 }

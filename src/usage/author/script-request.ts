@@ -5,6 +5,8 @@ import { readCommandLine } from "../../cli/command-line.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import { Action, type Request, UnknownPolicy } from "../../cli/request.ts";
 import { TextError } from "../errors.ts";
+import { LARGEST_TEXT } from "../read/source.ts";
+import { readScriptFile } from "../script-file.ts";
 import type { GetoptLine } from "./getopt-line.ts";
 import type { ShellWord } from "./shell-words.ts";
 
@@ -58,7 +60,7 @@ export function requestOfLine(call: Invocation, line: GetoptLine, path: string):
 }
 
 /** The flags that decide how a command line is parsed, each as it would be written. */
-export function parsingFlags(request: Request): string[] {
+function parsingFlags(request: Request): string[] {
   const flags: string[] = [];
   if (request.shell !== "sh") flags.push(`-s ${request.shell}`);
   if (request.name !== undefined) flags.push(`-n ${request.name}`);
@@ -72,4 +74,21 @@ export function parsingFlags(request: Request): string[] {
   if (!request.dialect.abbreviations) flags.push("--no-abbrev");
   if (request.dialect.dashless) flags.push("--dashless");
   return flags;
+}
+
+/** Flags beside a script would let what is shown differ from what runs. */
+export function agrees(call: Invocation, given: Request, own: Request, line: GetoptLine): boolean {
+  const ownFlags = parsingFlags(own);
+  const extra = parsingFlags(given).filter((flag: string): boolean => !ownFlags.includes(flag));
+  if (extra.length === 0) return true;
+  call.complain(
+    `${given.usage ?? ""}: line ${line.line}: the script's getopt line does not have ${extra.join(" ")}; put it there`,
+  );
+  return false;
+}
+
+/** The bytes of the --usage-file that the line names, if it names one. */
+export function fileOfLine(call: Invocation, line: GetoptLine, request: Request, script: Buffer): Buffer | undefined {
+  if (readsOwnText(line)) return script.subarray(0, LARGEST_TEXT + 1);
+  return request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
 }

@@ -46,6 +46,8 @@ export class ArgumentReader {
   readonly settings: Settings = new Settings();
   /** Every operand, in order. */
   operands: string[] = [];
+  /** Those that came before a subcommand. */
+  readonly leadingOperands: string[] = [];
   /** The operands that belong to the command reached, not to a parent, and how many of them came before `--`. */
   readonly ownOperands: string[] = [];
   divider: number = -1;
@@ -166,6 +168,7 @@ export class ArgumentReader {
     } else if (this.leading < command.operands.length) {
       this.give(this.onCommandLine(command.operands[this.leading++]!), word);
       this.operands.push(word);
+      this.leadingOperands.push(word);
     } else if (word === "help" && !command.subcommands.has(word)) {
       this.takeHelpCommand();
     } else {

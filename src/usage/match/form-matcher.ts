@@ -1,4 +1,4 @@
-// Runs an automaton over the operands, on all its paths at once. emit/shell/forms.sh does the same in shell.
+// Runs an automaton over the operands, on all its paths at once. emit/parser/forms.sh does the same in shell.
 import { IntList } from "../../bytes/int-list.ts";
 import type { Parameter } from "../spec/parameter.ts";
 import { didYouMean } from "../suggest.ts";
@@ -23,6 +23,8 @@ class Thread {
   readonly run: number;
   /** The first Forbid that it has ignored, as a message. */
   readonly violation: string;
+  /** What it lacked, if it could go no further. */
+  missing: string = "";
 
   constructor(state: number, run: number, violation: string) {
     this.state = state;
@@ -48,8 +50,8 @@ export class FormMatcher {
   private readonly visits: Int32Array;
   private visit: number = 0;
   private level: Level = Level.Exact;
-  /** The options that the latest step found missing. */
-  private missing: string[] = [];
+  /** Every thread that the latest step ended in, in order; those that wanted something say what. */
+  private ends: Thread[] = [];
 
   constructor(automaton: Automaton, given: Given) {
     this.automaton = automaton;
@@ -76,13 +78,13 @@ export class FormMatcher {
         moved.push(new Thread(state.targets[0]!, this.extend(thread, at), thread.violation));
       }
       if (moved.length === 0) {
-        this.fail(threads, at);
+        this.fail(at);
         return;
       }
       threads = this.spread(moved, at + 1);
     }
     const winner = threads.find((thread: Thread): boolean => thread.state === 0);
-    if (winner === undefined) this.fail(threads, words.length);
+    if (winner === undefined) this.fail(words.length);
     else this.succeed(winner);
   }
 
@@ -103,7 +105,7 @@ export class FormMatcher {
     const ready: Thread[] = [];
     const stack = from.reverse();
     this.visit++;
-    this.missing = [];
+    this.ends = [];
     while (stack.length > 0) {
       const thread = stack.pop()!;
       if (this.visits[thread.state] === this.visit) continue;
@@ -111,11 +113,14 @@ export class FormMatcher {
       const state = this.automaton.states[thread.state]!;
       let violation = thread.violation;
       if (state.step === Step.Accept || state.step === Step.Take) {
-        if (this.isOnSide(state, at)) ready.push(thread);
+        if (this.isOnSide(thread, state, at)) {
+          ready.push(thread);
+          this.ends.push(thread);
+        }
         continue;
       }
       if (state.step === Step.Need && !this.given.valued.has(state.parameter!)) {
-        if (!state.isOptional) this.missing.push(state.text);
+        if (!state.isOptional) this.lack(thread, state.text);
         continue;
       }
       const forbidden = state.step === Step.Forbid ? this.forbidden(state) : "";
@@ -128,13 +133,18 @@ export class FormMatcher {
     return ready;
   }
 
-  private isOnSide(state: State, at: number): boolean {
+  private lack(thread: Thread, text: string): void {
+    thread.missing = text;
+    this.ends.push(thread);
+  }
+
+  private isOnSide(thread: Thread, state: State, at: number): boolean {
     const divider = this.given.divider;
     if (state.side === Side.Any) return true;
     const isBefore = state.side === Side.Before;
     if (divider < 0 ? isBefore || !this.automaton.needsDivider : isBefore === at < divider) return true;
-    if (!state.isOptional && isBefore) this.missing.push(state.text);
-    else if (!state.isOptional && divider < 0) this.missing.push(`-- ${state.text}`);
+    if (!state.isOptional && isBefore) this.lack(thread, state.text);
+    else if (!state.isOptional && divider < 0) this.lack(thread, `-- ${state.text}`);
     return false;
   }
 
@@ -157,19 +167,20 @@ export class FormMatcher {
   }
 
   /** No thread takes word `at`, or at the end none accepts. The attempt that got furthest knows best why. */
-  private fail(threads: Thread[], at: number): void {
+  private fail(at: number): void {
     if (at <= this.furthest && this.mistake !== "") return;
     const words = this.given.words;
     const isAtWord = at < words.length;
     const wanted = new Set<string>();
     let wantsCommand = false;
-    for (const thread of threads) {
+    for (const thread of this.ends) {
       const state = this.automaton.states[thread.state]!;
-      if (state.step !== Step.Take || (!isAtWord && (state.isOptional || this.isRepeating(thread)))) continue;
-      wanted.add(state.text);
-      wantsCommand = wantsCommand || state.words.length > 0;
+      if (thread.missing !== "") wanted.add(thread.missing);
+      else if (state.step === Step.Take && (isAtWord || !(state.isOptional || this.isRepeating(thread)))) {
+        wanted.add(state.text);
+        wantsCommand = wantsCommand || state.words.length > 0;
+      }
     }
-    for (const text of this.missing) wanted.add(text);
     const all = [...wanted];
     const listed = all.length > 1 ? `one of ${all.join(", ")}` : all.join("");
     this.furthest = at;

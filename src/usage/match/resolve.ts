@@ -119,7 +119,7 @@ export class Resolver {
     const words = reader.ownOperands;
     const matcher = this.match(automaton, words, command.matching !== Matching.Loose);
     if (!matcher.isMatched) return;
-    const kept = reader.operands.slice(0, reader.operands.length - words.length);
+    const kept = reader.leadingOperands;
     for (let at = 0; at < words.length; at++) {
       const state = automaton.states[matcher.taken[at]!]!;
       if (state.parameter !== undefined) this.give(state.parameter, words[at]!);

@@ -50,7 +50,7 @@ export function isNegativeNumber(word: string): boolean {
 }
 
 /** A number as 0.DIGITS times a power of ten. Zero has no digits. */
-class Decimal {
+export class Decimal {
   readonly sign: number;
   readonly digits: string;
   readonly exponent: number;

@@ -1,0 +1,167 @@
+// What all parts of an embedded parser share: the spec, and the names under which values wait until all is checked.
+import type { Request } from "../../../cli/request.ts";
+import type { Manner } from "../../match/arguments.ts";
+import { OptionSet } from "../../match/option-set.ts";
+import { holdsList, isAction, type Parameter, Role, variableOf } from "../../spec/parameter.ts";
+import { Kind, leavesOf } from "../../spec/pattern.ts";
+import { type Command, Matching, type Spec } from "../../spec/spec.ts";
+import { mannerOf, styleOf } from "../../text.ts";
+import { type Style, type Variable, variablesOf } from "../variables.ts";
+import { Library } from "./template.ts";
+
+/** Where one parameter's value waits. */
+export class Slot {
+  readonly parameter: Parameter;
+  private readonly stem: string;
+  /** Whether it keeps `given`, which a plain flag has no use for. */
+  readonly isTracked: boolean;
+
+  constructor(parameter: Parameter, stem: string, isTracked: boolean) {
+    this.parameter = parameter;
+    this.stem = stem;
+    this.isTracked = isTracked;
+  }
+
+  /** Of a list only the latest items: adding to a long string is slow, so they move to `older` now and then. */
+  value(): string {
+    return this.named("_");
+  }
+
+  older(): string {
+    return this.named("_old_");
+  }
+
+  /** 1 once the command line, or later the environment, has given it. */
+  given(): string {
+    return this.named("_has_");
+  }
+
+  /** What a message says after its label. */
+  origin(): string {
+    return this.named("_from_");
+  }
+
+  /** 1 while a value is taken away by `--no-x`. */
+  negated(): string {
+    return this.named("_no_");
+  }
+
+  /** A list's items, to go inside double quotes. */
+  items(): string {
+    return `$${this.older()}$${this.value()}`;
+  }
+
+  private named(infix: string): string {
+    return this.stem + infix + variableOf(this.parameter);
+  }
+}
+
+export class Plan {
+  readonly spec: Spec;
+  readonly manner: Manner;
+  readonly style: Style;
+  readonly variables: Variable[];
+  readonly optionSets: OptionSet[] = [];
+  readonly slots: Slot[] = [];
+  /** These select the lines of the templates. */
+  readonly features: Set<string> = new Set<string>();
+  readonly library: Library = new Library();
+  /** The assignments that the parser starts with. */
+  readonly state: string[] = [];
+  private readonly slotsByVariable: Map<string, Slot[]> = new Map<string, Slot[]>();
+
+  constructor(spec: Spec, request: Request) {
+    this.spec = spec;
+    this.manner = mannerOf(request);
+    this.style = styleOf(request);
+    this.variables = variablesOf(spec);
+    const consulted = consultedOptions(spec);
+    for (const variable of this.variables) {
+      if (variable.presence !== "") consulted.add(variable.name);
+    }
+    for (const command of spec.commands) {
+      this.optionSets.push(new OptionSet(spec, command));
+      for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+        const siblings = this.slotsByVariable.get(variableOf(parameter)) ?? [];
+        if (isAction(parameter) || siblings.some((slot: Slot): boolean => slot.parameter === parameter)) continue;
+        const isTracked = !isPlainFlag(parameter) || consulted.has(variableOf(parameter));
+        const slot = new Slot(parameter, siblings.length === 0 ? "_gto" : `_gto${siblings.length}`, isTracked);
+        siblings.push(slot);
+        this.slotsByVariable.set(variableOf(parameter), siblings);
+        this.slots.push(slot);
+      }
+    }
+  }
+
+  slotOf(parameter: Parameter): Slot {
+    return this.slotsByVariable
+      .get(variableOf(parameter))!
+      .find((slot: Slot): boolean => slot.parameter === parameter)!;
+  }
+
+  /** Turns a feature on, with the state that it needs. */
+  use(feature: string, state: string): void {
+    if (!this.features.has(feature) && state !== "") this.state.push(state);
+    this.features.add(feature);
+  }
+
+  hasCommands(): boolean {
+    return this.spec.commands.length > 1;
+  }
+
+  /** The pattern for `_gto_at` in this command or any below it. */
+  subtree(index: number): string {
+    const isInside = [true];
+    const indexes = [index];
+    for (let at = index + 1; at < this.spec.commands.length; at++) {
+      const parent = this.spec.commands[at]!.parent;
+      isInside.push(parent >= index && isInside[parent - index]!);
+      if (isInside[at - index]!) indexes.push(at);
+    }
+    return indexes.join(" | ");
+  }
+
+  /** The line that moves the latest items of these lists to their older ones, every hundredth time. */
+  flush(slots: Slot[], others: string[]): string[] {
+    const moves = others.map((name: string): string => `${name}_old=$${name}_old$${name} ${name}=''`);
+    for (const slot of slots) {
+      if (holdsList(slot.parameter)) moves.push(`${slot.older()}=${slot.items()} ${slot.value()}=''`);
+    }
+    this.use("lists", "_gto_count=0");
+    return [`case $((_gto_count += 1)) in *00) ${moves.join(" ")} ;; esac`];
+  }
+}
+
+function isPlainFlag(flag: Parameter): boolean {
+  const hasSource = flag.fallback !== undefined || flag.environment !== "";
+  const isConstrained = flag.required || flag.requires.length + flag.conflicts.length > 0;
+  return flag.role === Role.Flag && !hasSource && !isConstrained && flag.deprecation === undefined;
+}
+
+/** The variables of the options that a form or a conflict may ask about. */
+function consultedOptions(spec: Spec): Set<string> {
+  const consulted = new Set<string>();
+  const named = new Set<string>();
+  for (const command of spec.commands) {
+    for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+      for (const name of parameter.conflicts) named.add(name);
+    }
+    if (!asksOptions(command)) continue;
+    for (const option of command.options) consulted.add(variableOf(option));
+    for (const form of command.forms) {
+      for (const leaf of leavesOf(form.pattern)) {
+        if (leaf.kind === Kind.Option) consulted.add(variableOf(leaf.parameter!));
+      }
+    }
+  }
+  for (const command of spec.commands) {
+    for (const [name, option] of command.optionsByName) {
+      if (named.has(name)) consulted.add(variableOf(option));
+    }
+  }
+  return consulted;
+}
+
+function asksOptions(command: Command): boolean {
+  return command.matching === Matching.Loose || command.matching === Matching.Strict;
+}

@@ -1,0 +1,32 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { Words } from "../../src/bytes/words.ts";
+import { FileKind } from "../../src/host/host.ts";
+import { main } from "../../src/main.ts";
+import { SCRATCH } from "./programs.js";
+
+function fileKind(path) {
+  try {
+    const status = statSync(
+      Buffer.from(path.startsWith("/") || path === "" ? path : `${resolve(SCRATCH)}/${path}`, "latin1"),
+    );
+    return status.isDirectory() ? FileKind.Directory : FileKind.Other;
+  } catch {
+    return FileKind.Missing;
+  }
+}
+
+/** The source run in this process, where a wrong index or a bad string cannot go unnoticed as a crash. */
+export function interpreted(words, variables = {}) {
+  const streams = ["", "", ""];
+  const status = main({
+    args: () => new Words(Buffer.from(`${words.join("\0")}\0`, "latin1"), words.length),
+    env: (name) => variables[name],
+    fileKind,
+    write(fd, bytes, from, to) {
+      streams[fd] += bytes.toString("latin1", from, to);
+      return to - from;
+    },
+  });
+  return { status, stdout: streams[1], stderr: streams[2] };
+}
