@@ -49,36 +49,11 @@ SCRIPT
   run ! ldd "$ROOT/dist/getopt"
 }
 
-@test "bash completes flags and shells" {
-  complete_last() {
-    bash -c '. "$0"; COMP_WORDS=(getopt "$@") COMP_CWORD=$#; _getopt_ts; echo "${COMPREPLY[*]}"' \
-      "$ROOT/share/completions/getopt.bash" "$@"
-  }
-  prints '--quiet --quiet-output' complete_last --q
-  prints --keep-unknown complete_last -o a --k
-  prints bash complete_last --shell = b
-  prints '' complete_last -o a -- --q
-}
-
-@test "zsh completes flags and shells" {
-  need zsh
-  cat >complete.zsh <<'SCRIPT'
-zmodload zsh/zpty
-zpty shell zsh -fi
-zpty -w shell "fpath=($1 \$fpath); autoload compinit; compinit -uD; getopt() { print -r \"got:\${*}:end\"; }"
-zpty -w shell $'getopt --dashl\t-s tc\t'
-zpty -r -m shell line '*got:-*:end*'
-print -r -- "${line##*got:}"
-SCRIPT
-  contains "$(TERM=dumb timeout 20 zsh -f complete.zsh "$ROOT/share/completions")" '--dashless -s tcsh:end'
-}
-
-@test "every flag in --help is in the man page and both completions" {
+@test "every flag in --help is in the man page and the completions" {
   mapfile -t flags < <(getopt --help | grep -E '^ +-' | grep -oE -- '--[a-z-]+ ')
   ((${#flags[@]} >= 23))
   for flag in "${flags[@]% }"; do
     grep -qE -- "Fl ${flag#-}( |$)" "$ROOT/man/getopt.1"
-    grep -qE -- "$flag([ ')]|$)" "$ROOT/share/completions/getopt.bash"
-    grep -qE -- "${flag}[=},[]" "$ROOT/share/completions/_getopt"
+    for file in getopt.bash _getopt getopt.fish; do grep -qF -- "'$flag'" "$ROOT/share/completions/$file"; done
   done
 }

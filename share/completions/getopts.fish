@@ -1,0 +1,380 @@
+# Tab completion, made from a help text by getopt --emit. Change the text, not this file.
+
+function _getopt_getopts__find -S -a text is_abbreviated
+    set -l known (string split -n ' ' -- $command_names[$command])
+    set -q known[1]; or return 1
+    if set -l at (contains -i -- $text $name_text[$known])
+        set name $known[$at]
+        return 0
+    end
+    test -n "$is_abbreviated" -a $manner_abbreviates = 1; or return 1
+    set -l at (contains -i -- $text (string sub -l (string length -- $text) -- $name_text[$known]))
+    and set name $known[$at]
+end
+
+function _getopt_getopts__find_word -S -a text numbers
+    for each in (string split -n ' ' -- $numbers)
+        if contains -- $text $word_text[$each]
+            set word $each
+            return 0
+        end
+    end
+    return 1
+end
+
+function _getopt_getopts__find_long -S -a text
+    set -l head (string split -m 1 = -- $text)[1]
+    if string match -q -- '--*' $text
+        _getopt_getopts__find $head abbreviated
+    else if contains -- $head -; or begin
+            test (string length -- $text) = 2; and _getopt_getopts__find $text
+        end
+        return 1
+    else if test $manner_alternative = 1
+        _getopt_getopts__find -$head abbreviated
+    else
+        _getopt_getopts__find -$head; and test $name_one_dash[$name] = 1
+    end
+end
+
+function _getopt_getopts__read_option -S -a text
+    set lead ''
+    if _getopt_getopts__find_long $text
+        set -a given $name_option[$name]
+        string match -q -- '*=*' $text; and set lead (string split -m 1 = -- $text)[1]=
+        return 0
+    end
+    string match -q -- '--*' $text; and return 1
+    set -l read -
+    for letter in (string split '' -- $text)[2..-1]
+        _getopt_getopts__find -$letter; or return 1
+        set -a given $name_option[$name]
+        set read $read$letter
+        if test $name_takes[$name] != none
+            contains -- $read $text; or set lead $read
+            break
+        end
+    end
+    return 0
+end
+
+function _getopt_getopts__wants_command -S
+    test -n "$command_words[$command]"; and test $helping = 1 -o (count $operands) = $command_leading[$command]
+end
+
+function _getopt_getopts__enter -S -a chosen
+    set command $chosen
+    set divider -1
+    set operands
+    test $command_hands_on[$command] = 0; or set ended 1
+end
+
+function _getopt_getopts__read_any_option -S -a text
+    while not _getopt_getopts__read_option $text
+        test $command_default[$command] != 0; and _getopt_getopts__wants_command; or return 1
+        _getopt_getopts__enter $command_default[$command]
+    end
+    return 0
+end
+
+function _getopt_getopts__await_values -S
+    set -l count $name_count[$name]
+    if test $count = 0
+        set greedy $name_value[$name]
+        set count 1
+    end
+    if test -n "$lead"
+        set count (math $count - 1)
+    else if test $name_takes[$name] != required
+        set count 0
+    end
+    while test $count -gt 0
+        set -a awaited $name_value[$name]
+        set count (math $count - 1)
+    end
+end
+
+function _getopt_getopts__read_operand -S -a text
+    if not _getopt_getopts__wants_command
+        set -a operands $text
+        if test $manner_stops = 1 -a -z "$command_words[$command]"
+            _getopt_getopts__find_word $text $command_literals[$command]; or set ended 1
+        end
+    else if not _getopt_getopts__find_word $text $command_words[$command]
+        set lost 1
+    else if test $word_command[$word] != 0
+        _getopt_getopts__enter $word_command[$word]
+    else
+        set helping 1
+        set ended 1
+    end
+end
+
+function _getopt_getopts__is_option -S -a text
+    test $ended = 0; and string match -qr -- '^-.' $text; or return 1
+    not string match -qr -- '^-[0-9.]' $text; or _getopt_getopts__find (string sub -l 2 -- $text)
+end
+
+function _getopt_getopts__read_word -S -a text
+    if set -q awaited[1]
+        set -e awaited[1]
+    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider = 1-1
+        set ended 1
+        set greedy 0
+        set divider (count $operands)
+    else if _getopt_getopts__is_option $text
+        set greedy 0
+        if _getopt_getopts__read_any_option $text
+            _getopt_getopts__await_values
+        else if test $manner_keeps_unknown = 1
+            test -n "$command_words[$command]"; or set -a operands $text
+            test $manner_stops = 0; or set ended 1
+        end
+    else if test $greedy = 0; and not string match -q -- '1-*' $helping$text
+        _getopt_getopts__read_operand $text
+    end
+end
+
+function _getopt_getopts__read_dashless -S -a text
+    test $manner_dashless = 1; and string match -qr -- '^[^-]' $text; or return 1
+    _getopt_getopts__find_word $text "$command_words[$command] $command_literals[$command]"; and return 1
+    for letter in (string split '' -- $text)
+        _getopt_getopts__read_any_option -$letter; and _getopt_getopts__await_values
+    end
+    return 0
+end
+
+function _getopt_getopts__spread -S -a states position
+    set -l todo (string split -n ' ' -- $states)
+    set -l seen
+    set -l is_banned " ("(string join '|' -- none $given)") "
+    set live
+    while set -q todo[1]
+        set -l each $todo[1]
+        set -e todo[1]
+        contains $each $seen; and continue
+        set -a seen $each
+        string match -qr -- $is_banned " $state_bans[$each] "; and continue
+        switch $state_step[$each]:$state_side[$each]:"$position"
+            case 'end:*:'
+                set live $each
+                return
+            case 'fork:*' '*:'
+                set -p todo (string split -n ' ' -- $state_next[$each])
+            case '*:any:*'
+                set -a live $each
+            case '*:before:*'
+                test $divider -ge 0 -a $position -ge $divider; or set -a live $each
+            case '*:after:*'
+                test $divider -lt 0 -o $position -lt $divider; or set -a live $each
+            case '*:later:*'
+                test $position -lt $divider; or set -a live $each
+        end
+    end
+end
+
+function _getopt_getopts__follow -S
+    set -l at 0
+    set reached $command_start[$command]
+    for operand in $operands
+        _getopt_getopts__spread "$reached" $at
+        set reached
+        for each in $live
+            if test $state_step[$each] = take; or begin
+                    test $state_step[$each] = literal
+                    and _getopt_getopts__find_word $operand $value_words[$state_value[$each]]
+                end
+                set -a reached $state_next[$each]
+            end
+        end
+        set at (math $at + 1)
+    end
+end
+
+function _getopt_getopts__is_viable -S -a option
+    set -l given $given $option
+    _getopt_getopts__follow
+    for gate in "$reached" (string split -n ' ' -- $command_gates[$command])
+        _getopt_getopts__spread $gate ''
+        set -q live[1]; or return 1
+    end
+    return 0
+end
+
+function _getopt_getopts__offer_words -S -a numbers
+    for each in (string split -n ' ' -- $numbers)
+        test $word_hidden[$each] = 1 -o $helping$word_command[$each] = 10
+        or set -a offers $word_text[$each]\t$word_about[$each]
+    end
+end
+
+function _getopt_getopts__offer_value -S -a value
+    test $value != 0; or return
+    set -l separator $value_separator[$value]
+    if test -n "$separator"
+        set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
+        set -l items (string split -r -m 1 -- $separator $rest)
+        test -n "$rest"; and set -q items[2]; and set lead $lead$items[1]$separator
+    end
+    _getopt_getopts__offer_words $value_words[$value]
+    test "$paths" = files -o -z "$value_paths[$value]"; or set paths $value_paths[$value]
+end
+
+function _getopt_getopts__offer_options -S
+    set -l shown $command
+    set -l barred
+    if test -n "$command_limited[$command]"; and _getopt_getopts__is_viable none
+        for option in (string split ' ' -- $command_limited[$command])
+            _getopt_getopts__is_viable $option; or set -a barred $option
+        end
+    end
+    if _getopt_getopts__wants_command
+        while test $command_default[$shown] != 0; and test $shown = $command -o $command_leading[$shown] = 0
+            set shown $command_default[$shown]
+        end
+    end
+    set -l has_two_dashes (string match -q -- '--*' $current; and echo 1; or echo 0)
+    set -l wants_one_dash (test $manner_alternative = 1; and string match -qr -- '^-.' $current; and echo 1; or echo 0)
+    for each in (string split -n ' ' -- $command_names[$shown])
+        test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
+        set -l text $name_text[$each]
+        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00
+            set text (string replace -r -- '^--' - $text)
+        end
+        set -a offers $text\t$name_about[$each]
+        if test $name_takes[$each] = optional; and test -n "$value_words[$name_value[$each]]"
+            string match -qr -- '^...' $text; and set -a offers $text=\t$name_about[$each]
+        end
+    end
+end
+
+function _getopt_getopts__offer_dashed -S
+    string match -q -- '*=*' $current; or _getopt_getopts__offer_options
+    string match -qr -- '^-.' $current; or return
+    set -q offers[1]; and contains -- $current (string sub -l (string length -- $current) -- $offers); and return
+    _getopt_getopts__read_any_option $current; or return
+    if test -n "$lead"
+        set offers
+        _getopt_getopts__offer_value $name_value[$name]
+    else if not string match -q -- '--*' $current
+        set -a offers $current
+    end
+end
+
+function _getopt_getopts__offer_operands -S
+    set -l is_wanted 0
+    _getopt_getopts__follow
+    _getopt_getopts__spread "$reached" (count $operands)
+    for each in $live
+        test $state_step[$each] != end; or continue
+        set is_wanted 1
+        _getopt_getopts__offer_value $state_value[$each]
+    end
+    if test $is_wanted$command_open[$command] = 01
+        set paths files
+    else if test $is_wanted$ended = 00
+        _getopt_getopts__offer_dashed
+    end
+end
+
+function _getopt_getopts__walk -S
+    set -l command 1
+    set -l greedy 0
+    set -l ended 0
+    set -l helping 0
+    set -l lost 0
+    set -l divider -1
+    set -l given
+    set -l awaited
+    set -l operands
+    set -l name
+    set -l word
+    set -l live
+    set -l reached
+    set -l typed $argv
+    set -q typed[1]; and _getopt_getopts__read_dashless $typed[1]; and set -e typed[1]
+    for text in $typed
+        _getopt_getopts__read_word $text
+    end
+    set lead ''
+    if test $lost = 1
+        return
+    else if set -q awaited[1]
+        _getopt_getopts__offer_value $awaited[1]
+    else if test $ended = 0; and string match -q -- '-*' $current
+        _getopt_getopts__offer_dashed
+    else if test $greedy != 0
+        _getopt_getopts__offer_value $greedy
+    else if _getopt_getopts__wants_command
+        _getopt_getopts__offer_words $command_words[$command]
+    else if test $helping = 0
+        _getopt_getopts__offer_operands
+    end
+end
+
+function _getopt_getopts__list_paths -S
+    set -l from (math (string length -- $lead) + 1)
+    set -l text (string sub -s $from -- $token)
+    if not contains -- "$lead" (string sub -l (math $from - 1) -- $token)
+        set text (string escape -n -- (string sub -s $from -- $current))
+    end
+    for path in (complete -C "_getopt_getopts__paths $text" | string split -f 1 \t)
+        if test $paths = files; or string match -q -- '*/' $path
+            set -a offers $path
+        end
+    end
+end
+
+function _getopt_getopts__complete
+    set -l manner_abbreviates 1
+    set -l manner_alternative 0
+    set -l manner_dashless 0
+    set -l manner_keeps_unknown 0
+    set -l manner_stops 1
+    set -l command_names '1 2 3 4 5'
+    set -l command_words ''
+    set -l command_leading 0
+    set -l command_default 0
+    set -l command_literals ''
+    set -l command_start 4
+    set -l command_open 1
+    set -l command_hands_on 0
+    set -l command_divides 0
+    set -l command_gates ''
+    set -l command_limited ''
+    set -l name_text '--init' '--help' '--version' '-h' '-?'
+    set -l name_about 'print the shell function getopts_long' 'print the help' 'print the version' \
+        'Print the help' 'Print the help'
+    set -l name_option 1 2 3 2 2
+    set -l name_takes none none none none none
+    set -l name_value 0 0 0 0 0
+    set -l name_count 1 1 1 1 1
+    set -l name_one_dash 0 0 0 0 0
+    set -l name_hidden 0 0 0 0 1
+    set -l value_words ''
+    set -l value_paths files
+    set -l value_separator ''
+    set -l word_text
+    set -l word_about
+    set -l word_command
+    set -l word_hidden
+    set -l state_step end take fork fork
+    set -l state_next '' 3 '2 1' '2 1'
+    set -l state_value 0 1 0 0
+    set -l state_side any any any any
+    set -l state_bans '' '' '' ''
+    set -l token (commandline -ct)
+    set token "$token"
+    set -l current (string unescape -- $token)
+    set current "$current"
+    set -l lead ''
+    set -l paths ''
+    set -l offers
+    set -l typed (commandline -opc)
+    _getopt_getopts__walk $typed[2..-1]
+    test -z "$paths"; or _getopt_getopts__list_paths
+    string join \n -- $lead$offers
+end
+
+complete -e -c getopts
+complete -f -a '(_getopt_getopts__complete)' -c getopts

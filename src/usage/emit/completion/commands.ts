@@ -1,0 +1,144 @@
+// Fills a completion's tables from the spec, a command at a time.
+import { type Request, UnknownPolicy } from "../../../cli/request.ts";
+import { Arity } from "../../../scan/arity.ts";
+import { automatonOf, hasDivider, optionAutomatonOf } from "../../match/automaton.ts";
+import { OptionSet } from "../../match/option-set.ts";
+import { operandsReached } from "../../match/resolve.ts";
+import { isNegatable, type OptionName, type Parameter, Role, spelling } from "../../spec/parameter.ts";
+import { type Command, findOption, handsOn, Matching, optionsInForce, type Spec } from "../../spec/spec.ts";
+import { firstSentence } from "../display.ts";
+import { StateWriter } from "./states.ts";
+import { flag, list, Tables } from "./table.ts";
+import { addWords, valueOfParameter, valueOfWords } from "./values.ts";
+
+export function tablesOf(spec: Spec, request: Request): Tables {
+  const tables = new Tables();
+  tables.manner.add([
+    flag(request.dialect.abbreviations),
+    flag(request.dialect.oneDashLong),
+    flag(request.dialect.dashless),
+    flag(request.dialect.wholeUnknown),
+    flag(request.stopAtOperand || request.unknown === UnknownPolicy.Stop),
+  ]);
+  const writer = new CommandWriter(spec, request, tables);
+  for (const command of spec.commands) writer.add(command);
+  return tables;
+}
+
+class CommandWriter {
+  private readonly spec: Spec;
+  private readonly request: Request;
+  private readonly tables: Tables;
+  private readonly states: StateWriter;
+
+  constructor(spec: Spec, request: Request, tables: Tables) {
+    this.spec = spec;
+    this.request = request;
+    this.tables = tables;
+    this.states = new StateWriter(tables);
+  }
+
+  /** Its row's number is one more than its index. */
+  add(command: Command): void {
+    const fallback = command.defaultSubcommand;
+    // An unknown option is tried in the default command, unless it is kept as an operand.
+    const triesDefault = fallback >= 0 && this.spec.commands[fallback]!.hasBlock && !this.request.dialect.wholeUnknown;
+    const isCounted = command.matching !== Matching.Free && command.matching !== Matching.Loose;
+    const literals: number[] = [];
+    for (const literal of command.literals) {
+      for (const word of addWords(this.tables, literal.words, literal.description)) literals.push(word);
+    }
+    this.states.banned = [];
+    const start = this.start(command);
+    const gates = this.gates(command);
+    const limited = new Set<number>();
+    for (const option of this.states.banned) limited.add(option);
+    this.tables.command.add([
+      list(this.names(command)),
+      list(this.subcommands(command)),
+      `${command.subcommands.size > 0 ? command.operands.length : 0}`,
+      `${triesDefault ? fallback + 1 : 0}`,
+      list(literals),
+      `${start}`,
+      flag(!isCounted || this.request.stopAtOperand),
+      flag(command.parent >= 0 && handsOn(command)),
+      flag(hasDivider(command)),
+      list(gates),
+      list([...limited]),
+    ]);
+  }
+
+  private start(command: Command): number {
+    if (command.subcommands.size > 0) return this.states.row(command.operands);
+    if (command.matching >= Matching.Loose) return this.states.copy(automatonOf(command, "", false), command);
+    return this.states.row(command.parent < 0 ? command.operands : operandsReached(this.spec, command));
+  }
+
+  private gates(command: Command): number[] {
+    const gates: number[] = [];
+    if (command.subcommands.size > 0 && command.matching === Matching.Strict) {
+      gates.push(this.states.fork([this.optionGate(command, true), this.optionGate(command, false)], []));
+    }
+    for (let at = command.parent; at >= 0; at = this.spec.commands[at]!.parent) {
+      const parent = this.spec.commands[at]!;
+      if (parent.matching === Matching.Strict) gates.push(this.optionGate(parent, true));
+    }
+    for (const option of optionsInForce(this.spec, command)) {
+      for (const name of option.conflicts) {
+        const other = findOption(this.spec, command, name);
+        // One that can be turned off again may not conflict in the end.
+        if (other === undefined || isNegatable(option) || isNegatable(other)) continue;
+        gates.push(this.states.conflict(option, other));
+      }
+    }
+    return gates;
+  }
+
+  private optionGate(command: Command, hasSubcommand: boolean): number {
+    return this.states.copy(optionAutomatonOf(command, "", hasSubcommand), command);
+  }
+
+  private subcommands(command: Command): number[] {
+    const words: number[] = [];
+    for (const [word, index] of command.subcommands) {
+      const chosen = this.spec.commands[index]!;
+      words.push(this.tables.word.add([word, firstSentence(chosen.description), `${index + 1}`, flag(chosen.hidden)]));
+    }
+    if (words.length > 0 && !command.subcommands.has("help")) {
+      words.push(this.tables.word.share(["help", "Print a command's help", "0", "0"]));
+    }
+    return words;
+  }
+
+  private names(command: Command): number[] {
+    if (command.parent >= 0 && handsOn(command)) return [];
+    const set = new OptionSet(this.spec, command);
+    return set.names.map((name: OptionName, at: number): number => this.name(set.options[at]!, name));
+  }
+
+  private name(option: Parameter, name: OptionName): number {
+    const takesValue = name.arity !== Arity.Flag;
+    const isSwitch = option.role === Role.Flag && isNegatable(option) && !name.negates;
+    let value = takesValue ? valueOfParameter(this.tables, option) : 0;
+    if (isSwitch) value = valueOfWords(this.tables, ["true", "false"], "");
+    return this.tables.name.share([
+      name.text,
+      describe(option, name),
+      `${this.states.optionNumber(option)}`,
+      !takesValue ? "none" : name.arity === Arity.Required ? "required" : "optional",
+      `${value}`,
+      `${option.greedy && !name.negates ? 0 : option.valueCount}`,
+      flag(name.oneDash),
+      flag(option.hidden || name.text === "-?"),
+    ]);
+  }
+}
+
+function describe(option: Parameter, name: OptionName): string {
+  const positive = option.names.find((each: OptionName): boolean => !each.negates && each.text.length > 2);
+  if (name.negates && positive !== undefined) return `The opposite of ${spelling(positive)}`;
+  if (name.preset !== undefined) return firstSentence(`The same as ${option.label}=${name.preset}`);
+  if (option.description === "" && option.role === Role.Help) return "Print the help";
+  if (option.description === "" && option.role === Role.Version) return "Print the version";
+  return firstSentence(option.description);
+}

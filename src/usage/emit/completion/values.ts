@@ -1,0 +1,20 @@
+// What may be offered for a value or an operand.
+import { isNumeric, type Parameter, ValueType } from "../../spec/parameter.ts";
+import { firstSentence } from "../display.ts";
+import { list, type Tables } from "./table.ts";
+
+/** Without a parameter, any word will do. */
+export function valueOfParameter(tables: Tables, parameter: Parameter | undefined): number {
+  if (parameter === undefined) return tables.value.share(["", "files", ""]);
+  const hasFiles = parameter.choices.length === 0 && !isNumeric(parameter);
+  const paths = !hasFiles ? "" : parameter.type === ValueType.Dir ? "dirs" : "files";
+  return tables.value.share([list(addWords(tables, parameter.choices, "")), paths, parameter.separator]);
+}
+
+export function valueOfWords(tables: Tables, words: string[], description: string): number {
+  return tables.value.share([list(addWords(tables, words, description)), "", ""]);
+}
+
+export function addWords(tables: Tables, words: string[], description: string): number[] {
+  return words.map((word: string): number => tables.word.share([word, firstSentence(description), "0", "0"]));
+}

@@ -1,0 +1,126 @@
+// One command's help, cut at its headings.
+import { isAlphanumeric, isUpper, lowerCased } from "../../../bytes/characters.ts";
+import { findGap, isUpperWord, trimmed, wordsOf } from "../../read/spacing.ts";
+import { isAmong } from "../../read/vocabulary.ts";
+import { Part, Piece } from "../../spec/page.ts";
+import type { Spec } from "../../spec/spec.ts";
+import { printable } from "../display.ts";
+
+const LONGEST_HEADING = 5;
+
+export class Chapter {
+  /** Without its colon. Empty where the text has none. */
+  readonly heading: string;
+  readonly pieces: Piece[] = [];
+  /** Option, Operand or Command, by the first such row; else Prose. */
+  topic: Part = Part.Prose;
+
+  constructor(heading: string) {
+    this.heading = heading;
+  }
+
+  isEmpty(): boolean {
+    return this.pieces.every((piece: Piece): boolean => piece.part === Part.Blank);
+  }
+}
+
+function isTableRow(piece: Piece): boolean {
+  return piece.part === Part.Option || piece.part === Part.Operand || piece.part === Part.Command;
+}
+
+/** `margin` is where headings start. One that is further in must have a table below it. */
+function isHeading(pieces: Piece[], at: number, margin: number): boolean {
+  const piece = pieces[at]!;
+  const text = piece.text;
+  if (piece.part !== Part.Prose || findGap(text, 0) >= 0 || !isAlphanumeric(text.charCodeAt(0))) return false;
+  let next = at + 1;
+  while (next < pieces.length && pieces[next]!.part === Part.Blank) next++;
+  if (next === pieces.length || pieces[next]!.part === Part.Usage) return false;
+  const isOverTable = isTableRow(pieces[next]!);
+  const words = wordsOf(text);
+  if (words.length > LONGEST_HEADING + (isOverTable ? 2 : 0) || (piece.indent > margin && !isOverTable)) return false;
+  const above = pieces[Math.max(at - 1, 0)]!;
+  const isInSentence =
+    at > 0 && above.part === Part.Prose && above.indent <= piece.indent && !isUpper(text.charCodeAt(0));
+  if (text.endsWith(":")) {
+    return !isInSentence && !text.includes(". ") && !text.includes(": ") && (isOverTable || !isLeadIn(words));
+  }
+  const isOverText = pieces[next]!.indent > piece.indent || next > at + 1;
+  if (isOverText && isOverTable && lowerCased(text) === "options") return true;
+  return isOverText && isUpperWord(text) && isAlphanumeric(text.charCodeAt(text.length - 1)) && !text.includes("=");
+}
+
+/** `The levels are:` goes on into what follows. */
+function isLeadIn(words: string[]): boolean {
+  const verbs = "is are be of to as with from include includes following follows where use try see run or and";
+  const last = lowerCased(words[words.length - 1]!.slice(0, -1));
+  return isAmong(verbs, last) || isAmong("for where e.g. eg", lowerCased(words[0]!));
+}
+
+/** A usage line that a sentence leads to stays below it too. An `or` between two goes with them. */
+function withoutSynopsis(spec: Spec, page: Piece[]): Piece[] {
+  const pieces: Piece[] = [];
+  let isLedTo = false;
+  for (let at = 0; at < page.length; at++) {
+    const piece = page[at]!;
+    const isOr = piece.text === "or" && at + 1 < page.length && page[at + 1]!.part === Part.Usage;
+    if (isOr || (piece.part === Part.Prose && piece.text === spec.version)) continue;
+    isLedTo = isLedTo && !lowerCased(piece.text).startsWith("usage");
+    pieces.push(piece.part === Part.Usage && isLedTo ? new Piece(Part.Prose, piece.indent, piece.text) : piece);
+    if (piece.part !== Part.Usage && piece.part !== Part.Blank)
+      isLedTo = piece.part === Part.Prose && piece.text.endsWith(":");
+  }
+  return pieces;
+}
+
+/** Without the usage lines and the version, which a page shows in their own places. */
+export function chaptersOf(spec: Spec, page: Piece[]): Chapter[] {
+  const pieces = withoutSynopsis(spec, page);
+  const usage = page.find((piece: Piece): boolean => piece.part === Part.Usage);
+  let margin = usage === undefined ? 0 : usage.indent;
+  const chapters = [new Chapter("")];
+  for (let at = 0; at < pieces.length; at++) {
+    const piece = pieces[at]!;
+    const chapter = chapters[chapters.length - 1]!;
+    if (isHeading(pieces, at, margin)) {
+      margin = Math.min(margin, piece.indent);
+      chapters.push(new Chapter(trimmed(printable(piece.text.endsWith(":") ? piece.text.slice(0, -1) : piece.text))));
+    } else if (piece.part === Part.Usage) {
+      if (!chapter.isEmpty()) chapters.push(new Chapter(""));
+    } else {
+      const isNewTable = isTableRow(piece) && chapter.heading === "" && chapter.topic !== piece.part;
+      if (isNewTable) chapters.push(new Chapter(""));
+      const holder = chapters[chapters.length - 1]!;
+      if (isTableRow(piece) && holder.topic === Part.Prose) holder.topic = piece.part;
+      holder.pieces.push(piece);
+    }
+  }
+  const cut: Chapter[] = [];
+  for (const chapter of chapters) {
+    const afterword = takeAfterword(chapter);
+    if (chapter.heading !== "" || !chapter.isEmpty()) cut.push(chapter);
+    if (!afterword.isEmpty()) cut.push(afterword);
+  }
+  return cut;
+}
+
+/** Prose that returns to the margin after a chapter's last row is not about that table. */
+function takeAfterword(chapter: Chapter): Chapter {
+  const pieces = chapter.pieces;
+  const afterword = new Chapter("");
+  let from = pieces.length;
+  for (let at = pieces.length - 1; at > 0 && !isTableRow(pieces[at]!); at--) {
+    if (pieces[at]!.part === Part.Prose && pieces[at]!.indent === 0 && pieces[at - 1]!.part === Part.Blank) from = at;
+  }
+  const first = pieces.find((piece: Piece): boolean => piece.part !== Part.Blank);
+  const isSetOff = chapter.topic !== Part.Prose || (chapter.heading !== "" && first !== undefined && first.indent > 0);
+  if (!isSetOff || (isExamples(chapter) && from < pieces.length && pieces[pieces.length - 1]!.indent > 0))
+    return afterword;
+  for (const piece of pieces.slice(from)) afterword.pieces.push(piece);
+  while (pieces.length > from) pieces.pop();
+  return afterword;
+}
+
+export function isExamples(chapter: Chapter): boolean {
+  return lowerCased(chapter.heading).includes("example");
+}

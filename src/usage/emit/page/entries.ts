@@ -1,0 +1,64 @@
+// A chapter's rows and prose as passages.
+import { trimmed, wordsOf } from "../../read/spacing.ts";
+import { Part, type Piece } from "../../spec/page.ts";
+import type { Parameter } from "../../spec/parameter.ts";
+import type { Spec } from "../../spec/spec.ts";
+import { optionAsWritten } from "../check-table.ts";
+import { printable } from "../display.ts";
+import { type Chapter, isExamples } from "./chapters.ts";
+import { Passage, Shape } from "./document.ts";
+import { deprecationFact, factsOf } from "./facts.ts";
+import { descriptionPassages, laidOut, leastIndent, passagesOf } from "./prose.ts";
+
+export function entry(term: string, description: string, facts: string[]): Passage {
+  const passage = new Passage(Shape.Entry, [wordsOf(printable(term)).join(" ")]);
+  passage.passages = descriptionPassages(description);
+  if (facts.length > 0) passage.passages.push(new Passage(Shape.Facts, facts));
+  return passage;
+}
+
+export function passagesOfChapter(spec: Spec, chapter: Chapter): Passage[] {
+  const lineOf = (piece: Piece): string => (piece.part === Part.Prose ? laidOut(piece.indent, piece.text) : "");
+  let margin = leastIndent(chapter.pieces.map((piece: Piece): string => lineOf(piece)));
+  // Examples are code, but for sentences that stand out from it.
+  const hasDeeper = chapter.pieces.some((piece: Piece): boolean => piece.part === Part.Prose && piece.indent > margin);
+  if (isExamples(chapter) && (margin > 0 || !hasDeeper)) margin = -1;
+  const passages: Passage[] = [];
+  let lines: string[] = [];
+  for (const piece of chapter.pieces) {
+    if (piece.part === Part.Prose || piece.part === Part.Blank) {
+      lines.push(lineOf(piece));
+      continue;
+    }
+    for (const passage of passagesOf(lines, margin)) passages.push(passage);
+    lines = [];
+    passages.push(entryOfRow(spec, piece));
+  }
+  return passages.concat(passagesOf(lines, margin));
+}
+
+function entryOfRow(spec: Spec, row: Piece): Passage {
+  const parameter = row.parameter;
+  if (parameter !== undefined) {
+    // A later row for the same option only adds its own words.
+    const facts = row.description === parameter.description ? factsOf(parameter) : [];
+    return entry(row.part === Part.Option ? termOf(row, parameter) : row.text, row.description, facts);
+  }
+  const passage = entry(row.text, row.description, row.command < 0 ? [] : commandFacts(spec, row.command));
+  if (row.part !== Part.Option) passage.keywords = wordsOf(passage.lines[0]!.split(",").join(" "));
+  return passage;
+}
+
+/** As it is written, unless its names go on on the next line. */
+function termOf(row: Piece, option: Parameter): string {
+  if (row.text.endsWith(",")) return optionAsWritten(option);
+  const mark = [":", " -", " =", " --", " #"].find((each: string): boolean => row.text.endsWith(each));
+  return mark === undefined || row.text === "-:" ? row.text : trimmed(row.text.slice(0, -mark.length));
+}
+
+function commandFacts(spec: Spec, index: number): string[] {
+  const command = spec.commands[index]!;
+  const facts = command.deprecation === undefined ? [] : [deprecationFact(command.deprecation)];
+  if (spec.commands[command.parent]!.defaultSubcommand === index) facts.push("This is the default command.");
+  return facts;
+}

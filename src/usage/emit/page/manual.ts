@@ -1,0 +1,161 @@
+// Arranges a spec as a manual page.
+import { isLower, lowerCased } from "../../../bytes/characters.ts";
+import { characterOf } from "../../../bytes/text.ts";
+import { OptionSet } from "../../match/option-set.ts";
+import { trimmed } from "../../read/spacing.ts";
+import { isAmong } from "../../read/vocabulary.ts";
+import { Part, type Piece } from "../../spec/page.ts";
+import { type OptionName, type Parameter, Role } from "../../spec/parameter.ts";
+import { type Command, fullName, lineage, type Spec } from "../../spec/spec.ts";
+import { printable, programName } from "../display.ts";
+import { type Chapter, chaptersOf } from "./chapters.ts";
+import { Manual, Passage, Section, Shape } from "./document.ts";
+import { entry, passagesOfChapter } from "./entries.ts";
+import { literal } from "./facts.ts";
+import { takeSummary } from "./summary.ts";
+import { synopsisOf } from "./synopsis.ts";
+
+/** The sections that come first, in this order. The others follow in the order of the text. */
+const LEADING = "Synopsis Description Operands Arguments Options Commands Environment";
+
+export function manualOf(spec: Spec): Manual {
+  return new Arranger(spec).arrange();
+}
+
+class Arranger {
+  private readonly spec: Spec;
+  private readonly manual: Manual = new Manual();
+  private readonly sections: Map<string, Section> = new Map<string, Section>();
+
+  constructor(spec: Spec) {
+    this.spec = spec;
+  }
+
+  arrange(): Manual {
+    const spec = this.spec;
+    const manual = this.manual;
+    manual.name = printable(programName(spec));
+    manual.version = trimmed(printable(spec.version.slice(spec.version.indexOf(":") + 1)));
+    for (const title of LEADING.split(" ")) this.section(title);
+    const shown = spec.commands.filter(
+      (command: Command): boolean => !lineage(spec, command).some((each: Command): boolean => each.hidden),
+    );
+    this.add("Synopsis", [synopsisOf(this.spec, shown)]);
+    this.addProgram();
+    this.addUnlistedOptions();
+    for (const command of shown) {
+      if (command.parent >= 0 && command.page.length > 0) this.addCommand(command);
+      this.addEnvironment(command);
+    }
+    if (manual.version !== "") this.add("Version", [new Passage(Shape.Paragraph, [manual.version])]);
+    manual.sections = [...this.sections.values()].filter((section: Section): boolean => section.passages.length > 0);
+    return manual;
+  }
+
+  private section(title: string): Section {
+    const key = lowerCased(title);
+    if (!this.sections.has(key)) this.sections.set(key, new Section(title));
+    return this.sections.get(key)!;
+  }
+
+  private add(title: string, passages: Passage[]): void {
+    const section = this.section(title);
+    for (const passage of passages) section.passages.push(passage);
+  }
+
+  private addProgram(): void {
+    let hasTable = false;
+    for (const chapter of chaptersOf(this.spec, this.spec.commands[0]!.page)) {
+      const passages = passagesOfChapter(this.spec, chapter);
+      const heading = lowerCased(chapter.heading);
+      if (
+        this.manual.summary === "" &&
+        !hasTable &&
+        isAmong("name description about summary purpose", heading || "name")
+      )
+        this.manual.summary = takeSummary(passages, this.manual.name);
+      hasTable = hasTable || chapter.topic !== Part.Prose;
+      if (passages.length === 0 && heading === "name") continue;
+      const title = titleOf(chapter, hasTable);
+      const section = this.section(title);
+      const hasSubheading = section.passages.some((passage: Passage): boolean => passage.shape === Shape.Subheading);
+      if (chapter.isEmpty())
+        this.add(hasTable ? "Notes" : "Description", [new Passage(Shape.Label, [chapter.heading])]);
+      else if (heading !== "" && heading !== "name" && (heading !== lowerCased(title) || hasSubheading))
+        section.passages.push(new Passage(Shape.Subheading, [chapter.heading]));
+      this.add(title, passages);
+    }
+  }
+
+  /** Help and version work without a row. */
+  private addUnlistedOptions(): void {
+    const program = this.spec.commands[0]!;
+    const set = new OptionSet(this.spec, program);
+    const entries: Passage[] = [];
+    for (const role of [Role.Help, Role.Version]) {
+      const hasRole = (option: Parameter | undefined): boolean => option !== undefined && option.role === role;
+      if (program.page.some((piece: Piece): boolean => hasRole(piece.parameter))) continue;
+      const names: string[] = [];
+      for (const text of ["-h", "--help", "--version"]) {
+        const at = set.names.findIndex((name: OptionName): boolean => name.text === text);
+        if (at >= 0 && hasRole(set.options[at]!) && !set.options[at]!.hidden) names.push(text);
+      }
+      const what = role === Role.Help ? "help" : "version";
+      if (names.length > 0) entries.push(entry(names.join(", "), `Print the ${what} and exit.`, []));
+    }
+    const passages = this.section("Options").passages;
+    // Among the options that have no subheading, or else in front.
+    let end = passages.findIndex((passage: Passage): boolean => passage.shape === Shape.Subheading);
+    if (end < 0) end = passages.length;
+    const later = passages.slice(end);
+    while (passages.length > end) passages.pop();
+    this.add("Options", entries.concat(later));
+  }
+
+  private addCommand(command: Command): void {
+    const title = printable(fullName(this.spec, command));
+    this.add("Commands", [new Passage(Shape.Subheading, [title])]);
+    if (command.forms.length > 0) this.add("Commands", [synopsisOf(this.spec, [command])]);
+    const chapters = chaptersOf(this.spec, command.page);
+    const hasIntroduction = chapters.length > 0 && chapters[0]!.heading === "" && chapters[0]!.topic === Part.Prose;
+    if (!hasIntroduction) this.add("Commands", entry("", command.description, []).passages);
+    for (const chapter of chapters) {
+      if (chapter.heading !== "") this.add("Commands", [new Passage(Shape.Label, [chapter.heading])]);
+      this.add("Commands", passagesOfChapter(this.spec, chapter));
+    }
+  }
+
+  /** A variable that the text describes itself keeps its entry, and gains the sentence. */
+  private addEnvironment(command: Command): void {
+    const passages = this.section("Environment").passages;
+    for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+      const variable = parameter.environment;
+      if (variable === "" || parameter.hidden) continue;
+      const place = command.parent < 0 ? "" : ` of ${literal(fullName(this.spec, command))}`;
+      const fact = `Stands in for ${literal(parameter.label)}${place} when that is not given.`;
+      const known = passages.find(
+        (each: Passage): boolean => each.shape === Shape.Entry && each.lines[0]! === variable,
+      );
+      const described = known ?? entry(variable, "", []);
+      described.keywords = [variable];
+      described.passages.push(new Passage(Shape.Facts, [fact]));
+      if (known === undefined) passages.push(described);
+    }
+  }
+}
+
+function titleOf(chapter: Chapter, isAfterTable: boolean): string {
+  const heading = lowerCased(chapter.heading);
+  if (chapter.topic === Part.Command) return "Commands";
+  if (heading === "arguments" || heading === "description") return capitalized(heading);
+  if (chapter.topic === Part.Option) return "Options";
+  if (chapter.topic === Part.Operand) return "Operands";
+  if (heading.startsWith("environment")) return "Environment";
+  if (heading === "" || heading === "name") return isAfterTable ? "Notes" : "Description";
+  return capitalized(chapter.heading);
+}
+
+function capitalized(text: string): string {
+  const code = text.charCodeAt(0);
+  return isLower(code) ? characterOf(code - 32) + text.slice(1) : text;
+}

@@ -1,0 +1,169 @@
+// Tab in real interactive shells, judged by the arguments that the command then gets.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { completionsFor } from "./support/completions.js";
+import { ROOT, run, SCRATCH } from "./support/programs.js";
+import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
+
+const FILES = ["notes.txt", "my file's.txt", "dump.log", "data dir/inner.txt", "k:v=1.txt", "image/x", "été"];
+
+/** What is typed, and the words after the program's name, with `|` between them. A last `Z` shows where a word ended. */
+const CASES = {
+  "commands, aliases and help": [
+    ["box ru\tZ", "run|Z"],
+    ["box ima\tZ", "image|Z"],
+    ["box pho\trem\t--for\t", "photo|remove|--force"],
+    ["box hel\tima\tli\t", "help|image|list"],
+    ["box qui\t", "qui"],
+    ["box quirk not\t", "quirk|notes.txt"],
+    ["box not\t", "not"],
+  ],
+  "the options in force": [
+    ["box image remove --verb\t", "image|remove|--verbose"],
+    ["box --forc\t", "--forc"],
+    ["box --no-b\t--hel\t", "--no-backup|--help"],
+    ["box --zec\t", "--zec"],
+    ["box --zecret run ima\t", "--zecret|run|image"],
+    ["box run --tt\t", "run|--tty"],
+    ["box run --detach --tt\t", "run|--detach|--tt"],
+  ],
+  values: [
+    ["box --mode fa\tZ", "--mode|fast|Z"],
+    ["box --mode=fa\tZ", "--mode=fast|Z"],
+    ["box --mo sa\t", "--mo|safe"],
+    ["box -vm sa\t", "-vm|safe"],
+    ["box -vmsa\t", "-vmsafe"],
+    ["box -m run ima\t", "-m|run|image"],
+    ["box --color=al\t", "--color=always"],
+    ["box --color ima\t", "--color|image"],
+    ["box --backup=fa\t", "--backup=false"],
+    ["box --tags red,gr\t", "--tags|red,green"],
+    ["box --at nor\twe\tima\t", "--at|north|west|image"],
+    ["box --pick pl\tqu\t-v ima\t", "--pick|plum|quince|-v|image"],
+    ["box -j not\t", "-j|not"],
+  ],
+  "awkward choices": [
+    ["box -m tw\tZ", "-m|two words|Z"],
+    ["box -m 'two w\t", "-m|two words"],
+    ['box --mode="tw\t', "--mode=two words"],
+    ["box -m it\t", "-m|it's"],
+    ["box -m 'it\t", "-m|it's"],
+    ["box -m a:\t", "-m|a:b:c"],
+    ["box --mode=a:b:\t", "--mode=a:b:c"],
+    ["box -m \\$\t", "-m|$(touch ran)"],
+    ["box -m wo\t", "-m|wow!"],
+    ["box -m 'two words' ima\t", "-m|two words|image"],
+  ],
+  paths: [
+    ["box -o my\tZ", "-o|my file's.txt|Z"],
+    ['box -o "my\t', "-o|my file's.txt"],
+    ["box --output=my\t", "--output=my file's.txt"],
+    ["box -omy\t", "-omy file's.txt"],
+    ["box -oda\tin\t", "-odata dir/inner.txt"],
+    ["box -o k:v=1\t", "-o|k:v=1.txt"],
+    ["box --output=~/work/not\t", "--output=~/work/notes.txt"],
+    ["box -o é\t", "-o|été"],
+    ["box -C d\tZ", "-C|data dir/Z"],
+    ["box -Cd\tZ", "-Cdata dir/Z"],
+    ["box -C not\t", "-C|not"],
+  ],
+  operands: [
+    ["box run l\tl\td\tZ", "run|large|leisurely|data dir/Z"],
+    ["box run tiny -v --mode fast q\t", "run|tiny|-v|--mode|fast|quick"],
+    ["box run -- l\t--verb\t", "run|--|large|--verb"],
+    ["box exec --verb\t", "exec|--verb"],
+    ["box exec -m not\t", "exec|-m|notes.txt"],
+  ],
+  "--strict forms": [
+    ["fleet sh\tne\tnot\t", "ship|new|notes.txt"],
+    ["fleet ship Ada mov\tw\t--sp\t", "ship|Ada|move|west|--speed"],
+    ["fleet mi\trem\td\t--dr\t", "mine|remove|deep|--drifting"],
+    ["fleet mine set deep --moored --dr\t", "mine|set|deep|--moored|--dr"],
+    ["fleet ship --moo\t", "ship|--moo"],
+    ["fleet --moored shi\t", "--moored|shi"],
+    ["fleet pack c\t-- h\t", "pack|crate|--|hold"],
+    ["fleet pack crate hol\t", "pack|crate|hol"],
+  ],
+  "getopt's flags": [
+    ["wrap -u me --qu\tls --qu\t", "-u|me|--quiet|ls|--qu"],
+    ["wrap ls not\t", "ls|notes.txt"],
+    ["keep --qui sec\t", "--qui|second"],
+    ["serve --po\t80 b\t", "--port|80|blog"],
+    ["serve ha\t", "halt"],
+    ["seek -max\t1 -ty\tl\t", "-maxdepth|1|-type|link"],
+    ["alt -le\th\t-lev=h\t", "-level|high|-lev=high"],
+    ["tarry xfk not\tg\ta\t", "xfk|notes.txt|gzip|all"],
+  ],
+};
+
+function check(shell, setting, cases) {
+  const { calls, screen, home } = typeLines(
+    shell,
+    { completions: setting.completions ?? completionsFor(shell), files: FILES, ...setting },
+    cases.map(([line]) => line),
+  );
+  const results = cases.map(([line, expected], at) => ({ line, expected, actual: calls[at].slice(1).join("|") }));
+  assert.deepEqual(
+    results.filter(({ expected, actual }) => expected !== actual),
+    [],
+  );
+  assert.ok(!existsSync(join(home, "work/ran")));
+  assert.doesNotMatch(screen, /_getopt_|bash: /);
+  return screen;
+}
+
+for (const shell of COMPLETING_SHELLS) {
+  test(`${shell}, sourced: ${Object.keys(CASES).join("; ")}`, needsTerminal(shell), () => {
+    check(shell, {}, Object.values(CASES).flat());
+  });
+
+  test(`${shell}, from the completion directory, at the first Tab and later`, needsTerminal(shell), () => {
+    check(shell, { isInstalled: true }, [...CASES["--strict forms"].slice(0, 2), ...CASES.values.slice(0, 2)]);
+  });
+
+  test(`${shell} completes getopt and getopts`, needsTerminal(shell), () => {
+    const read = (name) => {
+      const file = shell === "zsh" ? `_${name}` : `${name}.${shell}`;
+      return readFileSync(join(ROOT, "share/completions", file), "latin1");
+    };
+    check(shell, { completions: { getopt: read("getopt"), getopts: read("getopts") } }, [
+      ["getopt --dashl\t-s tc\t--shell=ba\t", "--dashless|-s|tcsh|--shell=bash"],
+      ["getopt --stop-at-o\t--stri\t--che\t--emb\tnot\t", "--stop-at-operand|--strict|--check|--embed|notes.txt"],
+      ["getopt --emi\tpar\t--emit fi\t", "--emit|parser|--emit|fish-completion"],
+      ["getopt -o a -- --dashl\t", "-o|a|--|--dashl"],
+      ["~/bin/getopts --ini\t", "--init"],
+    ]);
+  });
+}
+
+for (const shell of ["zsh", "fish"]) {
+  test(`${shell} shows descriptions as text, without annotations`, needsTerminal(shell), () => {
+    const screen = check(shell, {}, [
+      ["box --\tZ", "--Z"],
+      ["box \tZ", "Z"],
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes
+    ]).replace(/\x1b(\[[0-9;]*m|\(B)/g, "");
+    assert.ok(screen.includes("Say [a lot]: it's $(touch ran) `touch ran` 100%d a\\b"), screen);
+    assert.ok(screen.includes("Start one [now]: it's $(touch ran)"), screen);
+    assert.doesNotMatch(screen, /\[count\]|choices|Unlisted/);
+  });
+}
+
+test("bash without compopt, as 3.2 is", needsTerminal("bash"), () => {
+  check("bash", { setUp: "enable -n compopt" }, [...CASES.paths, ...CASES["awkward choices"]]);
+});
+
+test("bash: redirections, NAME=FILE, and no half of an escape", needsTerminal("bash"), () => {
+  check("bash", {}, [
+    ["box 2>/dev/null < not\tima\t", "image"],
+    ["box -o KEY=not\t", "-o|KEY=notes.txt"],
+    ["box -m x\t\\ \t", "-m|x y"],
+  ]);
+});
+
+test("share/completions is what tools/own-completions.sh makes now", () => {
+  assert.equal(run(join(ROOT, "tools/own-completions.sh"), [join(SCRATCH, "own")]).stderr, "");
+  assert.equal(run("diff", ["-rq", join(SCRATCH, "own"), join(ROOT, "share/completions")]).stdout, "");
+});
