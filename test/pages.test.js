@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { NATIVE, needs, run, SCALE, SEED, scratchFile } from "./support/programs.js";
+import { BUNDLE, NATIVE, needs, run, SCALE, SEED, scratchFile } from "./support/programs.js";
 
 const needsFormatters = { skip: needs("mandoc").skip || needs("groff").skip || needs("cmark").skip };
 const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
@@ -101,9 +101,10 @@ test("a usage line keeps its caption and its program, and takes the name from -n
 });
 
 test("what looks like markup stays text, wherever it stands", needsFormatters, () => {
-  const traps = String.raw`.SH .so 'br \fB \" \*(Dt \ <host> <!-- *a* **b** _c_ | # > + = === 1. 2) [x](y) ![x] &amp; ~~d~~ $e$ " ^ é → a--b`
-    .split(" ")
-    .concat(["`", "```", "`f`"]);
+  const traps =
+    String.raw`.SH .so 'br \fB \" \*(Dt \ <host> <!-- *a* **b** _c_ | # > + = === 1. 2) [x](y) ![x] &amp; ~~d~~ $e$ " ^ é → a--b`
+      .split(" ")
+      .concat(["`", "```", "`f`"]);
   const line = fc.array(fc.constantFrom(...traps), { minLength: 1, maxLength: 6 }).map((words) => words.join(" "));
   const property = fc.property(fc.array(line, { minLength: 6, maxLength: 6 }), (lines) => {
     const [prose, second, description, example, heading, choice] = lines;
@@ -140,4 +141,14 @@ test("SOURCE_DATE_EPOCH dates a man page", () => {
   const { status, stdout, stderr } = emit("man", "Usage: t", { SOURCE_DATE_EPOCH: "today" });
   assert.deepEqual([status, stdout], [70, ""]);
   assert.match(stderr, /SOURCE_DATE_EPOCH is 'today'/);
+});
+
+test("Node's build prints the same pages and completions", () => {
+  const text = Buffer.from(`${BOX}\nCafé → ☃\n`).toString("latin1");
+  const words = ["--usage-file", scratchFile("both.txt", `${text}Latin-1: \xe9\n`), "--strict", "--emit"];
+  for (const kind of ["man", "markdown", "bash-completion", "zsh-completion", "fish-completion"]) {
+    const native = run(NATIVE, [...words, kind]).stdout;
+    assert.ok(native.includes("safe"));
+    assert.equal(run(BUNDLE, [...words, kind]).stdout, native);
+  }
 });

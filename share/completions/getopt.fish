@@ -266,11 +266,11 @@ function _getopt_getopt__offer_operands -S
     _getopt_getopt__follow
     _getopt_getopt__spread "$reached" (count $operands)
     for each in $live
-        test $state_step[$each] != end; or continue
+        test $state_step[$each] != end -a $state_step[$each]$is_cluster != take1; or continue
         set is_wanted 1
         _getopt_getopt__offer_value $state_value[$each]
     end
-    if test $is_wanted$command_open[$command] = 01
+    if test $is_wanted$is_cluster$command_open[$command] = 001
         set paths files
     else if test $is_wanted$ended = 00
         _getopt_getopt__offer_dashed
@@ -292,6 +292,7 @@ function _getopt_getopt__walk -S
     set -l live
     set -l reached
     set -l typed $argv
+    set -l is_cluster (set -q typed[1]; and echo 0; or echo $manner_dashless)
     set -q typed[1]; and _getopt_getopt__read_dashless $typed[1]; and set -e typed[1]
     for text in $typed
         _getopt_getopt__read_word $text
@@ -404,6 +405,9 @@ function _getopt_getopt__complete
     set -l offers
     set -l typed (commandline -opc)
     _getopt_getopt__walk $typed[2..-1]
+    # Or fish would look for the typed letters in the descriptions too.
+    set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
+    set -q offers[1]; and set offers (string match -eir -- '^[^\t]*'(string escape --style=regex -- "$rest") $offers)
     test -z "$paths"; or _getopt_getopt__list_paths
     string join \n -- $lead$offers
 end

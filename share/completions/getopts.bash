@@ -233,11 +233,11 @@ _getopt_getopts__offer_operands() {
   _getopt_getopts__follow
   _getopt_getopts__spread "$reached" "${#operands[@]}"
   for each in $live; do
-    [[ ${state_step[each]} != end ]] || continue
+    [[ ${state_step[each]} != end && ${state_step[each]}$is_cluster != take1 ]] || continue
     is_wanted=1
     _getopt_getopts__offer_value "${state_value[each]}"
   done
-  if ((!is_wanted && command_open[command])); then
+  if ((!is_wanted && !is_cluster && command_open[command])); then
     paths=files
   elif ((!is_wanted && !ended)); then
     _getopt_getopts__offer_dashed
@@ -246,6 +246,7 @@ _getopt_getopts__offer_operands() {
 
 _getopt_getopts__walk() {
   local IFS=' ' command=1 given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider=-1 name word live reached text
+  local is_cluster=$((manner_dashless[1] && $# == 0))
   local -a operands
   operands=()
   if (($#)) && _getopt_getopts__read_dashless "$1"; then shift; fi
@@ -362,6 +363,14 @@ _getopt_getopts__reply() {
   fi
 }
 
+_getopt_getopts__leave_to_readline() {
+  case $paths in
+    files) compopt +o nospace -o default -o bashdefault 2>/dev/null ;;
+    dirs) compopt +o nospace -o dirnames 2>/dev/null ;;
+    *) return 1 ;;
+  esac
+}
+
 _getopt_getopts__complete() {
   local -a manner_abbreviates manner_alternative manner_dashless manner_keeps_unknown manner_stops
   manner_abbreviates=('' 1)
@@ -418,12 +427,14 @@ _getopt_getopts__complete() {
   fi
   rest=${current:${#lead}}
   # Where readline sees the whole path it knows best: it has ~user, $NAME and the user's settings.
-  if [[ -n $paths && ${#offers[@]} == 0 && $rest == "${replaced//\\/}" ]]; then
-    if [[ $paths == dirs ]]; then set -- -o dirnames; else set -- -o default -o bashdefault; fi
-    compopt +o nospace "$@" 2>/dev/null && return 0
-  fi
+  if [[ ${#offers[@]} == 0 && $rest == "${replaced//\\/}" ]] && _getopt_getopts__leave_to_readline; then return 0; fi
   _getopt_getopts__match
-  ((${#endings[@]} == 0)) || _getopt_getopts__reply
+  if ((${#endings[@]})); then
+    _getopt_getopts__reply
+  elif ((${#rest} > ${#replaced})); then
+    # NAME=FILE
+    _getopt_getopts__leave_to_readline
+  fi
   return 0
 }
 

@@ -55,7 +55,7 @@ function addPassage(lines: string[], passage: Passage, isAtMargin: boolean): voi
       addFilled(lines, bold(first));
       break;
     case Shape.Entry:
-      lines.push(".TP", `.B "${styled(first, passage.keywords, true)}"`);
+      lines.push(".TP", termLine(styled(first, passage.keywords, true)));
       addPassages(lines, passage.passages, ".IP");
       break;
     case Shape.Bullet:
@@ -88,6 +88,11 @@ function addPassage(lines: string[], passage: Passage, isAtMargin: boolean): voi
   }
 }
 
+/** A term cannot be wrapped, and mandoc objects to a long line unless it is a macro's. */
+function termLine(roff: string): string {
+  return roff.length > WIDTH ? `.B "\\fR${roff}"` : asText(roff);
+}
+
 function addFilled(lines: string[], roff: string): void {
   for (const line of wrapped(wordsOf(roff), WIDTH)) lines.push(asText(line));
 }
@@ -109,14 +114,14 @@ function withLiterals(fact: string): string {
       const isWord =
         wordsOf(part).length === 1 &&
         part.split("").some((each: string): boolean => isAlphanumeric(each.charCodeAt(0)));
-      return isWord ? bold(part) : `\\(lq${bold(part).split(" ").join("\\ ")}\\(rq`;
+      return isWord ? bold(part) : `\\(lq${bold(part).split(" ").join("\\~")}\\(rq`;
     })
     .join("");
 }
 
 /** Bold for what is typed as it stands, italic for placeholders. In a term, every other word is one. */
 function styled(text: string, keywords: string[], isTerm: boolean): string {
-  let roff = isTerm ? "\\fR" : "";
+  let roff = "";
   let isInAngles = false;
   for (let at = 0; at < text.length; ) {
     const isOption = text.charAt(at) === "-" && !isInAngles;
