@@ -20,6 +20,10 @@ setup() {
   cd "$BATS_TEST_TMPDIR" || return
 }
 
+teardown() {
+  [[ -z ${PUBLIC-} ]] || rm -r "$PUBLIC"
+}
+
 unpack() {
   mkdir "$1"
   tar -xzf "$ROOT/dist/getopt-ts-$VERSION-Linux-$1.tar.gz" -C "$1" --strip-components=1
@@ -28,9 +32,13 @@ unpack() {
 # passes_under ARCHITECTURE EMULATOR
 passes_under() {
   unpack "$1"
-  cc -DEMULATOR="\"$(command -v "$2")\"" -DPROGRAM="\"$PWD/$1/bin/getopt\"" "$ROOT/test/support/emulated.c" -o getopt
+  # The harness runs it as another user, who may not enter bats's directory.
+  PUBLIC=$(mktemp -d)
+  chmod 755 "$PUBLIC"
+  cp "$1/bin/getopt" "$PUBLIC"
+  cc -DEMULATOR="\"$(command -v "$2")\"" -DPROGRAM="\"$PUBLIC/getopt\"" "$ROOT/test/support/emulated.c" -o getopt
   "$ROOT/packaging/source/check.sh" getopt
-  run -0 "$ROOT/bin/getopt-conformance" --cases "$ROOT/test/cases" --fuzz 1000 --reference "$REFERENCE" ./getopt
+  run -0 "$ROOT/bin/getopt-conformance" --cases "$ROOT/test/cases" --fuzz 1000 -r "$REFERENCE" --timeout 120 ./getopt
   contains "$output" ' 0 failed'
 }
 

@@ -27,8 +27,9 @@ passes_the_cases() {
 }
 
 @test "the source release builds without Node, takes the flags, and installs what a checkout does" {
-  builds make CFLAGS='-O0 -g' LDFLAGS=-Wl,-Map=link.map
+  builds make CPPFLAGS='-MD -MF headers' CFLAGS='-O0 -g' LDFLAGS=-Wl,-Map=link.map
   grep -q 'DW_AT_producer.*-O0' <(readelf --debug-dump=info --dwarf-depth=1 getopt)
+  [ -s headers ]
   [ -s link.map ]
   make -sC "$ROOT" install DESTDIR="$PWD/from-checkout" PREFIX=/opt/g
   diff -r -x getopt -x getopts stage from-checkout

@@ -1,11 +1,11 @@
 # Builds getopt-ts from its generated C. For GNU make and BSD make.
-CFLAGS ?= -O2
 PREFIX ?= /usr/local
 
 all: getopt
 
+# CPPFLAGS comes from the environment, since some BSD makes add -nostdinc to their own when DESTDIR is set.
 getopt: c/getopt.c c/program.c c/runtime.c c/system.c
-	$(CC) $$(cat c/flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o getopt c/getopt.c c/system.c -lm $(LDLIBS)
+	$(CC) -O2 $$(cat c/flags) $$CPPFLAGS $(CFLAGS) $(LDFLAGS) -o getopt c/getopt.c c/system.c -lm $(LDLIBS)
 
 check: getopt
 	sh check.sh ./getopt
