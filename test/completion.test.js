@@ -123,6 +123,13 @@ for (const shell of COMPLETING_SHELLS) {
     check(shell, { isInstalled: true }, [...CASES["--strict forms"].slice(0, 2), ...CASES.values.slice(0, 2)]);
   });
 
+  test(`${shell}: the documented line completes a second name`, needsTerminal(shell), () => {
+    const table = readFileSync(join(ROOT, "docs/completion-and-pages.md"), "utf8");
+    const [, line] = table.match(new RegExp(`^\\| ${shell} +\\| \`(comp.*)\``, "m"));
+    const setUp = `cp ~/bin/box ~/bin/box.sh; ${line.replaceAll("deploy", "box")}`;
+    check(shell, { setUp }, [["~/bin/box.sh ima\t--verb\t", "image|--verbose"]]);
+  });
+
   test(`${shell} completes getopt and getopts`, needsTerminal(shell), () => {
     const read = (name) => {
       const file = shell === "zsh" ? `_${name}` : `${name}.${shell}`;

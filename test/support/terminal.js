@@ -46,7 +46,7 @@ export function typeLines(shell, { completions, isInstalled, files = [], setUp =
   const home = mkdtempSync(join(SCRATCH, "home-"));
   const { command, file, install } = SHELLS[shell];
   const recorder = "#!/bin/sh\nprintf '%s\\0' \"${0##*/}\" \"$@\" '<end>' >>~/calls; echo '<ran>'\n";
-  const start = [isInstalled ? install : "true", setUp];
+  const start = [isInstalled ? install : "true"];
   for (const [name, code] of Object.entries(completions)) {
     write(join(home, "bin", name), recorder);
     write(join(home, isInstalled ? file(name) : `sourced/${name}`), code);
@@ -57,7 +57,7 @@ export function typeLines(shell, { completions, isInstalled, files = [], setUp =
   mkdirSync(join(home, ".local/share/fish/generated_completions"), { recursive: true });
   mkdirSync(join(home, "work"));
   for (const each of files) write(join(home, "work", each), "");
-  const first = [...start, SHELLS[shell].setUp, "ready"].join("; ");
+  const first = [...start, setUp, SHELLS[shell].setUp, "ready"].join("; ");
   const env = { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, TERM: "xterm", LC_ALL: "C.UTF-8" };
   const driver = ["-f", join(ROOT, "test/support/press-keys.zsh"), command, first, ...lines];
   const result = run("zsh", driver, { cwd: join(home, "work"), env, timeout: 120_000, encoding: "utf8" });

@@ -26,6 +26,8 @@ class Arranger {
   private readonly spec: Spec;
   private readonly manual: Manual = new Manual();
   private readonly sections: Map<string, Section> = new Map<string, Section>();
+  /** The entries under Environment. */
+  private readonly variables: Map<string, Passage> = new Map<string, Passage>();
 
   constructor(spec: Spec) {
     this.spec = spec;
@@ -43,6 +45,9 @@ class Arranger {
     this.add("Synopsis", [synopsisOf(this.spec, shown)]);
     this.addProgram();
     this.addUnlistedOptions();
+    for (const passage of this.section("Environment").passages) {
+      if (passage.shape === Shape.Entry) this.variables.set(passage.lines[0]!, passage);
+    }
     for (const command of shown) {
       if (command.parent >= 0 && command.page.length > 0) this.addCommand(command);
       this.addEnvironment(command);
@@ -133,12 +138,11 @@ class Arranger {
       if (variable === "" || parameter.hidden) continue;
       const place = command.parent < 0 ? "" : ` of ${literal(fullName(this.spec, command))}`;
       const fact = `Stands in for ${literal(parameter.label)}${place} when that is not given.`;
-      const known = passages.find(
-        (each: Passage): boolean => each.shape === Shape.Entry && each.lines[0]! === variable,
-      );
+      const known = this.variables.get(variable);
       const described = known ?? entry(variable, "", []);
       described.keywords = [variable];
       described.passages.push(new Passage(Shape.Facts, [fact]));
+      this.variables.set(variable, described);
       if (known === undefined) passages.push(described);
     }
   }

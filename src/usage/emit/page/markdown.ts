@@ -64,9 +64,13 @@ function withLiterals(fact: string): string {
 
 /** More backquotes than the text has in a row. */
 function fenceFor(text: string, shortest: string): string {
-  let fence = shortest;
-  while (text.includes(fence)) fence += "`";
-  return fence;
+  let longest = shortest.length - 1;
+  let run = 0;
+  for (let at = 0; at < text.length; at++) {
+    run = text.charAt(at) === "`" ? run + 1 : 0;
+    longest = Math.max(longest, run);
+  }
+  return "`".repeat(longest + 1);
 }
 
 function code(text: string): string {

@@ -21,7 +21,7 @@ export function takeSummary(passages: Passage[], name: string): string {
       const lead = leadLength(words, name);
       const text = words.slice(lead).join(" ");
       const sentence = firstSentence(text);
-      if (sentence.length > LONGEST || sentence.endsWith(":") || !startsWithLetter(sentence)) return "";
+      if (sentence.length > LONGEST || `${sentence} `.includes(": ") || !startsWithLetter(sentence)) return "";
       if (lead > 0 && sentence.length + 1 >= text.length && at + line === 0) {
         lines.shift();
         if (lines.length === 0) passages.shift();
@@ -39,13 +39,13 @@ function startsWithLetter(text: string): boolean {
 /** How many words are `name -`, `name:` or `Description:`. */
 function leadLength(words: string[], name: string): number {
   const first = baseName(words[0]!);
-  if (first === `${name}:` || lowerCased(first) === "description:") return 1;
+  if (first === `${name}:` || first === `${name},` || lowerCased(first) === "description:") return 1;
   return words.length > 2 && first === name && isAmong("- -- : \xe2\x80\x93 \xe2\x80\x94", words[1]!) ? 2 : 0;
 }
 
 /** `tool 1.2 by Kim`, `Copyright ...` */
 function isBanner(words: string[]): boolean {
-  if (isAmong("copyright (c) author: license: note: written", lowerCased(words[0]!))) return true;
+  if (words.includes("Copyright") || isAmong("(c) author: license: note: written", lowerCased(words[0]!))) return true;
   return (
     words.length <= LONGEST_BANNER &&
     words.some((word: string): boolean => isDigit(word.charCodeAt(word.startsWith("v") ? 1 : 0)) && word.includes("."))
