@@ -110,7 +110,8 @@ function check(shell, setting, cases) {
     [],
   );
   assert.ok(!existsSync(join(home, "work/ran")));
-  assert.doesNotMatch(screen, /_getopt_|bash: /);
+  // How zsh, fish and bash report an error.
+  assert.doesNotMatch(screen, /_getopt_\w+:|in function '_getopt_|bash: /);
   return screen;
 }
 
