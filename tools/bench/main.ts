@@ -4,8 +4,8 @@ import { mkdirSync, statSync } from "node:fs";
 import { cpus, release } from "node:os";
 import { resolve } from "node:path";
 import { benchBuilds, benchClassic } from "./classic.ts";
-import { benchGetopts } from "./getopts.ts";
 import { outputOf, WORK } from "./measure.ts";
+import { benchEmbedded, benchGetopts } from "./shell.ts";
 import { benchUsage } from "./usage.ts";
 
 function locate(command: string): string | undefined {
@@ -28,6 +28,7 @@ execFileSync(locate("musl-gcc") ?? "gcc", ["-O2", "-s", "-static", "-xc", "-", "
 console.log(`${cpus().length} x ${cpus()[0].model}, Linux ${release()}; ${referenceVersion}`);
 console.log(`getopt-ts is ${Math.round(statSync(ours).size / 1000)} kB`);
 benchClassic(ours, reference, locate("busybox"));
-benchGetopts(ours);
+benchGetopts();
+benchEmbedded(ours);
 benchUsage(ours, reference);
 benchBuilds(reference, process.argv.slice(4));

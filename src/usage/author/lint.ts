@@ -77,8 +77,14 @@ function speaksOfValue(command: Command, description: string): boolean {
   const words = plainWords(description);
   const opening = `${words.slice(0, 3).join(" ")} `;
   if (startsWithValueNoun(words) || words.includes("comma-separated") || words.includes("colon-separated")) return true;
+  if (
+    words.length > 0 &&
+    description.startsWith(`${words[0]!}:`) &&
+    (words[0]!.endsWith("name") || words[0]!.endsWith("file"))
+  )
+    return true;
   if (opening.startsWith("specif")) return !isAmong("if whether that", opening.split(" ")[1]!);
-  for (const sign of "set the ,sets the ,use the specified ,use the given ,use specified ,which ,how many ,where to ".split(
+  for (const sign of "set the ,sets the ,use the specified ,use the given ,use specified ,use a specific ,which ,how many ,where to ".split(
     ",",
   )) {
     if (opening.startsWith(sign)) return true;
@@ -89,9 +95,18 @@ function speaksOfValue(command: Command, description: string): boolean {
   });
 }
 
+/** `e.g. -c /etc/app.conf` */
+function showsUseWithValue(flag: Parameter, description: string): boolean {
+  return flag.names.some((name: OptionName): boolean => {
+    const at = description.indexOf(`${name.text} `);
+    const next = description.charAt(at + name.text.length + 1);
+    return description.includes(`${name.text}=`) || (at >= 0 && next !== "" && "/\"'<0123456789".includes(next));
+  });
+}
+
 function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
   const description = flag.description.slice(0, LONGEST_READ);
-  const hasValue = speaksOfValue(command, description);
+  const hasValue = speaksOfValue(command, description) || showsUseWithValue(flag, description);
   const stated = statedDefault(description);
   if (
     stated !== "" &&

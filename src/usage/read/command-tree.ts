@@ -20,6 +20,7 @@ const DEEPEST_COMMAND = 32;
 export class Draft {
   readonly blocks: Block[] = [];
   readonly forms: WrittenForm[] = [];
+  readonly fragments: WrittenForm[] = [];
   readonly rows: Row[] = [];
 }
 
@@ -93,6 +94,7 @@ export class CommandTree {
         dropLeadingWords(form, this.nameWords.length + command.depth);
         draft.forms.push(form);
       }
+      for (const fragment of block.fragments) draft.fragments.push(fragment);
       const describesLiterals = this.strict && blocks.length === 1 && this.listsOnlyLiterals(block);
       for (const row of block.rows) {
         draft.rows.push(row);

@@ -28,7 +28,8 @@ export class WrittenForm {
   isLoose: boolean = false;
   /** `pieces` taken apart. */
   elements: Element[] = [];
-  endsInProse: boolean = false;
+  /** Its operands cannot be counted, whatever the elements say. */
+  isVague: boolean = false;
   /** That of its latest further line, or -1. */
   wrapIndent: number = -1;
   private openBrackets: number = 0;
@@ -40,7 +41,9 @@ export class WrittenForm {
     const end = "-[<".includes(text.charAt(from)) ? from : spelled >= 0 ? spelled : wordEnd(text, from);
     const isQuoted = end - from > 2 && "'\"".includes(text.charAt(from)) && text.charAt(end - 1) === text.charAt(from);
     this.line = line.number;
-    this.program = isQuoted ? text.slice(from + 1, end - 1) : text.slice(from, end);
+    this.program = isQuoted
+      ? text.slice(from + 1, end - 1)
+      : text.slice(from, text.charAt(end - 1) === ":" && end > from + 1 ? end - 1 : end);
     this.pieces = [];
     this.column = columnOf(text, start);
     this.add(text.slice(end));
@@ -56,8 +59,12 @@ export class WrittenForm {
     const first = firstWord.charAt(0);
     const gap = findGap(line.text, line.start);
     if (line.text.endsWith(":")) return false;
-    if (this.openBrackets > 0 && (gap < 0 || "[]|".includes(first))) return true;
-    if (gap >= 0 || line.indent === 0) return firstWord.startsWith("[-") && isOnlyBrackets(line.content());
+    if (
+      this.openBrackets > 0 &&
+      (gap < 0 || "[]|".includes(first) || this.pieces[this.pieces.length - 1]!.endsWith("|"))
+    )
+      return true;
+    if (gap >= 0 || line.indent === 0) return isOptionsInBrackets(line);
     if ("[{(|".includes(first)) return true;
     if (isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line)) return true;
     const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
@@ -87,6 +94,12 @@ function isOnlyBrackets(text: string): boolean {
   return at === text.length && !text.includes(": ");
 }
 
+export function isOptionsInBrackets(line: Line): boolean {
+  const start = line.text.slice(line.start, line.start + 4);
+  if (!start.startsWith("[-") && !start.startsWith("[ -") && !start.startsWith("[[-")) return false;
+  return isOnlyBrackets(line.content().split("...").join(""));
+}
+
 /** Reads the forms that follow a label into `forms`, and gives the index of the line after them. There may be none. */
 export function readLabelledForms(lines: Line[], labelAt: number, afterIt: number, forms: WrittenForm[]): number {
   let at = labelAt;
@@ -95,6 +108,7 @@ export function readLabelledForms(lines: Line[], labelAt: number, afterIt: numbe
     do at++;
     while (at < lines.length && isBlankOrRule(lines[at]!));
     if (at === lines.length) return labelAt + 1;
+    at = pastLeadIn(lines, at);
     const line = lines[at]!;
     from = afterCaption(line);
     const isRow = isOptionAt(line.text, from) && !line.text.includes(" [");
@@ -102,6 +116,24 @@ export function readLabelledForms(lines: Line[], labelAt: number, afterIt: numbe
     if (isRow || isNumbered || line.text.endsWith(":") || line.text.slice(from, from + 2) === "- ") return labelAt + 1;
   }
   return readForms(lines, at, from, forms);
+}
+
+/** Past a sentence that introduces a form which is indented below it. */
+function pastLeadIn(lines: Line[], at: number): number {
+  const line = lines[at]!;
+  if (
+    at + 1 === lines.length ||
+    lines[at + 1]!.indent <= line.indent ||
+    line.text.includes(" [") ||
+    line.text.includes(" <")
+  )
+    return at;
+  const next = lines[at + 1]!;
+  const isSentence = bareWordCount(line.text, line.start) < 0 && !isOptionAt(line.text, line.start);
+  const isForm =
+    isPlainlySynopsis(next.text, next.start) ||
+    (isProgramName(next.firstWord()) && next.text.includes(" -") && bareWordCount(next.text, next.start) >= 0);
+  return isSentence && isForm ? at + 1 : at;
 }
 
 export function isBlankOrRule(line: Line): boolean {

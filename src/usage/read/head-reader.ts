@@ -49,6 +49,13 @@ class HeadReader extends HeadValues {
       if (code === Byte.Dot && text.charCodeAt(end + 1) === Byte.Dot) break;
     }
     if (end === start + 1) end++;
+    // `--has-c++`
+    for (
+      ;
+      isLong && (text.charAt(end) === "+" || (text.charAt(end - 1) === "+" && isAlphanumeric(text.charCodeAt(end))));
+      end++
+    )
+      this.head.isLoose = true;
     const name = new WrittenName(negation === "" ? text.slice(start, end) : `--${text.slice(first, end)}`);
     name.negation = negation;
     this.head.names.push(name);
@@ -73,7 +80,7 @@ class HeadReader extends HeadValues {
   private negationAt(at: number): string {
     const start = this.text.slice(at, at + 5);
     if (start === "[no-]") return "no-";
-    const negation = start === "(no-)" ? "no-" : start.startsWith("[no]") ? "no" : "";
+    const negation = start === "(no-)" ? "no-" : start.startsWith("[no]") || start.startsWith("(no)") ? "no" : "";
     if (negation !== "") this.head.isLoose = true;
     return negation;
   }
@@ -169,7 +176,8 @@ class HeadReader extends HeadValues {
     const gap = findGap(text, from);
     const second = gap < 0 ? -1 : skipSpaces(text, gap);
     if (second >= 0 && isOptionAt(text, second) && isGapAt(text, wordEnd(text, second))) {
-      head.fault = "two options side by side; give each a line of its own";
+      head.neighbourAt = second;
+      head.isLoose = true;
     }
     if (head.isSetOff || head.lastName().placeholder !== "") return false;
     const word = text.slice(from, wordEnd(text, from));

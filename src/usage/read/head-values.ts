@@ -106,7 +106,8 @@ export class HeadValues {
     if (phraseEnd >= 0) return isStyled && text.charAt(skipSpaces(text, phraseEnd)) !== ":" ? end : phraseEnd;
     if (startsSentence(token) || token === "A") return -1;
     const rest = text.slice(end + 1);
-    if (isStyled && (!isUpperWord(token) || isCapitalized(rest.slice(0, wordEnd(rest, 0))))) return end;
+    if (isStyled && (!isUpperWord(token) || rest.startsWith("[-") || isCapitalized(rest.slice(0, wordEnd(rest, 0)))))
+      return end;
     const isLikely =
       isCapitalized(rest.slice(0, wordEnd(rest, 0))) ||
       isCommonPlaceholder(token) ||

@@ -51,7 +51,8 @@ export function addHelp(command: Command, block: Block, renaming: Renaming, with
     command.help.push(renaming.apply(line.written));
     if (!withPage) continue;
     if (isInRow) {
-      if (rows[nextRow]!.line === line) addRow(command, rows[nextRow]!, renaming);
+      for (let each = nextRow; each < rows.length && rows[each]!.line === line; each++)
+        addRow(command, rows[each]!, renaming);
     } else {
       const part = line.text === "" ? Part.Blank : usageLines.has(line.number) ? Part.Usage : Part.Prose;
       command.page.push(new Piece(part, line.indent, renaming.apply(line.content())));

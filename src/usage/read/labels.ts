@@ -68,7 +68,7 @@ export function bareWordCount(text: string, from: number): number {
   for (let at = 1; at < words.length; at++) {
     const word = words[at]!;
     if (depth === 0 && !"[<{(|".includes(word.charAt(0))) {
-      const endsClause = ".,:".includes(word.slice(-1)) && !word.endsWith("..");
+      const endsClause = ".,:".includes(word.slice(-1)) && !word.endsWith("..") && !word.startsWith("-");
       if (isSmallWord(word) || word === "-" || endsClause || (at === 1 && isCapitalized(word))) return -1;
       count++;
     }
@@ -85,7 +85,13 @@ export function isPlainlySynopsis(text: string, from: number): boolean {
   const start = afterLauncher(text, from);
   const end = wordEnd(text, start);
   const name = text.slice(start, end);
-  if (!isProgramName(name) || name.endsWith(":") || name.endsWith(",") || isCapitalized(name)) return false;
+  if (
+    !isProgramName(name) ||
+    (name.endsWith(":") && !text.slice(end, end + 3).startsWith(" [-")) ||
+    name.endsWith(",") ||
+    isCapitalized(name)
+  )
+    return false;
   const gap = findGap(text, skipSpaces(text, end));
   const rest = `${text.slice(end, gap < 0 ? text.length : gap)} `;
   const angle = rest.indexOf(" <");

@@ -55,6 +55,8 @@ export class OptionHead {
   isFamily: boolean = false;
   /** An index into the line, or -1. */
   descriptionAt: number = -1;
+  /** Where a second row starts on the same line, or -1. */
+  neighbourAt: number = -1;
   /** Whether a gap or a mark such as ` : ` comes before the description. */
   isSetOff: boolean = false;
   /** Whether the table's columns were asked. */

@@ -207,7 +207,7 @@ export class OptionRows {
   private unbundled(name: WrittenName, line: number): WrittenName {
     const rest = name.text.slice(2);
     const isValue =
-      name.arity === Arity.Undeclared &&
+      (name.arity === Arity.Undeclared || (isUpperWord(name.placeholder) && rest === "NAME")) &&
       (isUpperWord(rest)
         ? rest.length > 2 || rest === "N"
         : isUpper(name.text.charCodeAt(1)) && isCommonPlaceholder(rest));

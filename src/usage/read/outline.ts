@@ -2,11 +2,20 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { baseName } from "../../bytes/text.ts";
 import { Part } from "../spec/page.ts";
+import { Columns } from "./columns.ts";
 import { readCommandNames } from "./command-row.ts";
-import { furtherFormAt, isBlankOrRule, readForms, readLabelledForms, type WrittenForm } from "./forms.ts";
+import {
+  furtherFormAt,
+  isBlankOrRule,
+  isOptionsInBrackets,
+  readForms,
+  readLabelledForms,
+  WrittenForm,
+} from "./forms.ts";
 import { readHead } from "./head-reader.ts";
 import { afterLabel, afterOtherLabel, bareWordCount, isPlainlySynopsis, isUsageLine } from "./labels.ts";
 import type { Line } from "./line.ts";
+import { OptionHead } from "./option-head.ts";
 import { Row } from "./row.ts";
 import {
   bracketedWordEnd,
@@ -27,6 +36,8 @@ export class Block {
   readonly lines: Line[] = [];
   readonly forms: WrittenForm[] = [];
   readonly rows: Row[] = [];
+  /** Lines such as `[--libs] [--prefix=DIR]` below a heading: more of a usage line's options. */
+  readonly fragments: WrittenForm[] = [];
   /** The numbers of the lines that its forms and their label take up. */
   readonly usageLines: number[] = [];
 }
@@ -144,7 +155,12 @@ export class Outline {
     const text = this.lines[formAt]!.text;
     if (!isLabelled) from = line.start;
     const isTerse = isLabelled && !isOptionAt(text, from) && !text.endsWith(":") && !text.endsWith(".");
-    if (!isPlainlySynopsis(text, from) && !(isTerse && bareWordCount(text, from) >= 0)) return at;
+    const isLoneName =
+      !text.includes(" ", from) &&
+      formAt + 1 < this.lines.length &&
+      isOptionsInBrackets(this.lines[formAt + 1]!) &&
+      !text.endsWith(":");
+    if (!isLoneName && !isPlainlySynopsis(text, from) && !(isTerse && bareWordCount(text, from) >= 0)) return at;
     this.expectsForms = true;
     return readForms(this.lines, formAt, from, this.block.forms);
   }
@@ -185,6 +201,10 @@ export class Outline {
     const hasGap = findGap(line.text, line.start) >= 0;
     if (line.indent <= this.headingIndent && !hasGap) this.section = Section.Plain;
     if (this.section === Section.Examples && line.indent > this.headingIndent) return false;
+    if (isOptionsInBrackets(line)) {
+      this.block.fragments.push(new WrittenForm(line, line.start));
+      return false;
+    }
     const cut = this.cuts.get(line.number);
     if (cut !== undefined) return this.readOption(cut, at);
     if (line.text.endsWith(":") && !hasGap) return false;
@@ -237,7 +257,25 @@ export class Outline {
     if (head.descriptionAt >= 0) row.describeFrom(line, head.descriptionAt);
     this.options.push(row);
     this.add(row);
+    if (head.neighbourAt >= 0) this.readNeighbour(cut, row);
     return true;
+  }
+
+  /** The right one of two rows that stand side by side. */
+  private readNeighbour(cut: Cut, left: Row): void {
+    const from = cut.head.neighbourAt;
+    const head = new OptionHead();
+    readHead(head, cut.text, from, new Columns(), -1);
+    left.description = trimmed(cut.text.slice(cut.head.descriptionAt, from));
+    const row = new Row(Part.Option, cut.line);
+    row.head = head;
+    row.table = cut.table;
+    row.isLoose = true;
+    row.wasProse = left.wasProse;
+    row.term = trimmed(cut.text.slice(from, head.descriptionAt < 0 ? cut.text.length : head.descriptionAt));
+    if (head.descriptionAt >= 0) row.describeFrom(cut.line, head.descriptionAt);
+    if (head.neighbourAt >= 0) head.fault = "three options side by side; give each a line of its own";
+    this.add(row);
   }
 
   private onlyLooksLikeOption(cut: Cut, at: number): boolean {

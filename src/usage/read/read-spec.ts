@@ -42,7 +42,7 @@ export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagn
   const blocks = outline.blocks;
   const hasLabel = blocks[0]!.usageLines.length > 0 && lines.length > 1;
   if (
-    blocks[0]!.forms.length === 0 &&
+    blocks[0]!.forms.length + blocks[0]!.fragments.length === 0 &&
     !hasLabel &&
     !blocks[0]!.rows.some((row: Row): boolean => row.part === Part.Option)
   ) {
@@ -56,7 +56,8 @@ export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagn
   const reading = new Reading(spec, diagnostics, options.oneDashLong, options.strict);
   const looseLines = reading.looseLines;
   for (const block of blocks) {
-    for (const form of block.forms) {
+    for (const fragment of block.fragments) fragment.isLoose = true;
+    for (const form of block.forms.concat(block.fragments)) {
       readSynopsis(form, options.strict, diagnostics);
       if (form.isLoose) looseLines.add(form.line);
     }
@@ -107,15 +108,19 @@ class CommandReader {
 
   read(program: string): void {
     const draft = this.draft;
-    if (draft.forms.length + draft.rows.length === 0) return;
+    if (draft.forms.length + draft.rows.length + draft.fragments.length === 0) return;
     const declarer = new OptionDeclarer(this.reading, this.command);
     const hints = new UsageHints();
-    for (const form of draft.forms) hints.collect(form.elements, false);
+    for (const form of draft.forms.concat(draft.fragments)) hints.collect(form.elements, false);
     if (hints.bare.has("-help") || hints.bare.has("-version")) this.reading.hasOneDashNames = true;
     new OptionRows(declarer, draft.rows, hints).declareAll();
 
     const byKey = new Map<string, Parameter>();
     const isVague = this.readForms(declarer, byKey);
+    this.reading.diagnostics.lenient = true;
+    for (const fragment of draft.fragments) {
+      new FormReader(declarer, fragment.line, new Map<string, Parameter>()).read(fragment.elements, false);
+    }
     const operands = new OperandDeclarer(this.reading, this.command, [...byKey.values()]);
     this.reading.diagnostics.lenient = false;
     operands.declare(isVague);
@@ -140,7 +145,7 @@ class CommandReader {
       this.reading.diagnostics.lenient = form.isLoose;
       const pattern = reader.read(form.elements, !isSeveral && !this.reading.strict);
       this.command.forms.push(new Form(form.line, trimmed(form.pieces.join(" ")), pattern));
-      isVague = isVague || reader.isVague || form.endsInProse;
+      isVague = isVague || reader.isVague || form.isVague;
     }
     return isVague;
   }

@@ -44,12 +44,13 @@ export class Element {
   }
 }
 
+const FEWEST_OPTIONS_TO_MEND = 4;
 const DEEPEST = 128;
 const LONGEST_PARENTHESIS = 80;
 
 class SynopsisReader {
   fault: string = "";
-  endsInProse: boolean = false;
+  isVague: boolean = false;
   private at: number = 0;
   private readonly text: string;
   /** Whether `man(1)` and `"two words"` are one word each. */
@@ -114,6 +115,13 @@ class SynopsisReader {
     }
     this.at = this.endOfWord(from, character === "-");
     const word = text.slice(from, this.at);
+    if ((word.startsWith("<-") || word.startsWith("<[-")) && word.endsWith(">") && word.includes(" ")) {
+      // `<-h HOST | -H FILE>`
+      const inner = new SynopsisReader(word.slice(1, -1), this.joinsWords, this.strict);
+      const group = new Element(Shape.Group, "");
+      group.inner = inner.readSequence("", depth + 1);
+      if (inner.fault === "") return group;
+    }
     if (word.lastIndexOf("<") > word.lastIndexOf(">") && word.length > 1 && !word.startsWith("< ")) {
       this.mismatch("add a >");
     }
@@ -166,7 +174,7 @@ class SynopsisReader {
     const end = wordEnd(text, this.at);
     const word = text.slice(this.at, end);
     if ((word === "-" || word === ":") && isAlphanumeric(text.charCodeAt(end + 1)) && text.includes(" ", end + 1)) {
-      this.endsInProse = true;
+      this.isVague = true;
       return true;
     }
     if (!afterGap || (this.strict && !isAlphanumeric(word.charCodeAt(0)) && !word.startsWith("("))) return false;
@@ -194,6 +202,18 @@ function withAnglesClosed(text: string): string {
     .join("]");
 }
 
+function withBracketsBalanced(text: string): string {
+  let depth = 0;
+  let balanced = "";
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (character === "]" && depth === 0) continue;
+    depth += character === "[" ? 1 : character === "]" ? -1 : 0;
+    balanced += character;
+  }
+  return balanced + "]".repeat(depth);
+}
+
 /** Fills in the form's elements. After a fault it has one that stands for any words. */
 export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): void {
   const text = form.pieces.join(" ");
@@ -209,7 +229,15 @@ export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Di
     form.elements = reader.readSequence("", 0);
     if (reader.fault === "") diagnostics.warn(form.line, "a placeholder lacks its >; add it");
   }
-  form.endsInProse = reader.endsInProse;
+  if (reader.fault !== "" && text.split("[-").length + text.split("[ -").length > FEWEST_OPTIONS_TO_MEND + 1) {
+    // Its options are plain to see, but which operands are optional is not.
+    reader = new SynopsisReader(withBracketsBalanced(text), true, strict);
+    form.elements = reader.readSequence("", 0);
+    reader.isVague = true;
+    if (reader.fault === "" && strict) reader.fault = fault;
+    else if (reader.fault === "") diagnostics.warn(form.line, fault);
+  }
+  form.isVague = reader.isVague;
   if (reader.fault === "") return;
   diagnostics.lenient = form.isLoose;
   diagnostics.fault(form.line, fault);

@@ -71,7 +71,7 @@ export function cutRows(lines: Line[]): Map<number, Cut> {
   return cuts;
 }
 
-/** Where an option starts: first on the line, in `[-v]`, or after `Options:`. Else -1. */
+/** Where an option starts: first on the line, in `[-v]` or `(-o | --out)`, or after `Options:`. Else -1. */
 function headStart(line: Line): number {
   const text = line.text;
   if (isOptionAt(text, line.start)) return line.start;
@@ -83,6 +83,11 @@ function headStart(line: Line): number {
       ? line.start + 1
       : -1;
   }
+  if (text.charAt(line.start) === "(" && isOptionAt(text, line.start + 1)) {
+    const close = text.indexOf(")");
+    const isNames = close >= 0 && text.slice(line.start, close).includes("|") && findGap(text, close) >= 0;
+    return isNames ? line.start + 1 : -1;
+  }
   const colon = text.indexOf(":");
   if (colon < 0 || colon - line.start > LONGEST_HEADING) return -1;
   const from = skipSpaces(text, colon + 1);
@@ -93,6 +98,12 @@ function headStart(line: Line): number {
 
 function unbracketed(line: Line): string {
   const text = line.text;
+  if (text.charAt(line.start) === "(") {
+    // A value stays one space from its name, and the description in its column.
+    const end = text.indexOf(")");
+    const gap = findGap(text, end);
+    return `${text.slice(0, line.start)} ${text.slice(line.start + 1, end)}${text.slice(end + 1, gap)} ${text.slice(gap)}`;
+  }
   const close = closingBracket(text, line.start);
   return `${text.slice(0, line.start)} ${text.slice(line.start + 1, close)} ${text.slice(close + 1)}`;
 }

@@ -8,7 +8,7 @@ import { checkedItems, defaultValues } from "../../spec/values.ts";
 import { demand, environmentOf, fail, OperandNaming } from "./operands.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { store, storeItem, storeKnown, tracksNegation, tracksOrigin } from "./storing.ts";
-import { arm, block, indented, when, word } from "./template.ts";
+import { arm, block, cases, indented, when, word } from "./template.ts";
 
 export class Checks {
   private readonly plan: Plan;
@@ -30,22 +30,23 @@ export class Checks {
       for (let at = 0; at < commands.length; at++) {
         const command = commands[at]!;
         if (command.defaultSubcommand >= 0)
-          lines.push(`[ "$_gto_at:$_gto_leading" != ${at}:0 ] || _gto_enter ${command.defaultSubcommand}`);
+          lines.push(`[ "$_g_at:$_g_leading" != ${at}:0 ] || _g_enter ${command.defaultSubcommand}`);
         const body = this.forCommand(command);
         if (body.length > 0) arms = arms.concat(at === 0 ? [] : [`# ${command.path}`]).concat(arm(`${at}`, body));
       }
-      if (arms.length > 0) lines = lines.concat(block("case $_gto_at in", arms, "esac"));
+      if (arms.length > 0) lines = lines.concat(cases("$_g_at", arms));
     }
     this.naming.finish();
-    return when('[ -z "$_gto_error" ]', lines);
+    // With no commands to go into, an earlier mistake simply stays the first.
+    return plan.hasCommands() ? when('[ -z "$_g_error" ]', lines) : lines;
   }
 
   private noteAlone(): string[] {
     const lines: string[] = [];
     for (const slot of this.plan.slots) {
       if (!slot.parameter.alone) continue;
-      this.plan.use("alone", "_gto_alone=''");
-      lines.push(`if ${this.isOn(slot, false)}; then _gto_alone=1; fi`);
+      this.plan.use("alone", "_g_alone=''");
+      lines.push(`if ${this.isOn(slot, false)}; then _g_alone=1; fi`);
     }
     return lines;
   }
@@ -76,7 +77,7 @@ export class Checks {
     const lines: string[] = [];
     for (let at = 0; at < command.operands.length; at++) {
       const missing = demand(this.plan, fail(`missing operand ${command.operands[at]!.label}`));
-      lines.push(`[ "$_gto_leading" != ${command.operands.length - at} ] || ${missing}`);
+      lines.push(`[ "$_g_leading" != ${command.operands.length - at} ] || ${missing}`);
     }
     if (command.needsSubcommand)
       lines.push(demand(this.plan, fail(`missing command: expected ${describeCommands(this.plan.spec, command)}`)));
@@ -84,8 +85,8 @@ export class Checks {
   }
 
   private note(label: string, reason: string): string {
-    this.plan.use("notes", "_gto_notes=''");
-    return `_gto_notes=$_gto_notes${word(`${this.plan.spec.name}: ${describeDeprecation(label, reason)}\n`)}`;
+    this.plan.use("notes", "_g_notes=''");
+    return `_g_notes=$_g_notes${word(`${this.plan.spec.name}: ${describeDeprecation(label, reason)}\n`)}`;
   }
 
   private complete(slot: Slot): string[] {
@@ -98,24 +99,26 @@ export class Checks {
     if (parameter.environment !== "") {
       lines = lines.concat(when(`${isMissing} && [ -n ${environmentOf(parameter)} ]`, this.fromEnvironment(slot)));
     }
-    return parameter.fallback === undefined ? lines : lines.concat(when(isMissing, this.fromDefault(slot)));
+    return parameter.fallback === undefined || slot.isPreset
+      ? lines
+      : lines.concat(when(isMissing, this.fromDefault(slot)));
   }
 
   private fromEnvironment(slot: Slot): string[] {
     const parameter = slot.parameter;
     const origin = ` (from $${parameter.environment})`;
-    const start = [`_gto_value=$${parameter.environment} ${slot.origin()}=${word(origin)}`];
+    const start = [`_g_value=$${parameter.environment} ${slot.origin()}=${word(origin)}`];
     const storing = store(this.plan, slot, origin);
     if (parameter.valueCount === 1) return start.concat(storing);
     const count = parameter.valueCount;
     return start
       .concat([
-        "_gto_list=+$_gto_value && set --",
-        `while _gto_split ' '; do [ -z "$_gto_value" ] || set -- "$@" "$_gto_value"; done`,
-        `_gto_value=$${parameter.environment}`,
-        `[ "$#" = ${count} ] || _gto_invalid ${word(parameter.label + origin)} '${count} words'`,
+        "_g_list=+$_g_value && set --",
+        `while _g_split ' '; do [ -z "$_g_value" ] || set -- "$@" "$_g_value"; done`,
+        `_g_value=$${parameter.environment}`,
+        `[ "$#" = ${count} ] || _g_invalid ${word(parameter.label + origin)} '${count} words'`,
       ])
-      .concat(block("for _gto_value; do", storing, "done"));
+      .concat(block("for _g_value; do", storing, "done"));
   }
 
   private fromDefault(slot: Slot): string[] {
@@ -129,7 +132,7 @@ export class Checks {
     let lines: string[] = [];
     for (const item of items) {
       lines.push(
-        `_gto_value=${startsAtHome(item) ? `\${HOME:-"~"}${item === "~" ? "" : word(item.slice(1))}` : word(item)}`,
+        `_g_value=${startsAtHome(item) ? `\${HOME:-"~"}${item === "~" ? "" : word(item.slice(1))}` : word(item)}`,
       );
       lines = lines.concat(storeItem(slot, word(`${parameter.label} (its default)`), "", false));
     }
@@ -154,7 +157,8 @@ export class Checks {
       parameter.fallback === undefined &&
       (parameter.role !== Role.Operand || !handsOn(command))
     ) {
-      lines.push(`[ "$${slot.given()}" = 1 ] || ${demand(this.plan, fail(describeMissing(parameter)))}`);
+      const isGiven = slot.position > 0 ? `[ "$#" -ge ${slot.position} ]` : `[ "$${slot.given()}" = 1 ]`;
+      lines.push(`${isGiven} || ${demand(this.plan, fail(describeMissing(parameter)))}`);
     }
     const label = word(parameter.label) + originOf(slot);
     const rules: string[] = [];
@@ -162,14 +166,14 @@ export class Checks {
       const option = findOption(this.plan.spec, command, name);
       if (option === undefined || isAction(option)) continue;
       const holds = `${negates(option, name) ? "! " : ""}${this.isOn(this.plan.slotOf(option), true)}`;
-      rules.push(`${holds} || _gto_fail ${label}${word(` requires ${name}`)}`);
+      rules.push(`${holds} || _g_fail ${label}${word(` requires ${name}`)}`);
     }
     for (const name of parameter.conflicts) {
       const option = findOption(this.plan.spec, command, name);
       if (option === undefined || isAction(option)) continue;
       const other = this.plan.slotOf(option);
       const clashes = `[ "$${other.given()}" = 1 ] && ${negates(option, name) ? "! " : ""}${this.isOn(other, true)}`;
-      rules.push(`if ${clashes}; then _gto_fail ${label}${word(` conflicts with ${name}`)}${originOf(other)}; fi`);
+      rules.push(`if ${clashes}; then _g_fail ${label}${word(` conflicts with ${name}`)}${originOf(other)}; fi`);
     }
     if (rules.length === 0) return lines;
     return lines

@@ -3,30 +3,36 @@ import { Arity } from "../../../scan/arity.ts";
 import { describeCommands, takesNegativeNumbers } from "../../match/arguments.ts";
 import { hasDivider } from "../../match/automaton.ts";
 import type { OptionSet } from "../../match/option-set.ts";
-import type { OptionName } from "../../spec/parameter.ts";
+import { holdsList, type OptionName, Role } from "../../spec/parameter.ts";
 import { type Command, handsOn } from "../../spec/spec.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan, Slot } from "./plan.ts";
 import { store } from "./storing.ts";
-import { arm, block, when, word } from "./template.ts";
+import { arm, cases, when, word } from "./template.ts";
 
 export function chooseFeatures(plan: Plan): void {
   const dialect = plan.manner.dialect;
-  if (plan.hasCommands()) plan.use("commands", "_gto_helping=''");
+  if (plan.hasCommands()) plan.use("commands", "_g_helping=''");
   if (dialect.abbreviations) plan.use("abbreviations", "");
   if (dialect.wholeUnknown) plan.use("keep", "");
-  if (dialect.dashless) plan.use("dashless", "_gto_dashless=''");
+  if (dialect.dashless) plan.use("dashless", "_g_dashless= _g_later=");
   if (dialect.oneDashLong) plan.use("alternative", "");
   if (plan.spec.version !== "") plan.use("version", "");
   for (let at = 0; at < plan.spec.commands.length; at++) {
     const command = plan.spec.commands[at]!;
     if (dialect.oneDashLong || plan.optionSets[at]!.hasOneDashNames) plan.use("onedash", "");
     if (takesNegativeNumbers(command, plan.optionSets[at]!)) plan.use("negatives", "");
-    if (hasDivider(command)) plan.use("divider", "_gto_divider=-1 _gto_own=0");
+    const longs = plan.optionSets[at]!.table.longs;
+    for (let long = 1; long < longs.count; long++) {
+      if (plan.optionSets[at]!.names[longs.meaning(long)]!.text !== `--${longs.name(long)}`) plan.use("numbered", "");
+    }
+    if (hasDivider(command)) plan.use("divider", "_g_divider=-1 _g_own=0");
     if (command.defaultSubcommand >= 0) plan.use("default", "");
     if (command.subcommands.size > 0 && command.operands.length > 0)
-      plan.use("leading", "_gto_leaders='' _gto_all='' _gto_all_old=''");
+      plan.use("leading", "_g_leaders='' _g_all='' _g_all_old=''");
   }
-  if (dialect.wholeUnknown || plan.features.has("onedash") || plan.features.has("negatives")) plan.use("single", "");
+  if (plan.features.has("onedash")) plan.use("numbered", "_g_cut=");
+  if (dialect.dashless || dialect.wholeUnknown || plan.features.has("onedash") || plan.features.has("negatives"))
+    plan.use("single", "");
 }
 
 /** The first words that are no cluster under --dashless, as a pattern. */
@@ -56,13 +62,13 @@ function describe(plan: Plan, index: number): string[] {
   const options = plan.optionSets[index]!;
   const parts: string[] = [];
   const set = (feature: string, name: string, value: string): void => {
-    if (features.has(feature)) parts.push(`_gto_${name}=${value}`);
+    if (features.has(feature)) parts.push(`_g_${name}=${value}`);
   };
   const orEmpty = (isOn: boolean): string => (isOn ? "1" : "''");
   set("commands", "cmd", word(command.path));
   set("commands", "leading", `${command.subcommands.size > 0 ? command.operands.length : 0}`);
   set("divider", "divides", orEmpty(hasDivider(command)));
-  if (index > 0 && handsOn(command)) return [parts.join(" "), "_gto_mode=x"];
+  if (index > 0 && handsOn(command)) return [parts.join(" "), "_g_mode=x"];
   const hasDefault = command.defaultSubcommand >= 0 && plan.spec.commands[command.defaultSubcommand]!.hasBlock;
   set("default", "default", hasDefault ? `${command.defaultSubcommand}` : "''");
   set("negatives", "negatives", orEmpty(takesNegativeNumbers(command, options)));
@@ -74,23 +80,17 @@ function describe(plan: Plan, index: number): string[] {
   if (!features.has("alternative"))
     set("onedash", "one_dash", listed(oneDash.map((name: OptionName): string => name.text.slice(1))));
   set("values", "names", listed(options.names.map((name: OptionName): string => name.text)));
-  const longs = options.table.longs;
-  const numbered: string[] = [];
-  for (let at = 0; at < longs.count; at++) numbered.push(`--${longs.name(at)}=${longs.meaning(at)}`);
-  set("abbreviations", "longs", listed(numbered));
   return parts.length === 0 ? [] : [parts.join(" ")];
 }
 
-/** Adds _gto_enter, _gto_keep and _gto_operand. The other features must be known by now. */
-export function addCommandFunctions(plan: Plan): void {
+/** Adds _g_enter, _g_keep and _g_operand, and gives the code for an operand. The other features must be known by now. */
+export function addCommandFunctions(plan: Plan): string[] {
   const commands = plan.spec.commands;
-  plan.state.push("_gto_words='' _gto_words_old=''");
   if (!plan.hasCommands()) {
     for (const line of describe(plan, 0)) plan.state.push(line);
-    const isCalled = plan.features.has("keep");
-    plan.library.add("_gto_keep", "Keeps an operand.", keeping(plan));
-    plan.library.add("_gto_operand", "A word that is no option.", isCalled ? ["_gto_keep"] : keeping(plan));
-    return;
+    plan.library.add("_g_keep", "Keeps an operand.", keeping(plan));
+    plan.library.add("_g_operand", "A word that is no option.", ["_g_keep"]);
+    return plan.features.has("single") || plan.features.has("divider") ? ["_g_keep"] : keeping(plan);
   }
   let entries: string[] = [];
   let words: string[] = [];
@@ -98,21 +98,43 @@ export function addCommandFunctions(plan: Plan): void {
     entries = entries.concat(arm(`${at}`, describe(plan, at)));
     if (commands[at]!.subcommands.size > 0) words = words.concat(arm(`${at}`, choosing(plan, commands[at]!)));
   }
-  plan.library.add("_gto_enter", "Goes into a command.", ["_gto_at=$1"].concat(block("case $1 in", entries, "esac")));
-  plan.library.add("_gto_keep", "Keeps an operand.", keeping(plan));
+  plan.library.add("_g_enter", "Goes into a command.", ["_g_at=$1"].concat(cases("$1", entries)));
+  plan.library.add("_g_keep", "Keeps an operand.", keeping(plan));
   plan.library.add(
-    "_gto_operand",
+    "_g_operand",
     "A word that is no option: a command where one is due.",
-    ["case $_gto_helping:$_gto_arg in 1:-*) return 0 ;; esac"].concat(
-      block("case $_gto_at in", words.concat(["*) _gto_keep ;;"]), "esac"),
-    ),
+    ["case $_g_helping:$_g_arg in 1:-*) return 0 ;; esac"].concat(cases("$_g_at", words.concat(["*) _g_keep ;;"]))),
   );
+  return ["_g_operand"];
 }
 
 function keeping(plan: Plan): string[] {
-  let line = '_gto_quote "$_gto_arg" && _gto_words=$_gto_words$_gto_word';
-  if (plan.features.has("leading")) line += " _gto_all=$_gto_all$_gto_word";
-  if (plan.features.has("divider")) line += " _gto_own=$((_gto_own + 1))";
+  if (plan.hasPositions) {
+    const singles = wordsBeforeList(plan);
+    if (singles > 0) plan.use("head", "_g_head=");
+    const head =
+      singles === 0 ? "" : `${singles === 1 ? "1" : `[1-${singles}]`}) _g_head=$_g_head$_g_words _g_words= ;; `;
+    return keepingWord(plan).concat([`case $((_g_count += 1)) in ${head}*00) _g_old=$_g_old$_g_words _g_words=; esac`]);
+  }
+  const flush = plan.flush([], plan.features.has("leading") ? ["_g_words", "_g_all"] : ["_g_words"]);
+  return keepingWord(plan).concat(hasListOptions(plan) ? [] : flush);
+}
+
+/** They are kept apart, so that the words after them are the list. */
+export function wordsBeforeList(plan: Plan): number {
+  const operands = plan.spec.commands[0]!.operands;
+  return operands.length > 0 && operands[operands.length - 1]!.greedy ? operands.length - 1 : 0;
+}
+
+/** Then all lists are flushed together, before each word. */
+export function hasListOptions(plan: Plan): boolean {
+  return plan.slots.some((slot: Slot): boolean => slot.parameter.role === Role.Value && holdsList(slot.parameter));
+}
+
+function keepingWord(plan: Plan): string[] {
+  let line = '_g_quote "$_g_arg"; _g_words=$_g_words$_g_word';
+  if (plan.features.has("leading")) line += " _g_all=$_g_all$_g_word";
+  if (plan.features.has("divider")) line += " _g_own=$((_g_own + 1))";
   if (!plan.manner.stopsAtOperand) return [line];
   const literals: string[] = [];
   for (let at = 0; at < plan.spec.commands.length; at++) {
@@ -120,9 +142,9 @@ function keeping(plan: Plan): string[] {
       for (const each of literal.words) literals.push(word(`${at}:${each}`));
     }
   }
-  if (literals.length === 0) return [`${line} _gto_mode=x`];
-  plan.use("at", "_gto_at=0");
-  return [line, `case $_gto_at:$_gto_arg in ${literals.join(" | ")}) ;; *) _gto_mode=x ;; esac`];
+  if (literals.length === 0) return [`${line} _g_mode=x`];
+  plan.use("at", "_g_at=0");
+  return [line, `case $_g_at:$_g_arg in ${literals.join(" | ")}) ;; *) _g_mode=x ;; esac`];
 }
 
 function choosing(plan: Plan, command: Command): string[] {
@@ -132,23 +154,23 @@ function choosing(plan: Plan, command: Command): string[] {
       arm(`${command.operands.length - at}`, store(plan, plan.slotOf(command.operands[at]!), "")),
     );
   }
-  const takeLeading = ["_gto_value=$_gto_arg"]
-    .concat(block("case $_gto_leading in", leading, "esac"))
+  const takeLeading = ["_g_value=$_g_arg"]
+    .concat(cases("$_g_leading", leading))
     .concat([
-      '_gto_quote "$_gto_arg" && _gto_leaders=$_gto_leaders$_gto_word _gto_all=$_gto_all$_gto_word',
-      "_gto_leading=$((_gto_leading - 1)) && return",
+      '_g_quote "$_g_arg" && _g_leaders=$_g_leaders$_g_word _g_all=$_g_all$_g_word',
+      "_g_leading=$((_g_leading - 1)) && return",
     ]);
   const names = new Map<number, string>();
   for (const [name, index] of command.subcommands)
     names.set(index, names.has(index) ? `${names.get(index)!} | ${word(name)}` : word(name));
   const arms: string[] = [];
-  for (const [index, pattern] of names) arms.push(`${pattern}) _gto_enter ${index} ;;`);
-  const unknown = `_gto_stop "unknown command '$_gto_arg': expected "${word(describeCommands(plan.spec, command))}`;
+  for (const [index, pattern] of names) arms.push(`${pattern}) _g_enter ${index} ;;`);
+  const unknown = `_g_stop "unknown command '$_g_arg': expected "${word(describeCommands(plan.spec, command))}`;
   const other = command.subcommands.has("help")
     ? [unknown]
-    : ['if [ "$_gto_helping:$_gto_arg" = :help ]; then _gto_helping=1 _gto_mode=x', `else ${unknown}; fi`];
-  const choice = block("case $_gto_arg in", arms.concat(arm("*", other)), "esac");
+    : ['if [ "$_g_helping:$_g_arg" = :help ]; then _g_helping=1 _g_mode=x', `else ${unknown}; fi`];
+  const choice = cases("$_g_arg", arms.concat(arm("*", other)));
   return command.operands.length === 0
     ? choice
-    : when('[ "$_gto_leading" != 0 ] && [ -z "$_gto_helping" ]', takeLeading).concat(choice);
+    : when('[ "$_g_leading" != 0 ] && [ -z "$_g_helping" ]', takeLeading).concat(choice);
 }

@@ -12,9 +12,7 @@ import {
 import { handsOn } from "../../spec/spec.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { clear, markGiven, store, storeKnown, tracksNegation } from "./storing.ts";
-import { arm, block, indented, when, word } from "./template.ts";
-
-const UNKNOWN = "*) _gto_unknown && continue ;;";
+import { arm, block, cases, indented, when, word } from "./template.ts";
 
 /** A letter is matched with the rest of its cluster. */
 function patternOf(name: OptionName): string {
@@ -34,11 +32,7 @@ export class OptionCases {
     const lines = this.level(0, new Set<string>());
     if (this.bareArms.length > 0) {
       this.plan.use("bare", "");
-      this.plan.library.add(
-        "_gto_bare",
-        "A list that got no words.",
-        block("case $_gto_at:$_gto_name in", this.bareArms, "esac"),
-      );
+      this.plan.library.add("_g_bare", "A list that got no words.", cases("$_g_at:$_g_name", this.bareArms));
     }
     return lines;
   }
@@ -58,7 +52,7 @@ export class OptionCases {
       for (const name of commands[at]!.optionsByName.keys()) claimed.add(name);
     }
     const own = this.arms(index, (name: string): boolean => !done.has(name) && !claimed.has(name));
-    if (children.length === 0) return block("case $_gto_name in", own.concat([UNKNOWN]), "esac");
+    if (children.length === 0) return cases("$_g_name", own.concat([this.unknown(index)]));
 
     const handled = new Set<string>();
     for (const name of options.names) {
@@ -72,9 +66,19 @@ export class OptionCases {
     }
     const rest = this.arms(index, (name: string): boolean => !handled.has(name));
     nested = nested.concat(
-      rest.length === 0 ? [UNKNOWN] : arm("*", block("case $_gto_name in", rest.concat([UNKNOWN]), "esac")),
+      rest.length === 0 ? [this.unknown(index)] : arm("*", cases("$_g_name", rest.concat([this.unknown(index)]))),
     );
-    return block("case $_gto_name in", own.concat(arm("*", block("case $_gto_at in", nested, "esac"))), "esac");
+    return cases("$_g_name", own.concat(arm("*", cases("$_g_at", nested))));
+  }
+
+  /** The last arm. Where options have several long names, those of one have one number. */
+  private unknown(index: number): string {
+    const longs = this.plan.optionSets[index]!.table.longs;
+    let names = "";
+    for (let at = 0; at < longs.count && this.plan.features.has("abbreviations"); at++) {
+      names += ` --${longs.name(at)}${this.plan.features.has("numbered") ? `=${longs.meaning(at)}` : ""}`;
+    }
+    return `*) _g_unknown${names} && continue; break ;;`;
   }
 
   /** Neighbouring names that do the same share an arm. */
@@ -101,14 +105,17 @@ export class OptionCases {
     const slot = this.plan.slotOf(option);
     if (option.role === Role.Flag) return this.flag(slot, name);
     if (name.negates) return [clear(slot) + (tracksNegation(option) ? ` ${slot.negated()}=1` : "") + markGiven(slot)];
+    this.plan.use("takes", "");
     const taken = this.taken(slot);
     const opening = option.greedy ? this.allowNumbers(option) : [];
-    if (name.arity === Arity.Required)
-      return opening.concat([`_gto_take ${option.greedy ? "w" : "v"} || break`]).concat(taken);
+    if (name.arity === Arity.Required) {
+      const take = `_g_take ${option.greedy ? "w" : "v"} || break`;
+      return taken.length === 1 ? [`${take}; ${taken[0]!}`] : opening.concat([take]).concat(taken);
+    }
     const bare = this.bare(index, slot, name);
     // A letter without a value only gets here with one when it has begun a list.
     if (name.arity === Arity.Flag && !option.greedy) return bare;
-    const condition = name.arity === Arity.Flag ? '[ -n "$_gto_tail" ] && _gto_take o' : "_gto_take o";
+    const condition = name.arity === Arity.Flag ? "_g_attached" : "_g_take o";
     return opening
       .concat([`if ${condition}; then`])
       .concat(indented(taken))
@@ -120,7 +127,7 @@ export class OptionCases {
     const isNumbers = (each: Parameter): boolean => each.greedy && each.role === Role.Value && isNumeric(each);
     if (!this.plan.slots.some((slot: Slot): boolean => isNumbers(slot.parameter))) return [];
     this.plan.use("numbers", "");
-    return [`_gto_numbers=${isNumbers(option) ? "$_gto_no_digits" : "''"}`];
+    return [`_g_numbers=${isNumbers(option) ? "$_g_no_digits" : "''"}`];
   }
 
   private flag(slot: Slot, name: OptionName): string[] {
@@ -128,9 +135,7 @@ export class OptionCases {
     const value = name.negates ? "0" : flag.counts ? `$((${slot.value()} + 1))` : "1";
     const plain = `${slot.value()}=${value}${markGiven(slot)}`;
     if (name.negates || !isNegatable(flag)) return [plain];
-    return ['if [ -n "$_gto_tail" ] && _gto_take o; then']
-      .concat(indented(store(this.plan, slot, "")))
-      .concat(block("else", [plain], "fi"));
+    return ["if _g_attached; then"].concat(indented(store(this.plan, slot, ""))).concat(block("else", [plain], "fi"));
   }
 
   /** With a value in hand. */
@@ -140,16 +145,16 @@ export class OptionCases {
     if (option.greedy) {
       this.plan.use("several", "");
       this.plan.use("greedy", "");
-      return lines.concat(['[ -n "$_gto_letters" ] || { _gto_mode=g && break; }']);
+      return lines.concat(["if _g_last; then _g_mode=g; break; fi"]);
     }
     if (option.valueCount === 1) return lines;
     this.plan.use("several", "");
-    this.plan.use("values", "_gto_left=0");
+    this.plan.use("values", "_g_left=0");
     const tooFew = word(`option '${option.label}' requires ${option.valueCount} arguments`);
-    const start = `_gto_left=${option.valueCount} _gto_too_few=${tooFew}${option.accumulates ? "" : ` ${clear(slot)}`}`;
-    return when('[ "$_gto_left" = 0 ]', [start])
+    const start = `_g_left=${option.valueCount} _g_too_few=${tooFew}${option.accumulates ? "" : ` ${clear(slot)}`}`;
+    return when('[ "$_g_left" = 0 ]', [start])
       .concat(lines)
-      .concat(['[ "$((_gto_left -= 1))" = 0 ] || { _gto_mode=m && break; }']);
+      .concat(['[ "$((_g_left -= 1))" = 0 ] || { _g_mode=m && break; }']);
   }
 
   /** Without one. */
@@ -161,21 +166,21 @@ export class OptionCases {
     let lines = [
       isEmptyItem || !holdsList(option) ? storeKnown(slot, [""], markGiven(slot)) : markGiven(slot).slice(1),
     ];
-    if (implied !== undefined) lines = [`_gto_value=${word(implied)}`].concat(store(this.plan, slot, ""));
+    if (implied !== undefined) lines = [`_g_value=${word(implied)}`].concat(store(this.plan, slot, ""));
     if (!option.greedy) return reset.concat(lines);
     if (implied !== undefined) {
-      this.plan.use("at", "_gto_at=0");
+      this.plan.use("at", "_g_at=0");
       const patterns = this.plan
         .subtree(index)
         .split(" | ")
         .map((at: string): string => `${at}:${patternOf(name)}`);
       this.bareArms = this.bareArms.concat(arm(patterns.join(" | "), lines));
     }
-    return [`[ -n "$_gto_letters" ] || { ${markGiven(slot).slice(1)} _gto_mode=G && break; }`].concat(lines);
+    return [`if _g_last; then${markGiven(slot)} _g_mode=G; break; fi`].concat(lines);
   }
 }
 
 function actionCode(option: Parameter, name: OptionName): string {
-  const stop = `_gto_stop ${option.role === Role.Help ? "--help" : "--version"}`;
-  return name.arity === Arity.Flag ? `[ -n "$_gto_tail" ] || ${stop}` : `_gto_tail='' && ${stop}`;
+  const stop = `_g_stop ${option.role === Role.Help ? "--help" : "--version"}`;
+  return name.arity === Arity.Flag ? `case $_g_rest in '='*) ;; *) ${stop}; break; esac` : `${stop}; break`;
 }

@@ -2,29 +2,37 @@
 import type { Request } from "../../../cli/request.ts";
 import type { Manner } from "../../match/arguments.ts";
 import { OptionSet } from "../../match/option-set.ts";
-import { holdsList, isAction, type Parameter, Role, variableOf } from "../../spec/parameter.ts";
+import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import { type Command, Matching, type Spec } from "../../spec/spec.ts";
 import { mannerOf, styleOf } from "../../text.ts";
 import { type Style, type Variable, variablesOf } from "../variables.ts";
 import { Library } from "./template.ts";
 
-/** Where one parameter's value waits. */
+const MOST_POSITIONS = 9;
+
+/** Where one parameter's value is kept. */
 export class Slot {
   readonly parameter: Parameter;
   private readonly stem: string;
   /** Whether it keeps `given`, which a plain flag has no use for. */
-  readonly isTracked: boolean;
+  isTracked: boolean = true;
+  /** The script's own variables, if they can hold the value from the start; else empty. */
+  variable: string = "";
+  presence: string = "";
+  /** Its default is there from the start. */
+  isPreset: boolean = false;
+  /** For an operand that is simply the positional parameter of this number; else 0. */
+  position: number = 0;
 
-  constructor(parameter: Parameter, stem: string, isTracked: boolean) {
+  constructor(parameter: Parameter, stem: string) {
     this.parameter = parameter;
     this.stem = stem;
-    this.isTracked = isTracked;
   }
 
   /** Of a list only the latest items: adding to a long string is slow, so they move to `older` now and then. */
   value(): string {
-    return this.named("_");
+    return this.variable === "" ? this.named("_") : this.variable;
   }
 
   older(): string {
@@ -33,7 +41,7 @@ export class Slot {
 
   /** 1 once the command line, or later the environment, has given it. */
   given(): string {
-    return this.named("_has_");
+    return this.presence === "" ? this.named("_has_") : this.presence;
   }
 
   /** What a message says after its label. */
@@ -48,7 +56,7 @@ export class Slot {
 
   /** A list's items, to go inside double quotes. */
   items(): string {
-    return `$${this.older()}$${this.value()}`;
+    return this.position > 0 ? "$_g_old$_g_words" : `$${this.older()}$${this.value()}`;
   }
 
   private named(infix: string): string {
@@ -63,6 +71,8 @@ export class Plan {
   readonly variables: Variable[];
   readonly optionSets: OptionSet[] = [];
   readonly slots: Slot[] = [];
+  /** The operands need no checks, and take the words in order. */
+  readonly hasPositions: boolean;
   /** These select the lines of the templates. */
   readonly features: Set<string> = new Set<string>();
   readonly library: Library = new Library();
@@ -84,13 +94,30 @@ export class Plan {
       for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
         const siblings = this.slotsByVariable.get(variableOf(parameter)) ?? [];
         if (isAction(parameter) || siblings.some((slot: Slot): boolean => slot.parameter === parameter)) continue;
-        const isTracked = !isPlainFlag(parameter) || consulted.has(variableOf(parameter));
-        const slot = new Slot(parameter, siblings.length === 0 ? "_gto" : `_gto${siblings.length}`, isTracked);
+        const slot = new Slot(parameter, siblings.length === 0 ? "_g" : `_g${siblings.length}`);
+        slot.isTracked = !isPlainFlag(parameter) || consulted.has(variableOf(parameter));
         siblings.push(slot);
         this.slotsByVariable.set(variableOf(parameter), siblings);
         this.slots.push(slot);
       }
     }
+    for (const variable of this.variables) this.assignDirectly(variable);
+    const program = spec.commands[0]!;
+    this.hasPositions = spec.commands.length === 1 && program.matching <= Matching.Row && arePositional(program);
+    for (let at = 0; this.hasPositions && at < program.operands.length; at++)
+      this.slotOf(program.operands[at]!).position = at + 1;
+  }
+
+  /** Copying is left to lists, to second names, and to variables that commands share. */
+  private assignDirectly(variable: Variable): void {
+    const parameter = variable.parameters[0]!;
+    if (variable.parameters.length > 1 || variable.name !== variableOf(parameter)) return;
+    const slot = this.slotOf(parameter);
+    if (variable.presence !== "") slot.presence = this.style.prefix + variable.presence;
+    if (holdsList(parameter)) return;
+    slot.variable = this.style.prefix + variable.name;
+    const isFixed = parameter.fallback !== undefined && !isPath(parameter) && !parameter.counts && !parameter.alone;
+    slot.isPreset = isFixed && this.spec.commands[0]!.options.includes(parameter);
   }
 
   slotOf(parameter: Parameter): Slot {
@@ -109,7 +136,7 @@ export class Plan {
     return this.spec.commands.length > 1;
   }
 
-  /** The pattern for `_gto_at` in this command or any below it. */
+  /** The pattern for `_g_at` in this command or any below it. */
   subtree(index: number): string {
     const isInside = [true];
     const indexes = [index];
@@ -123,13 +150,37 @@ export class Plan {
 
   /** The line that moves the latest items of these lists to their older ones, every hundredth time. */
   flush(slots: Slot[], others: string[]): string[] {
-    const moves = others.map((name: string): string => `${name}_old=$${name}_old$${name} ${name}=''`);
+    const moves = others.map((name: string): string =>
+      name === "_g_words" ? "_g_old=$_g_old$_g_words _g_words=" : `${name}_old=$${name}_old$${name} ${name}=`,
+    );
     for (const slot of slots) {
-      if (holdsList(slot.parameter)) moves.push(`${slot.older()}=${slot.items()} ${slot.value()}=''`);
+      if (holdsList(slot.parameter)) moves.push(`${slot.older()}=${slot.items()} ${slot.value()}=`);
     }
-    this.use("lists", "_gto_count=0");
-    return [`case $((_gto_count += 1)) in *00) ${moves.join(" ")} ;; esac`];
+    const counter = this.hasPositions ? "_g_turn" : "_g_count";
+    if (this.hasPositions) this.use("turns", "_g_turn=0");
+    return [`case $((${counter} += 1)) in *00) ${moves.join(" ")}; esac`];
   }
+}
+
+/** Required operands, then optional ones, then a list, with nothing to check or to fill in. */
+function arePositional(program: Command): boolean {
+  const operands = program.operands;
+  if (operands.length > MOST_POSITIONS) return false;
+  // Several values from the environment are counted as positional parameters.
+  if (program.options.some((option: Parameter): boolean => option.valueCount > 1 && option.environment !== ""))
+    return false;
+  return operands.every((operand: Parameter, at: number): boolean => {
+    const isChecked =
+      operand.choices.length > 0 ||
+      operand.separator !== "" ||
+      (operand.type !== ValueType.Text && operand.type !== ValueType.Path);
+    const hasSource = operand.fallback !== undefined || operand.environment !== "";
+    const isConstrained =
+      operand.tied || operand.deprecation !== undefined || operand.requires.length + operand.conflicts.length > 0;
+    const isInOrder =
+      (!operand.greedy || at === operands.length - 1) && (at === 0 || !operand.required || operands[at - 1]!.required);
+    return isInOrder && !isChecked && !hasSource && !isConstrained;
+  });
 }
 
 function isPlainFlag(flag: Parameter): boolean {

@@ -4,22 +4,36 @@ import { holdsList, type Parameter } from "../../spec/parameter.ts";
 import { type Command, hasCommands, helpHint, nearestWithHelp } from "../../spec/spec.ts";
 import type { Variable } from "../variables.ts";
 import type { Plan } from "./plan.ts";
-import { arm, block, word } from "./template.ts";
+import { arm, cases, word, wrapped } from "./template.ts";
+
+/** The variables that are assigned while words are read. */
+function directVariables(plan: Plan): string[] {
+  const names: string[] = [];
+  for (const slot of plan.slots) {
+    if (slot.variable !== "") names.push(slot.variable);
+    if (slot.presence !== "") names.push(slot.presence);
+  }
+  return names;
+}
+
+export function declareLocals(plan: Plan): string[] {
+  return plan.style.local ? directVariables(plan).map((name: string): string => plan.style.declare(name, false)) : [];
+}
 
 export function assignResults(plan: Plan): string[] {
   const lines: string[] = [];
   for (const variable of plan.variables) {
     for (const line of assignVariable(plan, variable)) lines.push(line);
   }
-  if (hasCommands(plan.spec)) lines.push(assignment(plan, "cmd", "$_gto_cmd"));
-  const words = plan.features.has("leading") ? "$_gto_all_old$_gto_all" : "$_gto_words_old$_gto_words";
-  lines.push(`eval "set -- '' ${words}"`);
-  return lines;
+  if (hasCommands(plan.spec)) lines.push(assignment(plan, "cmd", "$_g_cmd"));
+  const words = plan.features.has("leading") ? "$_g_all_old$_g_all" : "$_g_old$_g_words";
+  return plan.hasPositions ? lines : lines.concat([`eval "set -- ${words}"`]);
 }
 
 /** Where sibling commands share a variable, the command reached decides what kind it is. */
 function assignVariable(plan: Plan, variable: Variable): string[] {
   const first = variable.parameters[0]!;
+  if (plan.slotOf(first).variable === plan.style.prefix + variable.name) return [];
   let arms: string[] = [];
   for (const parameter of variable.parameters) {
     const reaching: number[] = [];
@@ -29,7 +43,7 @@ function assignVariable(plan: Plan, variable: Variable): string[] {
     if (reaching.length > 0) arms = arms.concat(arm(reaching.join(" | "), [assignFrom(plan, variable, parameter)]));
   }
   if (arms.length === 0) return [assignFrom(plan, variable, first)];
-  return block("case $_gto_at in", arms.concat(arm("*", [assignFrom(plan, variable, first)])), "esac");
+  return cases("$_g_at", arms.concat(arm("*", [assignFrom(plan, variable, first)])));
 }
 
 function assignFrom(plan: Plan, variable: Variable, parameter: Parameter): string {
@@ -42,9 +56,9 @@ function assignFrom(plan: Plan, variable: Variable, parameter: Parameter): strin
     const shown = style.local ? style.declare(name, true) : style.shell === "ksh" ? `${name}[0]=` : `${name}=()`;
     code = `${shown}; eval "${style.assignArray(name, slot.items())}"`;
   } else if (holdsList(parameter)) {
-    code = `${slot.value()}=${slot.items()}; ${assignment(plan, variable.name, `\${${slot.value()}# }`)}`;
+    code = `_g_word=${slot.items()}; ${assignment(plan, variable.name, "${_g_word# }")}`;
   }
-  if (variable.presence === "") return code;
+  if (variable.presence === "" || slot.presence === style.prefix + variable.presence) return code;
   return `${code}; ${assignment(plan, variable.presence, `$${slot.given()}`)}`;
 }
 
@@ -64,16 +78,22 @@ function byHelp(plan: Plan, code: (command: Command) => string): string[] {
     }
     if (served.length > 0) arms = arms.concat(arm(served.join(" | "), [code(command)]));
   }
-  return arms.length === 0
-    ? [code(commands[0]!)]
-    : block("case $_gto_at in", arms.concat(arm("*", [code(commands[0]!)])), "esac");
+  return arms.length === 0 ? [code(commands[0]!)] : cases("$_g_at", arms.concat(arm("*", [code(commands[0]!)])));
 }
 
-export function sayHelp(plan: Plan): string[] {
-  return byHelp(plan, (command: Command): string => `_gto_say ${word(command.help.join("\n"))}`);
-}
-
-export function sayMistake(plan: Plan): string[] {
-  const hints = byHelp(plan, (command: Command): string => `_gto_say ${word(helpHint(plan.spec, command))} >&2`);
-  return [`_gto_say ${word(`${plan.spec.name}: `)}"$_gto_error" >&2`].concat(hints);
+/** Prints the help, the version or the message, and leaves. `cleanUp` is for a shell that goes on after that. */
+export function failure(plan: Plan, cleanUp: string[]): string[] {
+  const help = byHelp(plan, (command: Command): string => `_g_say ${word(command.help.join("\n"))}`);
+  const start = word(`${plan.spec.name}: `);
+  const mistake = byHelp(
+    plan,
+    (command: Command): string => `_g_say ${start}"$_g_error"${word(`\n${helpHint(plan.spec, command)}`)} >&2`,
+  );
+  const ending = (status: number): string[] => [plan.style.local ? `set -- ${status}` : `exit ${status}`];
+  let arms = arm("--help", help.concat(ending(0)));
+  if (plan.spec.version !== "")
+    arms = arms.concat(arm("--version", [`_g_say ${word(plan.spec.version)}`].concat(ending(0))));
+  const saying = cases("$_g_error", arms.concat(arm("*", mistake.concat(ending(2)))));
+  if (plan.style.local) return saying.concat(cleanUp).concat(['return "$1"']);
+  return wrapped("unset ", directVariables(plan)).concat(saying);
 }

@@ -1,136 +1,119 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC2249,SC2317
+# shellcheck shell=sh disable=SC1007,SC2034,SC2154,SC2221,SC2222,SC2317
 # The helpers with which an embedded parser reads words. It gets those that it calls.
 
-# Stops reading, for a mistake or for --help.
-_gto_stop() { _gto_error=$1 _gto_mode=e _gto_name='' _gto_letters=''; }
+_g_stop() { _g_error=$1 _g_mode=e; }
 
-# Notes a mistake, unless there is an earlier one.
-_gto_fail() { _gto_error=${_gto_error:-$1}; }
+_g_fail() { _g_error=${_g_error:-$1}; }
 
-_gto_say() { case ${KSH_VERSION-} in *'BSD KSH'* | *'LEGACY KSH'*) print -r -- "$1" ;; *) printf '%s\n' "$1" ;; esac; }
+_g_say() { case ${KSH_VERSION-} in '') printf '%s\n' "$1" ;; *) print -r -- "$1"; esac; }
 
-# Splits a long option into its name and any =value.
-_gto_long() {
-  _gto_dashes=$1 _gto_name=${_gto_arg%%=*}
-  _gto_tail=${_gto_arg#"$_gto_name"}
-  [ "$1" = -- ] || _gto_name=-$_gto_name #? onedash
+# The argument is a dash if it has only one.
+_g_long() {
+  _g_cut=$1 _g_name=${_g_arg%%=*}
+  _g_rest=${_g_arg#"$_g_name"} _g_name=$1$_g_name
 }
 
-# Goes to a cluster's next letter. The name then starts with it.
-_gto_letter() {
-  case $_gto_letters in -*) _gto_name=' -' ;; *) _gto_name=-$_gto_letters ;; esac
-  _gto_letters=${_gto_letters#?} _gto_dashes=''
+# Takes an attached value, or waits for one.
+_g_take() {
+  case $_g_dashless:$_g_rest in 1:[!=]*) _g_later=${_g_rest#?} _g_rest= ;; esac #? dashless
+  case $_g_rest in '='* | ??*) _g_value=${_g_rest#?} _g_rest= ;; *) _g_mode=$1; return 1; esac
 }
 
-# Takes an attached value, or else waits for the next word.
-_gto_take() {
-  if [ -n "$_gto_tail" ]; then
-    _gto_value=${_gto_tail#=} _gto_tail=''
-  elif [ -n "$_gto_dashless" ]; then #? dashless
-    _gto_mode=$1 && return 1 #? dashless
-  elif [ -n "$_gto_letters" ]; then
-    _gto_value=$_gto_letters _gto_letters=''
-  else
-    _gto_mode=$1
-    return 1
-  fi
+_g_attached() { case $_g_rest in '='*) _g_take o ;; *) return 1; esac; }
+
+# Whether no letter of a cluster is left.
+_g_last() {
+  case $_g_rest in ??*) return 1; esac
+  [ -z "$_g_later" ] #? dashless
 }
 
-_gto_no_value() {
-  if [ -n "$_gto_dashes" ]; then
-    _gto_stop "option '$_gto_dashes${_gto_name#--}' requires an argument"
-  else
-    _gto_name=${_gto_name#-} && _gto_name=-${_gto_name%"${_gto_name#?}"} #? dashless
-    _gto_stop "option requires an argument -- '${_gto_name#-}'"
-  fi
-}
-
-# Completes an abbreviation from _gto_longs, in which the names of one option have one number.
-_gto_unknown() {
-  _gto_rest=$_gto_longs _gto_fits='' _gto_option='' #? abbreviations
-  while [ -n "$_gto_dashes" ] && [ "$_gto_name" != -- ]; do #? abbreviations
-    case $_gto_rest in *"=$_gto_name"*) _gto_rest=${_gto_rest#*"=$_gto_name"} ;; *) break ;; esac #? abbreviations
-    _gto_value=$_gto_name${_gto_rest%%=*} _gto_rest=${_gto_rest#*=} #? abbreviations
-    _gto_fits="$_gto_fits '$_gto_dashes${_gto_value#--}'" #? abbreviations
-    case $_gto_option in '') _gto_option=${_gto_rest%%=*}$_gto_value ;; "${_gto_rest%%=*}"-*) ;; *) _gto_option=many ;; esac #? abbreviations
+# Completes an abbreviation, or fails.
+_g_unknown() {
+  _g_text= _g_word= #? abbreviations
+  for _g_value; do #? abbreviations
+    case $_g_name in --?*) ;; *) break; esac #? abbreviations
+    case $_g_value in "$_g_name"*) _g_text="$_g_text '$_g_value'" _g_word=$_g_value${_g_word:+ }; esac #? abbreviations !numbered
+    case $_g_value in "$_g_name"*) ;; *) continue; esac #? abbreviations numbered
+    case $_g_word in '') _g_word=$_g_value ;; *"=${_g_value#*=}") ;; *) _g_word=' '; esac #? abbreviations numbered
+    _g_value=${_g_value#"$_g_cut"} #? abbreviations onedash
+    _g_text="$_g_text '${_g_value%=*}'" #? abbreviations numbered
   done #? abbreviations
-  case $_gto_option in #? abbreviations
-    many) _gto_stop "option '$_gto_arg' is ambiguous; possibilities:$_gto_fits" && return ;; #? abbreviations
-    ?*) _gto_name=--${_gto_option#*--} && return ;; #? abbreviations
+  case $_g_word in #? abbreviations
+  *' ') _g_stop "option '$_g_arg' is ambiguous; possibilities:$_g_text"; return 1 ;; #? abbreviations
+  ?*) _g_name=${_g_word%=*}; return 0 ;; #? abbreviations numbered
+  ?*) _g_name=$_g_word; return 0 #? abbreviations !numbered
   esac #? abbreviations
-  if [ "$_gto_dashes" = - ] && _gto_starts_with_letter; then #? alternative
-    _gto_name='' _gto_tail='' && _gto_cluster "${_gto_arg#-}" && return #? alternative
-  fi #? alternative
-  _gto_name='' _gto_tail='' && _gto_keep && return #? keep
-  if [ -n "$_gto_default" ] && [ "$_gto_leading" = 0 ]; then #? default
-    _gto_enter "$_gto_default" #? default
-    [ "$_gto_dashes" != - ] || { _gto_name='' _gto_tail='' && _gto_single; } #? default single
-    return #? default
-  fi #? default
-  _gto_name=${_gto_name#?} #? !keep
-  case $_gto_dashes in #? !keep
-    '') _gto_stop "invalid option -- '${_gto_name%"${_gto_name#?}"}'" ;; #? !keep
-    *) _gto_stop "unrecognized option '$_gto_arg'" ;; #? !keep
+  if [ -n "$_g_cut" ] && _g_starts_with_letter; then _g_cluster "${_g_arg#-}"; return; fi #? alternative
+  _g_keep #? keep
+  if [ -n "$_g_default" ] && [ "$_g_leading" = 0 ]; then #? default !keep
+    _g_enter "$_g_default" #? default !keep
+    [ -z "$_g_cut" ] || _g_single #? default onedash !keep
+    return #? default !keep
+  fi #? default !keep
+  case $_g_name in #? !keep
+  --*) _g_stop "unrecognized option '$_g_arg'" ;; #? !keep
+  *) _g_name=${_g_name#?}; _g_stop "invalid option -- '${_g_name%"${_g_name#?}"}'" #? !keep
   esac #? !keep
-}
-
-# A word that starts with one dash.
-_gto_single() {
-  if [ -n "$_gto_negatives" ] && _gto_value=$_gto_arg && _gto_float; then _gto_operand && return; fi #? negatives
-  case $_gto_one_dash in *"=${_gto_arg%%=*}="*) _gto_long - && return ;; esac #? onedash !alternative
-  case $_gto_arg in -?) _gto_starts_with_letter ;; *) false ;; esac || { _gto_long - && return; } #? alternative
-  _gto_cluster "${_gto_arg#-}"
-}
-
-_gto_starts_with_letter() {
-  _gto_rest=${_gto_arg#-}
-  case $_gto_flags$_gto_valued in *"${_gto_rest%"${_gto_rest#?}"}"*) return 0 ;; esac
   return 1
 }
 
-# Starts a cluster.
-_gto_cluster() {
-  _gto_rest=$1 #? keep
-  while [ -n "$_gto_rest" ]; do #? keep
-    _gto_value=${_gto_rest%"${_gto_rest#?}"} _gto_rest=${_gto_rest#?} #? keep
-    case $_gto_flags$_gto_valued in *"$_gto_value"*) ;; *) _gto_keep && return ;; esac #? keep
-    case $_gto_valued in *"$_gto_value"*) break ;; esac #? keep !dashless
-    case $_gto_valued in *"$_gto_value"*) [ -n "$_gto_dashless" ] || break ;; esac #? keep dashless
+# A word that starts with one dash. Fails if it is no option.
+_g_single() {
+  _g_dashless= #? dashless
+  if [ -n "$_g_negatives" ] && _g_value=$_g_arg && _g_float; then _g_operand; return 1; fi #? negatives
+  case $_g_one_dash in *"=${_g_arg%%=*}="*) _g_long -; return; esac #? onedash !alternative
+  case $_g_arg in -?) _g_starts_with_letter ;; *) false; esac || { _g_long -; return; } #? alternative
+  _g_cluster "${_g_arg#-}"
+}
+
+_g_starts_with_letter() {
+  _g_value=${_g_arg#-}
+  case $_g_flags$_g_valued in *"${_g_value%"${_g_value#?}"}"*) ;; *) return 1; esac
+}
+
+_g_cluster() {
+  _g_rest=$1 #? keep
+  while [ -n "$_g_rest" ]; do #? keep
+    _g_value=${_g_rest%"${_g_rest#?}"} _g_rest=${_g_rest#?} #? keep
+    case $_g_flags$_g_valued in *"$_g_value"*) ;; *) _g_keep; return 1; esac #? keep
+    case $_g_valued in *"$_g_value"*) break; esac #? keep !dashless
+    case $_g_valued in *"$_g_value"*) [ -n "$_g_dashless" ] || break; esac #? keep dashless
   done #? keep
-  _gto_letters=$1
+  _g_name=-$1 _g_rest=$1
+  _g_cut= #? onedash
 }
 
 # Whether the next word goes to an option that takes several.
-_gto_continue() {
-  if [ "$_gto_mode" = m ]; then #? values
-    _gto_mode=v #? values
-    case $_gto_arg in *=*) return 0 ;; esac #? values
-    case "=--$_gto_names" in *"=$_gto_arg="*) _gto_stop "$_gto_too_few" ;; esac #? values
+_g_continue() {
+  if [ "$_g_mode" = m ]; then #? values
+    _g_mode=v #? values
+    case $_g_arg in *=*) return 0; esac #? values
+    case "=--$_g_names" in *"=$_g_arg="*) _g_stop "$_g_too_few"; esac #? values
     return 0 #? values
   fi #? values
-  case $_gto_arg in -?*) ;; *) _gto_mode=v && return ;; esac #? greedy
-  if [ -n "$_gto_numbers" ] && _gto_value=$_gto_arg && _gto_float; then _gto_mode=v && return; fi #? numbers
-  case $_gto_mode in w) _gto_no_value && return ;; esac #? greedy
-  case $_gto_mode in G) _gto_bare ;; esac #? bare
-  _gto_mode=o _gto_name='' #? greedy
+  case $_g_arg in -?*) ;; *) _g_mode=v; return 0; esac #? greedy
+  if [ -n "$_g_numbers" ] && _g_value=$_g_arg && _g_float; then _g_mode=v; return 0; fi #? numbers
+  case $_g_mode in w) return 0; esac #? greedy
+  case $_g_mode in G) _g_bare; esac #? bare
+  _g_mode=o #? greedy
 }
 
 # The first -- parts the operands, where a usage line has one.
-_gto_divide() {
-  if [ -n "$_gto_divides" ] && [ "$_gto_divider" -lt 0 ]; then
-    _gto_divider=$_gto_own
-  elif [ "$_gto_mode" = x ]; then
-    _gto_operand
+_g_divide() {
+  if [ -n "$_g_divides" ] && [ "$_g_divider" -lt 0 ]; then
+    _g_divider=$_g_own
+  elif [ "$_g_mode" = x ]; then
+    _g_operand
   fi
-  [ "$_gto_mode" = e ] || _gto_mode=x
+  [ "$_g_mode" = e ] || _g_mode=x
 }
 
-# Leaves a word in _gto_word, quoted and after a space.
-_gto_quote() {
-  _gto_word='' _gto_rest=$1
+# Quotes a word into _g_word.
+_g_quote() {
+  _g_word=" '" _g_text=$1
   while :; do
-    case $_gto_rest in *\'*) ;; *) break ;; esac
-    _gto_word=$_gto_word${_gto_rest%%\'*}\'\\\'\' _gto_rest=${_gto_rest#*\'}
+    case $_g_text in *\'*) ;; *) break; esac
+    _g_word=$_g_word${_g_text%%\'*}"'\\''" _g_text=${_g_text#*\'}
   done
-  _gto_word=" '$_gto_word$_gto_rest'"
+  _g_word=$_g_word$_g_text\'
 }

@@ -1,54 +1,58 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC2221,SC2222,SC2249
-# The outline of an embedded parser; it follows match/arguments.ts. template.ts explains `#?` and `: @`.
+# shellcheck shell=sh disable=SC1007,SC2034,SC2154,SC2221,SC2222
+# The outline of an embedded parser; it follows match/arguments.ts. template.ts explains `#?` and `: @`. A shell reads
+# all of it on every run, and that is most of its cost, so every byte counts.
 #
-# _gto_mode says what the next word is: o an option or an operand, x an operand, v a value, e nothing, as reading has
-# stopped. For an option of several words it is w the first of a list, g or G (after none) a further one, m a further value.
+# _g_mode says what the next word is: o an option or an operand, x an operand, v a value, e nothing, as reading has
+# stopped. For an option of several words: w the first of a list, g or G (after none) a further one, m a further value.
+# _g_name is a long option, or a dash and the rest of a cluster. _g_rest is its =value, or that rest.
 
-_gto_mode=o _gto_error='' _gto_name='' _gto_letters='' _gto_tail=''
+_g_mode=o _g_error= _g_words= _g_old= _g_count=0
 : @state
-_gto_enter 0 #? commands
-case ${1-} in @dashless) ;; *) _gto_mode=d ;; esac #? dashless
-for _gto_arg; do
+_g_enter 0 #? commands
+case ${1-} in @dashless) ;; *) _g_mode=d ;; esac #? dashless
+for _g_arg; do
   : @flush
-  case $_gto_mode in [wgGm]) _gto_continue ;; esac #? several
-  case $_gto_mode$_gto_arg in
-    e*) break ;;
-    v*) _gto_mode=o _gto_tail="=$_gto_arg" ;;
-    [ox]--) _gto_divide ;; #? divider
-    o--) _gto_mode=x ;; #? !divider
-    o--*) _gto_long -- ;;
-    o-?*) _gto_single ;; #? single
-    o-?*) _gto_letters=${_gto_arg#-} ;; #? !single
-    d*) _gto_mode=o _gto_dashless=1 && _gto_cluster "$_gto_arg" ;; #? dashless
-    *) _gto_operand ;;
-  esac
-  while [ -n "$_gto_name$_gto_letters" ]; do
-    [ -n "$_gto_name" ] || _gto_letter
-    : @options
-    [ -z "$_gto_tail" ] || _gto_stop "option '$_gto_dashes${_gto_name#--}' doesn't allow an argument"
-    _gto_name=''
-  done
-  [ -n "$_gto_letters" ] || _gto_dashless='' #? dashless
-done
-case $_gto_mode in [vw]) _gto_no_value ;; esac
-case $_gto_mode in [Gm]) _gto_arg=-- && _gto_continue ;; esac #? several
-[ -z "$_gto_helping" ] || [ "$_gto_mode" = e ] || _gto_stop --help #? commands
-: @checks
-case $_gto_error in
-  '')
-    [ -z "$_gto_notes" ] || _gto_say "${_gto_notes%?}" >&2 #? notes
-    : @results
-    ;;
-  --help)
-    : @help
-    set -- 0
-    ;;
-  --version) _gto_say @version; set -- 0 ;; #? version
+  case $_g_mode in [wgGm]) _g_continue ;; esac #? several
+  case $_g_mode$_g_arg in
+  [ew]*) break ;; #? greedy
+  e*) break ;; #? !greedy
+  v*) _g_mode=o _g_rest="=$_g_arg" ;;
+  [ox]--) _g_divide; continue ;; #? divider
+  o--) _g_mode=x; continue ;; #? !divider
+  o--*) _g_name=${_g_arg%%=*}; _g_rest=${_g_arg#"$_g_name"} ;; #? !onedash
+  o--*) _g_long '' ;; #? onedash
+  o-?*) _g_name=$_g_arg _g_rest=${_g_arg#-} ;; #? !single
+  o-?*) _g_single || continue ;; #? single
+  d*) _g_mode=o _g_dashless=1; _g_cluster "$_g_arg" || continue ;; #? dashless
   *)
-    : @mistake
-    set -- 2
-    ;;
+    : @operand
+    continue
+  esac
+  while :; do
+    : @options
+    [ -z "$_g_later" ] || _g_rest=.$_g_later _g_later= #? dashless
+    case $_g_rest in
+    '='*) _g_stop "option '@name' doesn't allow an argument"; break ;;
+    ?-*) _g_name=' -' ;;
+    ??*) _g_rest=${_g_rest#?}; _g_name=-$_g_rest ;;
+    *) break
+    esac
+  done
+done
+case $_g_mode in [Gm]) _g_arg=--; _g_continue ;; esac #? several
+case $_g_mode in w) _g_mode=v; esac #? greedy
+case $_g_mode in v) #? takes
+  case $_g_name in #? takes
+  --*) _g_stop "option '@name' requires an argument" ;; #? takes
+  *) _g_name=${_g_name#-}; _g_stop "option requires an argument -- '${_g_name%"${_g_name#?}"}'" ;; #? takes dashless
+  *) _g_stop "option requires an argument -- '${_g_name#-}'" #? takes !dashless
+  esac #? takes
+esac #? takes
+[ -z "$_g_helping" ] || [ "$_g_mode" = e ] || _g_stop --help #? commands
+: @checks
+case $_g_error in ?*)
+  : @failure
 esac
+[ -z "$_g_notes" ] || _g_say "${_g_notes%?}" >&2 #? notes
+: @results
 : @unset
-: @leave
-shift

@@ -1,8 +1,8 @@
-// The code that checks `_gto_value` and gives it to a parameter; it follows match/setting.ts.
+// The code that checks `_g_value` and gives it to a parameter; it follows match/setting.ts.
 import { quoted } from "../../../shell/quote.ts";
 import { Decimal } from "../../spec/numbers.ts";
 import { holdsList, isNegatable, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
-import { describeFlagValue, describeNumber } from "../../spec/values.ts";
+import { checkedItems, describeFlagValue, describeNumber } from "../../spec/values.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { block, word } from "./template.ts";
 
@@ -11,10 +11,15 @@ const SAFE_DIGITS = 9;
 
 export function initialState(slot: Slot): string {
   const parameter = slot.parameter;
-  const parts = [`${slot.value()}=${parameter.role === Role.Flag ? "0" : "''"}`];
-  if (holdsList(parameter)) parts.push(`${slot.older()}=''`);
+  const preset = slot.isPreset
+    ? word(checkedItems(parameter, parameter.fallback!, "")[0]!)
+    : parameter.role === Role.Flag
+      ? "0"
+      : "";
+  const parts = [`${slot.value()}=${preset}`];
+  if (holdsList(parameter)) parts.push(`${slot.older()}=`);
   if (slot.isTracked) parts.push(`${slot.given()}=0`);
-  if (tracksOrigin(parameter)) parts.push(`${slot.origin()}=''`);
+  if (tracksOrigin(parameter)) parts.push(`${slot.origin()}=`);
   if (tracksNegation(parameter)) parts.push(`${slot.negated()}=0`);
   return parts.join(" ");
 }
@@ -42,22 +47,22 @@ export function store(plan: Plan, slot: Slot, origin: string): string[] {
   const label = word(parameter.label + origin);
   if (parameter.role === Role.Flag) {
     if (parameter.counts) plan.use("counts", "");
-    const check = `_gto_switch ${label} ${word(describeFlagValue(parameter))}${parameter.counts ? " count" : ""}`;
-    return [check, `${slot.value()}=$_gto_int${markGiven(slot)}`];
+    const check = `_g_switch ${label} ${word(describeFlagValue(parameter))}${parameter.counts ? " count" : ""}`;
+    return [check, `${slot.value()}=$_g_int${markGiven(slot)}`];
   }
   if (parameter.separator === "") return storeItem(slot, label, markGiven(slot), true);
-  const start = `_gto_list=\${_gto_value:++$_gto_value}${markGiven(slot)}`;
+  const start = `_g_list=\${_g_value:++$_g_value}${markGiven(slot)}`;
   return [start].concat(
-    block(`while _gto_split ${word(parameter.separator)}; do`, storeItem(slot, label, "", true), "done"),
+    block(`while _g_split ${word(parameter.separator)}; do`, storeItem(slot, label, "", true), "done"),
   );
 }
 
 /** `more` are further assignments. A default has been checked against the choices, before its `~` was expanded. */
 export function storeItem(slot: Slot, label: string, more: string, checksChoices: boolean): string[] {
   const parameter = slot.parameter;
-  const item = parameter.type === ValueType.Int ? "$_gto_int" : "$_gto_value";
+  const item = parameter.type === ValueType.Int ? "$_g_int" : "$_g_value";
   const lines = checks(parameter, label, item, checksChoices);
-  if (holdsList(parameter)) lines.push(`_gto_quote "${item}" && ${slot.value()}=$${slot.value()}$_gto_word${more}`);
+  if (holdsList(parameter)) lines.push(`_g_quote "${item}"; ${slot.value()}=$${slot.value()}$_g_word${more}`);
   else lines.push(`${slot.value()}=${item}${tracksNegation(parameter) ? ` ${slot.negated()}=0` : ""}${more}`);
   return lines;
 }
@@ -73,29 +78,29 @@ export function storeKnown(slot: Slot, items: string[], more: string): string {
 
 function checks(parameter: Parameter, label: string, item: string, checksChoices: boolean): string[] {
   const lines: string[] = [];
-  const orInvalid = (expected: string): string => `_gto_invalid ${label} ${word(expected)}`;
+  const orInvalid = (expected: string): string => `_g_invalid ${label} ${word(expected)}`;
   if (parameter.type === ValueType.Int) {
     const isSmall = isSafe(parameter.least) && isSafe(parameter.most);
-    let test = isSmall ? `_gto_integer && _gto_within ${parameter.least} ${parameter.most}` : "_gto_integer";
-    if (!isSmall && parameter.least !== "") test += ` && ! _gto_below "$_gto_int" ${parameter.least}`;
-    if (!isSmall && parameter.most !== "") test += ` && ! _gto_below ${parameter.most} "$_gto_int"`;
+    let test = isSmall ? `_g_within ${parameter.least} ${parameter.most}` : "_g_integer";
+    if (!isSmall && parameter.least !== "") test += ` && ! _g_below "$_g_int" ${parameter.least}`;
+    if (!isSmall && parameter.most !== "") test += ` && ! _g_below ${parameter.most} "$_g_int"`;
     if (isSmall) lines.push(`${test} || ${orInvalid(describeNumber(parameter))}`);
     else {
-      lines.push(`if ${test}; then _gto_fits_64_bits || ${orInvalid("an integer that fits 64 bits")}`);
+      lines.push(`if ${test}; then _g_fits_64_bits || ${orInvalid("an integer that fits 64 bits")}`);
       lines.push(`else ${orInvalid(describeNumber(parameter))}; fi`);
     }
   } else if (parameter.type === ValueType.Float) {
     lines.push(
-      `_gto_float${floatBound("-lt", parameter.least)}${floatBound("-gt", parameter.most)} || ${orInvalid(describeNumber(parameter))}`,
+      `_g_float${floatBound("-lt", parameter.least)}${floatBound("-gt", parameter.most)} || ${orInvalid(describeNumber(parameter))}`,
     );
   }
   if (parameter.choices.length > 0 && checksChoices) {
     const choices = parameter.choices.map((choice: string): string => word(choice)).join(" | ");
     lines.push(`case ${item} in ${choices}) ;; *) ${orInvalid(`one of ${parameter.choices.join(", ")}`)} ;; esac`);
   }
-  if (parameter.type === ValueType.Dir) lines.push(`[ -d "$_gto_value" ] || ${orInvalid("an existing directory")}`);
+  if (parameter.type === ValueType.Dir) lines.push(`[ -d "$_g_value" ] || ${orInvalid("an existing directory")}`);
   if (parameter.type === ValueType.File) {
-    lines.push(`[ -e "$_gto_value" ] && [ ! -d "$_gto_value" ] || ${orInvalid("an existing file")}`);
+    lines.push(`[ -e "$_g_value" ] && [ ! -d "$_g_value" ] || ${orInvalid("an existing file")}`);
   }
   return lines;
 }
@@ -107,5 +112,5 @@ function isSafe(bound: string): boolean {
 function floatBound(comparison: string, bound: string): string {
   if (bound === "") return "";
   const number = new Decimal(bound);
-  return ` && ! _gto_exceeds ${comparison} ${number.sign} ${word(number.digits)} ${number.exponent}`;
+  return ` && ! _g_exceeds ${comparison} ${number.sign} ${word(number.digits)} ${number.exponent}`;
 }

@@ -1,19 +1,23 @@
 // The shell files of this directory as templates. A line that ends in `#? a !b` is kept if feature a is on and b is off,
 // and a line `: @name` is a slot for generated lines.
-import { isAlphanumeric } from "../../../bytes/characters.ts";
+import { isAlphanumeric, isDigit } from "../../../bytes/characters.ts";
 import { quoted } from "../../../shell/quote.ts";
 import { skipSpaces } from "../../read/spacing.ts";
 
+const WIDEST_LINE = 120;
 const CONDITION = " #? ";
 
-/** The lines after the file's own heading. */
+/** The lines after the file's own heading, indented by tabs, which are fewer to read. `@name` is the option as typed. */
 export function selectLines(file: string, features: Set<string>): string[] {
   const lines: string[] = [];
   for (const line of file.slice(file.indexOf("\n\n") + 2, -1).split("\n")) {
     const at = line.indexOf(CONDITION);
     const conditions = at < 0 ? [] : line.slice(at + CONDITION.length).split(" ");
     const holds = (each: string): boolean => (each.startsWith("!") ? !features.has(each.slice(1)) : features.has(each));
-    if (conditions.every((each: string): boolean => holds(each))) lines.push(at < 0 ? line : line.slice(0, at));
+    if (!conditions.every((each: string): boolean => holds(each))) continue;
+    const indent = skipSpaces(line, 0);
+    const code = "\t".repeat(indent >> 1) + line.slice(indent, at < 0 ? line.length : at);
+    lines.push(code.split("@name").join(features.has("onedash") ? '${_g_name#"$_g_cut"}' : "$_g_name"));
   }
   return lines;
 }
@@ -29,11 +33,16 @@ export function fillSlot(lines: string[], name: string, content: string[]): stri
 
 /** A line may hold a quoted text of several, which is not indented. */
 export function indented(lines: string[]): string[] {
-  return lines.map((line: string): string => `  ${line}`);
+  return lines.map((line: string): string => `\t${line}`);
 }
 
 export function block(opening: string, body: string[], closing: string): string[] {
   return [opening].concat(indented(body)).concat([closing]);
+}
+
+/** The arms stand in line with the `case`. */
+export function cases(subject: string, arms: string[]): string[] {
+  return [`case ${subject} in`].concat(arms).concat(["esac"]);
 }
 
 /** One arm of a `case`, on one line if that is short. */
@@ -41,7 +50,7 @@ export function arm(pattern: string, body: string[]): string[] {
   const isShort = body.length < 2 && pattern.length + body.join("").length < 110;
   return isShort
     ? [`${pattern}) ${body.join("")}${body.length === 0 ? "" : " "};;`]
-    : [`${pattern})`].concat(indented(body.concat([";;"])));
+    : [`${pattern})`].concat(indented(body.slice(0, -1).concat([`${body[body.length - 1]!} ;;`])));
 }
 
 /** Runs the body if the condition holds. */
@@ -69,7 +78,9 @@ function quotedLines(text: string): string {
 /** Every name of ours in the code, in order of first use. */
 export function namesIn(code: string): string[] {
   const names = new Set<string>();
-  for (let at = code.indexOf("_gto"); at >= 0; at = code.indexOf("_gto", at + 1)) {
+  for (let at = code.indexOf("_g"); at >= 0; at = code.indexOf("_g", at + 1)) {
+    const isOurs = code.charAt(at + 2) === "_" || isDigit(code.charCodeAt(at + 2));
+    if (!isOurs || isAlphanumeric(code.charCodeAt(at - 1)) || code.charAt(at - 1) === "_") continue;
     let end = at;
     while (isAlphanumeric(code.charCodeAt(end)) || code.charAt(end) === "_") end++;
     names.add(code.slice(at, end));
@@ -118,4 +129,15 @@ export class Library {
 
 function withoutComments(lines: string[]): string {
   return lines.filter((line: string): boolean => !line.startsWith("#")).join("\n");
+}
+
+/** As many words to a line as fit, each line after `start`. */
+export function wrapped(start: string, words: string[]): string[] {
+  const lines: string[] = [];
+  for (const each of words) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last]!.length + each.length < WIDEST_LINE) lines[last] = `${lines[last]!} ${each}`;
+    else lines.push(start + each);
+  }
+  return lines;
 }
