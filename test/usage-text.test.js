@@ -47,6 +47,7 @@ for (const [lines, expected] of [
   ["  -p  one thing    -l  another", "-p -l"],
   ["Options:\n  [--libs]\n  [-j N] [--prefix[=DIR]]", "--libs -j: --prefix::"],
   ["  (-o | --out) <dir>  O\n  --(no)x  X\n  --c++  C\n  -DNAME=VALUE  D", "-o:|--out: --x|--nox --c++ -D:"],
+  ["-n   or --dry-run  N\n-fp  --first N     F", "-n|--dry-run --fp:|--first:"],
   ["  N-M  a range\n  -M   up to M", ""],
   ["  -a  A [possible values: x] [default] [COUNT] [mount] [see: this]", "-a"],
 ]) {

@@ -26,6 +26,8 @@ export class WrittenForm {
   readonly column: number;
   /** Version 1 of the format took it for prose. */
   isLoose: boolean = false;
+  /** Or it did so with one of its lines. */
+  hasLoosePiece: boolean = false;
   /** `pieces` taken apart. */
   elements: Element[] = [];
   /** Its operands cannot be counted, whatever the elements say. */
@@ -54,7 +56,16 @@ export class WrittenForm {
     this.openBrackets += piece.split("[").length - piece.split("]").length;
   }
 
+  isPlainlyContinuedBy(line: Line): boolean {
+    const firstWord = line.firstWord();
+    if (line.indent === 0 || findGap(line.text, line.start) >= 0 || line.text.endsWith(":")) return false;
+    if ("[{(|".includes(firstWord.charAt(0))) return true;
+    const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
+    return line.indent > this.column + this.program.length && !isProse;
+  }
+
   isContinuedBy(line: Line): boolean {
+    if (this.isPlainlyContinuedBy(line)) return true;
     const firstWord = line.firstWord();
     const first = firstWord.charAt(0);
     const gap = findGap(line.text, line.start);
@@ -65,10 +76,7 @@ export class WrittenForm {
     )
       return true;
     if (gap >= 0 || line.indent === 0) return isOptionsInBrackets(line);
-    if ("[{(|".includes(first)) return true;
-    if (isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line)) return true;
-    const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
-    return line.indent > this.column + this.program.length && !isProse;
+    return isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line);
   }
 
   /** `destination [args]`, in line with the rest of the form. */
@@ -165,6 +173,7 @@ export function readForms(lines: Line[], firstAt: number, from: number, forms: W
       form.isLoose = isLoose;
       forms.push(form);
     } else if (form.isContinuedBy(line)) {
+      form.hasLoosePiece = form.hasLoosePiece || !form.isPlainlyContinuedBy(line);
       form.add(line.content());
       form.wrapIndent = line.indent;
     } else {

@@ -104,7 +104,7 @@ class HeadReader extends HeadValues {
     const isRange = (word === ".." || word === "...") && isDigit(text.charCodeAt(this.at - 1));
     // dpkg's `--remove   <package>... | --pending` goes on with another option, not with another name.
     const isComplete = this.hasValueColumn && !head.lastName().isLetter();
-    if (!isComplete && (isMark || isRange || (word === "or" && !afterGap))) {
+    if (!isComplete && (isMark || isRange || (word === "or" && (!afterGap || this.isOptionAfterOr(from))))) {
       const next = skipSpaces(text, from + (isMark ? 1 : word.length));
       if (!isOptionAt(text, next)) return isMark ? this.readAfterMark(from, next) : this.describeFrom(from, false);
       head.isDigitRange = isRange;
@@ -122,6 +122,13 @@ class HeadReader extends HeadValues {
       return true;
     }
     return this.describeFrom(from, afterGap);
+  }
+
+  /** `-n   or --dry-run` */
+  private isOptionAfterOr(from: number): boolean {
+    const isName = isOptionAt(this.text, from + 3) && this.endsHead(this.tokenEnd(from + 3));
+    this.head.isLoose = this.head.isLoose || isName;
+    return isName;
   }
 
   /** `--hot/-H`, `--hot (-H)`; not `--null  (-T is implied)`. */
@@ -155,7 +162,7 @@ class HeadReader extends HeadValues {
     const text = this.text;
     const isLong = text.charAt(from + 1) === "-";
     const end = this.tokenEnd(from);
-    if (this.head.lastName().isLetter() !== isLong || (!isLong && end > from + 2)) return false;
+    if (this.head.lastName().text.startsWith("--") === isLong || (!isLong && end > from + 2)) return false;
     const nextEnd = this.tokenEnd(end + 1);
     if (isLong && (end === text.length || isGapAt(text, end) || isGapAt(text, nextEnd))) return true;
     if (this.isInDescriptionColumn(from)) return false;

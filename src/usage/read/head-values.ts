@@ -144,7 +144,8 @@ export class HeadValues {
     // A sentence, which is what most rows have here.
     if (next === end + 1 && !isGapAt(text, end) && isCapitalized(text.slice(from, end))) return -1;
     const token = text.slice(from, end);
-    if (token === "" || "-:=(#".includes(first) || (first === "[" && looksLikeAnnotation(token))) return -1;
+    if (token === "" || token === "or" || "-:=(#".includes(first) || (first === "[" && looksLikeAnnotation(token)))
+      return -1;
     const isAngled = (first === "<" || first === "{") && token.length > 2;
     const isStyled = isAngled || first === "[" || first === "$" || isUpperWord(token) || quotedEnd(text, from) >= 0;
     let isValue = false;

@@ -80,7 +80,9 @@ function addRow(command: Command, row: Row, renaming: Renaming): void {
 
 /** Without the ` : ` or ` - ` that sets it off. */
 export function withoutMark(description: string): string {
-  const space = description.indexOf(" ");
-  const isMarked = description === ":" || (space > 0 && isAmong(": - = # --", description.slice(0, space)));
-  return isMarked ? description.slice(skipSpaces(description, Math.max(space, 1))) : description;
+  let end = 0;
+  while (end < 2 && ":-=#".includes(description.charAt(end)) && end < description.length) end++;
+  const isMarked =
+    isAmong(": - = # --", description.slice(0, end)) && end > 0 && " \t\n".includes(description.charAt(end));
+  return isMarked ? description.slice(skipSpaces(description, end + 1)) : description;
 }

@@ -218,7 +218,7 @@ export class OperandDeclarer {
       const operand = named ?? new Parameter(Role.Operand, row.line.number, row.term, key);
       const isCommand = named === undefined && command.subcommands.size > 0 && standsForSubcommand(key);
       if (named === undefined && !isAngled && !isCommand) continue;
-      diagnostics.lenient = !isAngled && (command.matching !== Matching.Row || isCommand);
+      diagnostics.lenient = row.wasProse || (!isAngled && (command.matching !== Matching.Row || isCommand));
       operand.line = row.line.number;
       const hasAnnotations = annotate(operand, row.description, diagnostics);
       row.hidden = operand.hidden;

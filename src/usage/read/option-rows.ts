@@ -42,7 +42,7 @@ export class OptionRows {
     for (const row of this.rows) {
       if (row.part !== Part.Option || (row.isBehindHeading && this.hasPlainRow(row))) continue;
       const head = row.head!;
-      this.diagnostics.lenient = row.wasProse && row.isLoose;
+      this.diagnostics.lenient = row.wasProse;
       if (head.fault !== "") this.diagnostics.fault(row.line.number, head.fault);
       else if (head.isDigitRange) this.declareDigits(head.names, row);
       else if (head.isFamily || isFamily(head.names[0]!.text, row)) this.leaveOutFamily(row);

@@ -73,8 +73,8 @@ export class Outline {
   private heading: string = "";
   private headingIndent: number = 0;
   private previousWasProse: boolean = false;
-  /** Version 1 of the format took the line before for prose, and may have taken this one for the same. */
-  private previousWasLoose: boolean = false;
+  /** Version 1 of the format took an earlier line of this paragraph for prose, and so may have sorted the rest otherwise. */
+  private isLooseParagraph: boolean = false;
   private expectsForms: boolean = false;
 
   constructor(lines: Line[], oneDashLong: boolean) {
@@ -103,16 +103,16 @@ export class Outline {
         for (let each = at; each < afterForms; each++) this.block.usageLines.push(this.lines[each]!.number);
         this.section = Section.Plain;
         this.previousWasProse = false;
-        this.previousWasLoose = this.block.forms.some(
-          (form: WrittenForm): boolean => form.isLoose && form.line >= line.number,
-        );
+        const isLoose = (form: WrittenForm): boolean =>
+          (form.isLoose || form.hasLoosePiece) && form.line >= line.number;
+        this.isLooseParagraph = !this.anyLabel && (this.isLooseParagraph || this.block.forms.some(isLoose));
         return afterForms;
       }
       isProse = !this.readRow(line, at);
       if (isProse) this.readProse(line);
     }
     this.previousWasProse = isProse;
-    this.previousWasLoose = this.row?.wasProse === true && this.row.isLoose;
+    if (line.text === "") this.isLooseParagraph = false;
     return at + 1;
   }
 
@@ -202,6 +202,7 @@ export class Outline {
     if (line.indent <= this.headingIndent && !hasGap) this.section = Section.Plain;
     if (this.section === Section.Examples && line.indent > this.headingIndent) return false;
     if (isOptionsInBrackets(line)) {
+      this.isLooseParagraph = !this.anyLabel;
       this.block.fragments.push(new WrittenForm(line, line.start));
       return false;
     }
@@ -227,6 +228,8 @@ export class Outline {
   }
 
   private add(row: Row): void {
+    row.wasProse = this.isLooseParagraph;
+    row.isLoose = row.isLoose || row.wasProse;
     this.block.rows.push(row);
     this.row = row;
     if (this.expectsForms && !this.anyLabel && row.indent <= this.block.forms[0]!.column) this.expectsForms = false;
@@ -247,12 +250,14 @@ export class Outline {
     row.head = head;
     row.table = cut.table;
     row.heading = this.heading;
-    row.isLoose = head.isLoose || isMoved || (head.fault !== "" && this.previousWasLoose);
+    row.isLoose = head.isLoose;
     const above = this.options.length === 0 ? row : this.options[this.options.length - 1]!;
     if (cut.from > line.start + 1) row.indent = columnOf(line.text, cut.from);
     row.isBehindHeading = isMoved || (above.isBehindHeading && above.line.indent > 0 && above.indent === row.indent);
-    row.isLoose = row.isLoose || row.isBehindHeading;
-    row.wasProse = row.isBehindHeading || this.previousWasProse || this.previousWasLoose;
+    const isBelowProse =
+      this.previousWasProse && this.lines[at - 1]!.indent === line.indent && !this.lines[at - 1]!.text.endsWith(":");
+    if (!this.anyLabel && (row.isBehindHeading || (head.isLoose && (isBelowProse || head.descriptionAt < 0))))
+      this.isLooseParagraph = true;
     row.term = trimmed(cut.text.slice(cut.from, head.descriptionAt < 0 ? cut.text.length : head.descriptionAt));
     if (head.descriptionAt >= 0) row.describeFrom(line, head.descriptionAt);
     this.options.push(row);
@@ -271,7 +276,6 @@ export class Outline {
     row.head = head;
     row.table = cut.table;
     row.isLoose = true;
-    row.wasProse = left.wasProse;
     row.term = trimmed(cut.text.slice(from, head.descriptionAt < 0 ? cut.text.length : head.descriptionAt));
     if (head.descriptionAt >= 0) row.describeFrom(cut.line, head.descriptionAt);
     if (head.neighbourAt >= 0) head.fault = "three options side by side; give each a line of its own";

@@ -78,7 +78,7 @@ export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagn
     const draft = tree.drafts[at]!;
     new CommandReader(reading, command, draft).read(baseName(tree.program));
     for (const row of draft.rows) {
-      if ((row.isLoose && row.wasProse) || (row.part === Part.Term && command.matching !== Matching.Row))
+      if (row.wasProse || (row.part === Part.Term && command.matching !== Matching.Row))
         looseLines.add(row.line.number);
     }
   }
@@ -142,7 +142,7 @@ class CommandReader {
       const reader = new FormReader(declarer, form.line, operands);
       reader.bareWordsAreLiteral = isStyledText;
       reader.firstWordIsLiteral = firstWords.size > 1;
-      this.reading.diagnostics.lenient = form.isLoose;
+      this.reading.diagnostics.lenient = form.isLoose || form.hasLoosePiece;
       const pattern = reader.read(form.elements, !isSeveral && !this.reading.strict);
       this.command.forms.push(new Form(form.line, trimmed(form.pieces.join(" ")), pattern));
       isVague = isVague || reader.isVague || form.isVague;

@@ -24,7 +24,7 @@ export class Row {
   description: string = "";
   /** Version 1 of the format did not read it, or not all of it. */
   isLoose: boolean = false;
-  /** Version 1 took all of it for prose. */
+  /** Version 1 may have taken all of it for prose. */
   wasProse: boolean = false;
   /** It is in brackets, or in a table that starts on the line of its heading. */
   isBehindHeading: boolean = false;

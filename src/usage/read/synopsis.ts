@@ -239,7 +239,7 @@ export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Di
   }
   form.isVague = reader.isVague;
   if (reader.fault === "") return;
-  diagnostics.lenient = form.isLoose;
+  diagnostics.lenient = form.isLoose || form.hasLoosePiece;
   diagnostics.fault(form.line, fault);
   diagnostics.lenient = false;
   const anything = new Element(Shape.Word, "...");
