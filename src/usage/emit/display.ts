@@ -28,14 +28,9 @@ export function printable(text: string): string {
   return parts.join("");
 }
 
-/** In `-x:<tab>Text` the colon only sets the description off. */
-export function withoutColon(description: string): string {
-  return description.startsWith(":") && description.charCodeAt(1) <= 32 ? description.slice(2) : description;
-}
-
 /** On one line, and without its full stop. */
 export function firstSentence(text: string): string {
-  const words = wordsOf(printable(withoutColon(text)));
+  const words = wordsOf(printable(text));
   const last = words.findIndex((word: string): boolean => endsSentence(word));
   return last < 0
     ? words.join(" ")

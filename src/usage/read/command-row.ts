@@ -14,7 +14,11 @@ export function readCommandNames(line: Line, program: string): string[] {
   // What follows the names: their operands, or a description set off by one space.
   let count = 1;
   while (count < words.length && !endsNames(words[count]!)) count++;
-  const isSentence = isCapitalized(words[0]!) && gap < 0 && words.length > 1;
+  const isSentence =
+    (isCapitalized(words[0]!) ||
+      (isUpperWord(words[0]!) && words.every((word: string): boolean => isUpperWord(word)))) &&
+    gap < 0 &&
+    words.length > 1;
   const written = words.slice(0, count).join(" ");
   const names = written
     .split("|")

@@ -10,7 +10,7 @@ import { OptionHead, WrittenName } from "./option-head.ts";
 import { applyDots, areOpposites, type OptionDeclarer } from "./options.ts";
 import { showElement } from "./placeholders.ts";
 import { variableKey } from "./spacing.ts";
-import { type Element, isBareWord, isOption, Shape } from "./synopsis.ts";
+import { type Element, hasBar, isBareWord, isOption, Shape } from "./synopsis.ts";
 import { isValueLike } from "./usage-hints.ts";
 import { isAmong, isCommonPlaceholder } from "./vocabulary.ts";
 
@@ -177,6 +177,7 @@ export class FormOptions {
       const letter = first.name.isLetter() ? first.name : second.name;
       if (separator.shape === Shape.Comma && !separator.tight && letter.isLetter())
         option.secondKey = variableKey(letter.text.slice(1));
+      if (separator.shape === Shape.Comma) declarer.reading.reconciled.add(option.label);
       if (
         separator.shape === Shape.Bar &&
         !haveOneInitial(first.name.text, second.name.text) &&
@@ -248,6 +249,11 @@ export class FormOptions {
         this.declareLetter(characterOf(digit), into);
       return new Mention(new WrittenName(`-${word.slice(-1)}`));
     }
+    // `-s/S`
+    if (word.length === 4 && word.charAt(2) === "/" && lowerCased(word.charAt(1)) === lowerCased(word.charAt(3))) {
+      this.declareLetter(word.charAt(1), into);
+      return new Mention(new WrittenName(`-${word.charAt(3)}`));
+    }
     const head = new OptionHead();
     readHead(head, word, 0, new Columns(), -1);
     if (head.fault !== "" || head.isFamily || head.names.length > 1) {
@@ -269,6 +275,7 @@ export class FormOptions {
     }
     if (name.isLetter() || text.startsWith("--")) return mention;
     if (!this.declarer.reading.oneDashLong && !this.isOneDashName(text)) return this.readCluster(mention, into);
+    this.declarer.reading.hasOneDashNames = true;
     name.text = `-${text}`;
     name.oneDash = !this.declarer.reading.oneDashLong;
     return mention;
@@ -282,7 +289,8 @@ export class FormOptions {
     if (this.isLetterWithValue(text)) return false;
     const isWord =
       text.length > 3 && looksLikeWord(text.slice(1)) && this.declarer.find(`-${text.charAt(2)}`) === undefined;
-    if (isWord && this.declarer.reading.hasOneDashNames) return true;
+    // Nobody offers a choice between clusters, as `-white|-black` would be.
+    if (isWord && (this.declarer.reading.hasOneDashNames || (text.length > 5 && hasBar(this.elements)))) return true;
     for (let at = 2; at < text.length; at++) {
       const letter = text.charAt(at);
       const before = this.declarer.find(`-${text.charAt(at - 1)}`);
@@ -362,5 +370,5 @@ function looksLikeWord(letters: string): boolean {
     if ("aeiou".includes(letters.charAt(at))) vowels++;
     if (at > 0 && letters.charCodeAt(at) < letters.charCodeAt(at - 1)) isSorted = false;
   }
-  return !isSorted && letters === lowerCased(letters) && vowels * 4 >= letters.length;
+  return !isSorted && letters === lowerCased(letters) && vowels * 5 >= letters.length;
 }

@@ -76,6 +76,7 @@ export class WrittenForm {
     )
       return true;
     if (gap >= 0 || line.indent === 0) return isOptionsInBrackets(line);
+    if (first === "-") return line.text.includes(" [-") && bareWordCount(line.text, line.start) >= 0;
     return isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line);
   }
 

@@ -52,7 +52,8 @@ class HeadReader extends HeadValues {
     // `--has-c++`
     for (
       ;
-      isLong && (text.charAt(end) === "+" || (text.charAt(end - 1) === "+" && isAlphanumeric(text.charCodeAt(end))));
+      end > start + 2 &&
+      (text.charAt(end) === "+" || (text.charAt(end - 1) === "+" && isAlphanumeric(text.charCodeAt(end))));
       end++
     )
       this.head.isLoose = true;

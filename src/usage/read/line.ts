@@ -19,8 +19,9 @@ export class Line {
   readonly start: number;
   readonly indent: number;
 
-  constructor(number: number, written: string) {
-    const raw = written.includes(COLOUR_START) ? withoutColours(written) : written;
+  /** `read` is the part of `written` that counts. */
+  constructor(number: number, written: string, read: string) {
+    const raw = read.includes(COLOUR_START) ? withoutColours(read) : read;
     const plain = withPlainSpaces(raw.includes(ELLIPSIS) ? raw.split(ELLIPSIS).join("...") : raw);
     const content = trimmed(plain);
     this.number = number;

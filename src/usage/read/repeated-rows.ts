@@ -8,8 +8,9 @@ import type { Row } from "./row.ts";
 export function repeatsParent(declarer: OptionDeclarer, option: Parameter): Parameter | undefined {
   if (declarer.command.parent < 0 || declarer.owns(option.names[0]!.text)) return undefined;
   const inherited = declarer.find(option.names[0]!.text);
-  if (inherited === undefined || inherited.label !== option.label) return undefined;
-  const isAlike = declarer.reading.reconciled.has(option.label) || signature(inherited) === signature(option);
+  if (inherited === undefined || (inherited.label !== option.label && inherited.secondKey !== option.key))
+    return undefined;
+  const isAlike = declarer.reading.reconciled.has(inherited.label) || signature(inherited) === signature(option);
   return isAlike ? inherited : undefined;
 }
 

@@ -47,7 +47,7 @@ class LineReader {
 
 function checkedLine(number: number, raw: string): Line {
   if (raw.includes("\0")) throw new TextError(`line ${number}: the text has a NUL byte; remove it`);
-  return new Line(number, raw);
+  return new Line(number, raw, raw);
 }
 
 export class Source {
@@ -63,6 +63,12 @@ export function sourceOfText(bytes: Buffer): Source {
   while (reader.hasMore()) {
     const raw = reader.next();
     source.lines.push(checkedLine(reader.number, raw));
+  }
+  // Some scripts print their opening comment as it stands.
+  const isComment = (line: Line): boolean =>
+    line.text === "" || (line.text.startsWith("#") && !line.text.startsWith("##"));
+  if (source.lines.every(isComment)) {
+    source.lines = source.lines.map((line: Line): Line => new Line(line.number, line.written, line.written.slice(1)));
   }
   return source;
 }

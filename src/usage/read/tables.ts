@@ -5,8 +5,8 @@ import { readHead } from "./head-reader.ts";
 import { isUsageLine } from "./labels.ts";
 import type { Line } from "./line.ts";
 import { Guess, OptionHead } from "./option-head.ts";
-import { closingBracket, columnOf, findGap, isGapAt, isOptionAt, isSpace, skipSpaces } from "./spacing.ts";
-import { isAmong } from "./vocabulary.ts";
+import { closingBracket, columnOf, findGap, isGapAt, isOptionAt, isSpace, skipSpaces, wordsOf } from "./spacing.ts";
+import { isAmong, isSmallWord } from "./vocabulary.ts";
 
 const HEADINGS_WITH_ROW = "options option where flags switches parameters arguments";
 const LONGEST_HEADING = 30;
@@ -78,7 +78,11 @@ function headStart(line: Line): number {
   if (text.charAt(line.start) === "[") {
     const close = closingBracket(text, line.start);
     const next = skipSpaces(text, close + 1);
-    const isDescribed = close >= 0 && (isGapAt(text, close + 1) || ":-".includes(text.charAt(next)));
+    const isDescribed =
+      close >= 0 &&
+      (isGapAt(text, close + 1) ||
+        ":-".includes(text.charAt(next)) ||
+        (next > close + 1 && wordsOf(text.slice(next)).some((word: string): boolean => isSmallWord(word))));
     return isDescribed && next < text.length && text.charAt(next) !== "[" && isOptionAt(text, line.start + 1)
       ? line.start + 1
       : -1;

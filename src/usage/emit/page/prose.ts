@@ -1,7 +1,7 @@
 // Tells running text from lists, tables and code by its layout.
 import { isAllDigits, isUpper } from "../../../bytes/characters.ts";
 import { findGap, skipSpaces, trimmed, wordEnd, wordsOf } from "../../read/spacing.ts";
-import { printable, withoutColon } from "../display.ts";
+import { printable } from "../display.ts";
 import { Passage, Shape } from "./document.ts";
 
 const TAB_WIDTH = 8;
@@ -120,9 +120,7 @@ function isFirstLineIndent(lines: string[], at: number, margin: number): boolean
 
 export function descriptionPassages(description: string): Passage[] {
   return passagesOf(
-    withoutColon(description)
-      .split("\n")
-      .map((line: string): string => laidOut(0, trimmed(line))),
+    description.split("\n").map((line: string): string => laidOut(0, trimmed(line))),
     0,
   );
 }
