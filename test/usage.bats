@@ -59,3 +59,47 @@ echo "[$?] $opt_v $opt_x"
 SCRIPT
   done
 }
+
+# write_tool PATH LINE...: a script that does these before it parses.
+write_tool() {
+  mkdir -p "$(dirname "$1")"
+  printf '%s\n' '#!/bin/sh' '## Usage: $0 <x>' "${@:2}" 'parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"' \
+    'echo "$arg_x"' >"$1"
+}
+
+@test "a script that the shell found on PATH is found there, and \$0 is its name" {
+  write_tool bin/tool
+  PATH=$PWD/bin:$PATH prints a bash tool a
+  prints 'Usage: tool <x>' bash bin/tool --help
+  fails 2 "Try 'tool --help'" bash bin/tool
+}
+
+@test "where \$0 is no file, the message names the cause and the way out" {
+  write_tool ./tool
+  for shell in bash /bin/sh; do fails 70 'A script that is piped to a shell' "$shell" -s a <tool; done
+  write_tool ./moved 'cd /'
+  fails 70 'call getopt before the cd' sh ./moved a
+  printf '#!/bin/sh\nusage() { cat <<END\nUsage: t\nEND\n}\n' >here
+  fails 70 '--usage "$(usage)"' getopt --usage-file here --
+  need zsh
+  write_tool ./inside 'main() {'
+  echo '}; main "$@"' >>inside
+  fails 70 'write "$ZSH_ARGZERO"' zsh inside a
+  sed -i 's/"\$0"/"$ZSH_ARGZERO"/' inside
+  prints a zsh inside a
+}
+
+@test "a sourced file, which has no #!, is parsed by its own text" {
+  printf '%s\n' '## Usage: library <y>' 'eval "$(getopt --usage-file "${BASH_SOURCE:-$0}" -- "$@")"; echo "$arg_y"' >library
+  write_tool ./tool '. ./library inner'
+  contains "$(bash tool outer)" inner
+}
+
+@test "the form with one fork stops the script if getopt is missing or is util-linux's" {
+  write_tool ./tool
+  run -127 env PATH=/nowhere /bin/sh tool a
+  [[ $("$REFERENCE" -V) != *work-alike* ]] || skip "util-linux's getopt is not installed"
+  mkdir other && ln -s "$REFERENCE" other/getopt
+  fails 2 'unrecognized option' env PATH="$PWD/other" /bin/sh tool ';touch ran'
+  [ ! -e ran ]
+}

@@ -28,7 +28,7 @@ export class HeadValues {
   protected inParentheses: boolean = false;
   protected hasValueColumn: boolean = false;
   private readonly columns: Columns;
-  private readonly nextIndent: number;
+  protected readonly nextIndent: number;
 
   constructor(head: OptionHead, text: string, from: number, columns: Columns, nextIndent: number) {
     this.head = head;
@@ -84,9 +84,10 @@ export class HeadValues {
   /** `-o FILE`, `-v Verbose`, `-o dir`. */
   private lastWordIsValue(token: string, from: number): boolean {
     if (isUpperWord(token) || token.startsWith("$")) return true;
-    if (isCommonPlaceholder(token) && this.nextIndent >= 0) return true;
+    // No description wraps after its first word.
+    if (this.nextIndent >= 0) return true;
     if (this.isInDescriptionColumn(from)) return false;
-    if (this.nextIndent >= 0 || isCommonPlaceholder(token)) return true;
+    if (isCommonPlaceholder(token)) return true;
     if (!isCapitalized(token) && !isLower(token.charCodeAt(0))) return true;
     const isDescription = isFlagWord(token) || (isCapitalized(token) && this.columns.hasCrampedRows);
     this.guessAt(isDescription ? Guess.Description : Guess.Value, token);

@@ -106,7 +106,7 @@ export class OptionRows {
     ) {
       option.secondKey = variableKey(letter.slice(1));
     }
-    if (adopted) declarer.reading.reconciled.add(option.label);
+    if (adopted || row.isLoose) declarer.reading.reconciled.add(option.label);
     row.hidden = option.hidden;
     row.parameter = repeatsParent(declarer, option) ?? mergeRepeatedRow(declarer, option, row, this.declaredRows);
     if (row.parameter !== undefined || !declarer.add(option)) return;

@@ -16,7 +16,7 @@ export class Reading {
   hasOneDashNames: boolean = false;
   /** The numbers of the lines that version 1 of the format did not read as we do. */
   readonly looseLines: Set<number> = new Set<number>();
-  /** The labels of the options to which a usage line has added something. */
+  /** The labels of the options to which a usage line or a new layout has added something. */
   readonly reconciled: Set<string> = new Set<string>();
 
   constructor(spec: Spec, diagnostics: Diagnostics, oneDashLong: boolean, strict: boolean) {

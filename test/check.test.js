@@ -1,0 +1,113 @@
+// What --check says of a text, and what --emit json gives.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { interpreted } from "./support/interpreted.js";
+import { ROOT } from "./support/programs.js";
+
+const check = (text, ...flags) => interpreted(["getopt", "--usage", text, ...flags, "--check"]);
+
+for (const [text, warning, ...flags] of [
+  ["Usage: t\n  -o  File to write", "line 2: warning: -o is a flag, but its description speaks of a value"],
+  ["Usage: t\n  -c  Read it, as in -c /etc/t.conf", "-c is a flag, but its description speaks of a value"],
+  ["Usage: t\n  -j  Jobs (default: 4)", "-j is a flag, but its description speaks of a default"],
+  ["Usage: t\n  --[no-]x  Cross (default: on)", "write [default: on] or [default: off]"],
+  ["Usage: t\n  -n N  Count (default: 9)", "the default of -n is read as prose"],
+  ["Usage: t\n  -n N  Count (required)", "(required) is read as prose; write [required]"],
+  ["Usage: t\n  -n N  Count [default is the last]", "is read as prose"],
+  ["Usage: t\n  -n N  Count [hiden]", "did you mean [hidden]?"],
+  ["Usage: t\n  -n N  Name [default: 'x']", "the quotes are part of the default of -n; write [default: x]"],
+  ["Usage: t\n  -n N  Name [default: ~/x]", "write [type: path]"],
+  ["Usage: t\n  --x [V]  Ex", "--x takes its optional value only attached"],
+  ["Usage: t [--x [V]]", "--x takes its optional value only attached"],
+  ["Usage: t [leaves]", "leaves is read as one operand"],
+  ["Usage: t <program> [<arg>...]", "add --stop-at-operand"],
+  ["Usage: t [options] COMMAND", "add --stop-at-operand"],
+  ["Usage: t [-a | -b]", "alternatives are not enforced; add --strict"],
+  ["Usage: t <a>\n       t -l", "several forms are not enforced; add --strict"],
+  ["Usage: t [user@]host", "these operands get no names"],
+  ["Usage: t -d FILE\n  -d  Decompress", "-d is read as a flag, and FILE after it"],
+  ["Usage: t -d FILE", "FILE is read as the value of -d"],
+  ["Usage: t [-v FILE]\n  -v  V\n  -o F  O", "-v takes FILE by the usage line"],
+  ["Usage: t\n  -o Output", "'Output' is read as the value of -o"],
+  ["Usage: t\n  -m mods strip these mods", "'mods' is read as the value of -m"],
+  ["Usage: t\n  --at X Y  Where", "--at is read as taking 2 words"],
+  ["Usage: t [-list]", "-list is read as a cluster of letters"],
+  ["Usage: t [-q | --debug]", "-q and --debug are read as one option"],
+  ["Usage: t\n  --force-<thing>  F", "this row is a pattern"],
+  ["Usage: $0 <x>", "$0 has no script to stand for"],
+  ["Usage: t [<a> <b>]", "write [(A B)] for both or neither", "--strict"],
+  ["Usage: t file", "'file' must be typed as it stands", "--strict"],
+]) {
+  test(`--check warns of ${JSON.stringify(text)}`, () => {
+    const { status, stderr } = check(text, ...flags);
+    assert.ok(status === 1 && stderr.includes(warning), stderr);
+  });
+}
+
+for (const [text, ...flags] of [
+  ["Usage: t [options] <file>...\n  -l  Name the pots\n  -r  Remove directory\n  -d  Decompress each FILE\n  -c  Colour (default)"],
+  ["Usage: t [-u USER] <status>\n  -u  Login name"],
+  ["Usage: t <program> [<arg>...]", "--stop-at-operand"],
+  ["Usage: t (-a | -b)\n       t list", "--strict"],
+  ["Usage: t\n  --x[=V]  Ex\n  -n N     Count [default: 9]"],
+]) {
+  test(`--check has no doubt of ${JSON.stringify(text)}`, () => {
+    const { status, stderr } = check(text, ...flags);
+    assert.deepEqual([status, stderr], [0, ""]);
+  });
+}
+
+test("one run reports every fault, each with its line and a mend", () => {
+  const text = "Usage: t [<a>\n  -n N  Count [defualt: 3]\n  -t T  Kind [type: colour] [range: 9..1]\n  -n  Again";
+  assert.deepEqual(check(text), {
+    status: 70,
+    stdout: "",
+    stderr: `getopt: line 1: the usage line's brackets do not match; add a ]
+    Usage: t [<a>
+getopt: line 2: '[defualt:' is not an annotation; did you mean [default: ...]?
+    -n N  Count [defualt: 3]
+getopt: line 3: unknown type 'colour'; the types are int, float, file, dir and path
+    -t T  Kind [type: colour] [range: 9..1]
+getopt: line 3: the range 9..1 is empty; write 1..9
+    -t T  Kind [type: colour] [range: 9..1]
+getopt: line 4: -n is declared twice; it is also on line 2: rename or remove one
+    -n  Again
+`,
+  });
+});
+
+const json = (text, ...flags) => JSON.parse(Buffer.from(interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).stdout, "latin1"));
+
+test("--emit json has the spec", () => {
+  const text = "Usage: t (-a | -b) <command>\n  -p, --port <n>  The port [range: 1..9] [env: P]\nCommands:\n  rm, del  Remove\nUsage: t rm <f>...";
+  const { format, name, flags, program } = json(text, "--strict", "--prefix=my_");
+  const [port] = program.options;
+  const [rm] = program.commands;
+  assert.deepEqual([format, name, flags.strict, program.commandRequired], [1, "t", true, true]);
+  assert.deepEqual([port.variable, port.type, port.min, port.max, port.env, port.description], ["my_opt_port", "int", "1", "9", "P", "The port"]);
+  assert.deepEqual(program.forms[0].pattern.of[0], {
+    kind: "choice",
+    of: [
+      { kind: "option", label: "-a" },
+      { kind: "option", label: "-b" },
+    ],
+  });
+  assert.deepEqual([rm.names, rm.description, rm.operands[0].list], [["rm", "del"], "Remove", true]);
+});
+
+test("--emit json is UTF-8 whatever the text is", () => {
+  const { program } = json('Usage: t\n  -a  caf\xe9 caf\xc3\xa9 "\\\x01 \xed\xa0\x80');
+  assert.equal(program.options[0].description, 'café café "\\\x01 í \u0080');
+});
+
+test("getopt-usage(5) documents every key of the JSON", () => {
+  const page = readFileSync(join(ROOT, "man/getopt-usage.5"), "utf8").split(".Sh JSON")[1];
+  const keys = new Set();
+  JSON.stringify(json("Usage: t go [-a] <b>", "--strict"), (key, value) => keys.add(key) && value);
+  assert.deepEqual(
+    [...keys].filter((key) => /^[a-z]/i.test(key) && !new RegExp(`\\b${key}\\b`).test(page)),
+    [],
+  );
+});

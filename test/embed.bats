@@ -1,0 +1,137 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2016 # shell code is the data here
+load support/common
+
+CALL='parsed=$(getopt --usage-file "$0" --strict -- "$@") || exit; eval "$parsed"'
+
+# write_tool CALL...: a script with these lines for its call.
+write_tool() {
+  printf '%s\n' '#!/bin/sh' '## Usage: $0 [options] <host> [<file>...]' '##   -p, --port <n>  Port [range: 1..99] [default: 22]' \
+    '## # END getopt --embed' 'set -eu' "$@" 'echo "$arg_host:$opt_port $#"' >tool
+  chmod 750 tool
+}
+
+@test "an embedded script runs in every shell with nothing on PATH, also piped and sourced" {
+  write_tool "$CALL"
+  prints '' getopt --embed tool
+  for shell in bash dash ksh mksh zsh yash; do
+    need "$shell"
+    shell=$(command -v "$shell")
+    prints 'web:8 2' env PATH=/nowhere "$shell" tool web --po 08 "it's"
+    prints 'web:22 1' env PATH=/nowhere "$shell" -s web <tool
+    prints 'web:22 1' env PATH=/nowhere "$shell" -c '. ./tool' sh web
+    fails 2 'tool: missing operand <host>' env PATH=/nowhere "$shell" tool
+    contains "$(PATH=/nowhere "$shell" tool -h)" '# END getopt --embed'
+  done
+}
+
+@test "it leaves only the script's variables, and none after a mistake" {
+  getopt --usage $'Usage: t (add | rm) [-x X]... (<k> <v>)...' --strict --emit parser >parser
+  prints $'arg_k\narg_v\ncmd\nhas_x\nopt_x' bash -c '
+    names() { compgen -v -A function | grep -vx "before\|BASH_.*\|PIPESTATUS" | sort; }
+    before=$(names); . ./parser; comm -13 <(echo "$before") <(names)' bash add a b c d
+  getopt --usage 'Usage: t [-v] [-o F]' --emit parser >parser
+  in_shells '2 unset unset' -v -o f -z <<'SCRIPT'
+(trap 'echo "$? ${opt_v-unset} ${has_o-unset}"' EXIT; . ./parser 2>/dev/null; echo went on) || :
+SCRIPT
+}
+
+@test "with --local a mistake returns, and leaves nothing" {
+  printf '%s\n' 'f() {' "  eval \"\$(getopt --usage 'Usage: f [-v]" "  -n N  Number' \\" '    --local -s bash -- "$@" || echo return 2)"' \
+    '  echo "$opt_v $opt_n"' '}' 'f -vn1; f -z 2>/dev/null; echo "$? ${opt_v-unset} $(compgen -v -A function _g)"' >library
+  getopt --embed library
+  prints $'1 1\n2 unset ' env PATH=/nowhere "$BASH" library
+  prints '' getopt --embed library --check
+}
+
+@test "the script passes ShellCheck, which still checks the rest of it" {
+  need shellcheck
+  write_tool "$CALL"
+  getopt --embed tool
+  prints '' shellcheck tool
+  printf '%s\n' '#!/bin/sh' '## Usage: t [-v]' "$CALL" 'unused=1; echo "$opt_w"' >other
+  getopt --embed other
+  fails 1 SC2034 shellcheck other
+  fails 1 SC2154 shellcheck other
+}
+
+@test "only the call changes, the markers keep it, and a second run changes nothing" {
+  for call in "$CALL" '  eval "$(getopt --usage-file "$0" -- "$@" || echo exit 2)"  # why' \
+    $'args="$(/usr/bin/getopt --usage-file="${BASH_SOURCE:-$0}" \\\n  -- "$@")" || exit $?\neval "$args"'; do
+    write_tool "$call"
+    printf 'exit\n\0\xff no newline' >>tool
+    cp tool original
+    getopt --embed tool
+    cmp <(sed '/^ *# BEGIN getopt/,/^ *# END getopt/d' tool) <(grep -avxF -- "$call" original | head -c -1)
+    same "$(sed -n 's/# BEGIN getopt --embed: //p; s/^# | //p' tool)" "$call"
+    inode=$(ls -i tool)
+    cp tool once
+    getopt --embed tool
+    cmp tool once
+    same "$(ls -i tool)" "$inode"
+    prints 'web:22 1' ./tool web
+  done
+}
+
+@test "--check tells a missing or stale parser, and writes nothing" {
+  write_tool "$CALL"
+  cp tool original
+  fails 1 'missing or stale' getopt --embed tool --check
+  cmp tool original
+  getopt --embed tool
+  prints '' getopt --embed tool --check
+  sed -i 's/^## \(.*\)default: 22/## \1default: 23/' tool
+  fails 1 'missing or stale' getopt --embed tool --check
+  getopt --embed tool
+  prints 'web:23 1' ./tool web
+}
+
+@test "the mode, the owner and a symbolic link stay; a hard link is not parted" {
+  write_tool "$CALL"
+  [ "$(id -u)" != 0 ] || chown 65534:65534 tool
+  before=$(stat -c '%a %u %g' tool)
+  ln -s tool link
+  ln tool twin
+  fails 70 'it has hard links' getopt --embed link
+  rm twin
+  getopt --embed link
+  [ -L link ]
+  same "$(stat -c '%a %u %g' tool)" "$before"
+  grep -q '^# BEGIN' tool
+}
+
+@test "after a failed write the script is as it was" {
+  write_tool "$CALL"
+  cp tool original
+  fails 70 'cannot be written: File too large' bash -c 'trap "" XFSZ; ulimit -f 1; getopt --embed tool'
+  cmp tool original
+  prints $'original\ntool' ls -A
+}
+
+@test "a call that cannot be replaced is refused by name, and never run" {
+  while IFS=@ read -r message call; do
+    write_tool "$call"
+    cp tool original
+    fails 70 "$message" getopt --embed tool
+    cmp tool original
+  done <<'CALLS'
+line 6: "$(touch ran)" is not a plain word@eval "$(getopt --usage "$(touch ran)" -- "$@")"
+line 6: $flags is not a plain word@eval "$(getopt --usage-file "$0" $flags -- "$@")"
+give the call a line of its own@true && eval "$(getopt --usage-file "$0" -- "$@")"
+the parser has no end@# BEGIN getopt --embed: eval "$(getopt --usage-file "$0" -- "$@")"
+no getopt line@: none
+CALLS
+  write_tool 'eval "$(getopt --usage-file "$0" -- -p1 "$@")"'
+  fails 70 'ends in -- "$@"' getopt --embed tool
+  [ ! -e ran ]
+}
+
+@test "--check and --emit take the flags of the script's own line, embedded or not" {
+  write_tool 'eval "$(getopt --usage-file "$0" -s bash --prefix my_ -- "$@")"'
+  contains "$(getopt --usage-file tool --check)" my_opt_port
+  getopt --embed tool
+  contains "$(getopt --usage-file tool --emit json)" '"shell": "bash"'
+  fails 2 "the script's getopt line does not have --strict" getopt --usage-file tool --strict --check
+  fails 2 'take no arguments' getopt --usage-file tool --check -- web
+  fails 2 "unknown kind 'yaml'" getopt --usage-file tool --emit yaml
+}
