@@ -47,7 +47,9 @@ for (const [text, warning, ...flags] of [
 }
 
 for (const [text, ...flags] of [
-  ["Usage: t [options] <file>...\n  -l  Name the pots\n  -r  Remove directory\n  -d  Decompress each FILE\n  -c  Colour (default)"],
+  [
+    "Usage: t [options] <file>...\n  -l  Name the pots\n  -r  Remove directory\n  -d  Decompress each FILE\n  -c  Colour (default)",
+  ],
   ["Usage: t [-u USER] <status>\n  -u  Login name"],
   ["Usage: t <program> [<arg>...]", "--stop-at-operand"],
   ["Usage: t (-a | -b)\n       t list", "--strict"],
@@ -78,15 +80,20 @@ getopt: line 4: -n is declared twice; it is also on line 2: rename or remove one
   });
 });
 
-const json = (text, ...flags) => JSON.parse(Buffer.from(interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).stdout, "latin1"));
+const json = (text, ...flags) =>
+  JSON.parse(Buffer.from(interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).stdout, "latin1"));
 
 test("--emit json has the spec", () => {
-  const text = "Usage: t (-a | -b) <command>\n  -p, --port <n>  The port [range: 1..9] [env: P]\nCommands:\n  rm, del  Remove\nUsage: t rm <f>...";
+  const text =
+    "Usage: t (-a | -b) <command>\n  -p, --port <n>  The port [range: 1..9] [env: P]\nCommands:\n  rm, del  Remove\nUsage: t rm <f>...";
   const { format, name, flags, program } = json(text, "--strict", "--prefix=my_");
   const [port] = program.options;
   const [rm] = program.commands;
   assert.deepEqual([format, name, flags.strict, program.commandRequired], [1, "t", true, true]);
-  assert.deepEqual([port.variable, port.type, port.min, port.max, port.env, port.description], ["my_opt_port", "int", "1", "9", "P", "The port"]);
+  assert.deepEqual(
+    [port.variable, port.type, port.min, port.max, port.env, port.description],
+    ["my_opt_port", "int", "1", "9", "P", "The port"],
+  );
   assert.deepEqual(program.forms[0].pattern.of[0], {
     kind: "choice",
     of: [

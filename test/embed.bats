@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# shellcheck disable=SC2016 # shell code is the data here
+# shellcheck disable=SC2016,SC2094 # shell code is the data here, and a script is both read and named
 load support/common
 
 CALL='parsed=$(getopt --usage-file "$0" --strict -- "$@") || exit; eval "$parsed"'
@@ -20,7 +20,7 @@ write_tool() {
     prints 'web:8 2' env PATH=/nowhere "$shell" tool web --po 08 "it's"
     prints 'web:22 1' env PATH=/nowhere "$shell" -s web <tool
     prints 'web:22 1' env PATH=/nowhere "$shell" -c '. ./tool' sh web
-    fails 2 'tool: missing operand <host>' env PATH=/nowhere "$shell" tool
+    fails 2 $'tool: missing operand <host>\nTry \'tool --help' env PATH=/nowhere "$shell" tool
     contains "$(PATH=/nowhere "$shell" tool -h)" '# END getopt --embed'
   done
 }
@@ -56,7 +56,7 @@ SCRIPT
 }
 
 @test "only the call changes, the markers keep it, and a second run changes nothing" {
-  for call in "$CALL" '  eval "$(getopt --usage-file "$0" -- "$@" || echo exit 2)"  # why' \
+  for call in "$CALL" 'eval "$(getopt --usage-file=$0 -- "$@")"' '  eval "$(getopt --usage-file "$0" -- "$@" || echo exit 2)"  # why' \
     $'args="$(/usr/bin/getopt --usage-file="${BASH_SOURCE:-$0}" \\\n  -- "$@")" || exit $?\neval "$args"'; do
     write_tool "$call"
     printf 'exit\n\0\xff no newline' >>tool

@@ -5,7 +5,9 @@ import fc from "fast-check";
 import { SCALE, SEED } from "./support/programs.js";
 import { read, showName, showOperands } from "./support/spec.js";
 
-const LONGS = "all brief cache depth exclude filter group input jobs keep long-listing mode now output-directory".split(" ");
+const LONGS = "all brief cache depth exclude filter group input jobs keep long-listing mode now output-directory".split(
+  " ",
+);
 const DESCRIPTIONS = ["Say what is done", "Do it again", "work harder than usual", "Skip it, or not (see below)"];
 
 const option = fc.record({
@@ -20,7 +22,11 @@ const randomSpec = fc.record({
     .map(([longs, options]) =>
       longs.map((long, at) => {
         const { names, ...rest } = options[at];
-        return { ...rest, letter: names === "long" ? undefined : `-${long[0]}`, long: names === "letter" ? undefined : `--${long}` };
+        return {
+          ...rest,
+          letter: names === "long" ? undefined : `-${long[0]}`,
+          long: names === "letter" ? undefined : `--${long}`,
+        };
       }),
     ),
   operands: fc.constantFrom([], ["host"], ["host", "file?*"], ["src*", "dest"], ["a", "b?"]),
@@ -55,7 +61,17 @@ const ROWS = {
   dash: (head, text, width) => `${head.padEnd(width)} - ${text}`,
   "trailing colon": (head, text, width) => `${`${head}:`.padEnd(width + 3)}${text}`,
 };
-const LABELS = ["Usage: ", "usage:\n  ", "USAGE\n  ", "SYNOPSIS\n  ", "Syntax: ", "Usage for one pot:\n  ", "Program usage: ", "", "Usage: bash "];
+const LABELS = [
+  "Usage: ",
+  "usage:\n  ",
+  "USAGE\n  ",
+  "SYNOPSIS\n  ",
+  "Syntax: ",
+  "Usage for one pot:\n  ",
+  "Program usage: ",
+  "",
+  "Usage: bash ",
+];
 
 const layout = fc.record({
   value: fc.constantFrom(...Object.keys(VALUES)),
@@ -69,7 +85,8 @@ const layout = fc.record({
 
 function render({ options, operands }, { value, names, row, label, values, indent, heading }) {
   const shown = (each) => (each.value ? ` ${VALUES[value](each.value)}` : "");
-  const headOf = ({ letter, long }, text) => (letter && long ? NAMES[names](letter, long, text) : (letter ?? long) + text);
+  const headOf = ({ letter, long }, text) =>
+    letter && long ? NAMES[names](letter, long, text) : (letter ?? long) + text;
   let heads = options.map((each) => headOf(each, values === "in the rows" ? shown(each) : ""));
   if (values === "in a column") {
     const width = Math.max(...heads.map((head) => head.length));
@@ -78,7 +95,10 @@ function render({ options, operands }, { value, names, row, label, values, inden
   const width = Math.max(...heads.map((head) => head.length));
   const note = (each) => (each.value && each.fallback ? ` [default: ${each.fallback}]` : "");
   const rows = options.map((each, at) => indent + ROWS[row](heads[at], each.description + note(each), width));
-  const listed = values === "in the usage line" ? options.map((each) => ` [${each.letter ?? each.long}${shown(each)}]`) : [" [options]"];
+  const listed =
+    values === "in the usage line"
+      ? options.map((each) => ` [${each.letter ?? each.long}${shown(each)}]`)
+      : [" [options]"];
   const words = operands.map((operand) => {
     const word = `<${operand.replace(/\W/g, "")}>${operand.includes("*") ? "..." : ""}`;
     return operand.includes("?") ? ` [${word}]` : ` ${word}`;
@@ -89,7 +109,8 @@ function render({ options, operands }, { value, names, row, label, values, inden
 /** The layouts that a person could not read either. */
 function isAmbiguous([{ options }, { value, row, values }]) {
   const isBare = value === "lower case";
-  if (values === "in a column") return row !== "column" && row !== "colon" && row !== "dash" ? true : isBare && options.every((each) => each.value);
+  if (values === "in a column")
+    return row !== "column" && row !== "colon" && row !== "dash" ? true : isBare && options.every((each) => each.value);
   // One space is only enough where a shorter row shows the column.
   return row === "filled column" && options.length < 7;
 }
@@ -103,7 +124,10 @@ test("a spec is read back from every layout", () => {
     assert.deepEqual(
       program.options.map(({ names, fallback, description }) => [names.map(showName).sort(), fallback, description]),
       spec.options.map(({ letter, long, value, fallback, description }) => [
-        [letter, long].filter(Boolean).map((name) => name + (value ? ":" : "")).sort(),
+        [letter, long]
+          .filter(Boolean)
+          .map((name) => name + (value ? ":" : ""))
+          .sort(),
         value && fallback,
         description,
       ]),

@@ -5,7 +5,8 @@ import { throughBoth } from "./support/both-parsers.js";
 import { NATIVE, needs, run, scratchFile } from "./support/programs.js";
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const strictly = (text, words) => run(NATIVE, ["--strict", "--usage-file", scratchFile("text", text), "--", ...words], { timeout: 60_000 });
+const strictly = (text, words) =>
+  run(NATIVE, ["--strict", "--usage-file", scratchFile("text", text), "--", ...words], { timeout: 60_000 });
 
 const NESTED = `Usage: t ${numbered(50, (index) => `(--o${index} | [<a${index}>] `).join("")}end${")".repeat(50)}`;
 const IN_A_ROW = `Usage: t ${numbered(50, (index) => `(<a${index}> | <b${index}> | [x])`).join(" ")} end`;
@@ -17,7 +18,13 @@ test("50 nested choices", () => {
 });
 
 test("50 choices in a row that all fit, and then a word that does not", () => {
-  assert.match(strictly(IN_A_ROW, numbered(52, () => "x")).stderr, /^t: unknown command 'x': expected end/);
+  assert.match(
+    strictly(
+      IN_A_ROW,
+      numbered(52, () => "x"),
+    ).stderr,
+    /^t: unknown command 'x': expected end/,
+  );
   assert.match(strictly(IN_A_ROW, [...numbered(50, () => "y"), "end"]).stdout, /^arg_a49='y'$/m);
 });
 
@@ -41,7 +48,11 @@ test("the embedded parser does the same", needs("dash"), () => {
     { text: NESTED, flags: ["--strict"], calls: [{ words: ["x", "y", "end"] }, { words: ["--o7", "--o49"] }] },
     { text: IN_A_ROW, flags: ["--strict"], calls: [{ words: numbered(52, () => "x") }] },
     { text: "Usage: t (<k> <v>)...", flags: ["--strict"], calls: [pairs] },
-    { text: "Usage: t [-x X]... <a> <f>...", flags: [], calls: [{ words: pairs.words.flatMap((word, at) => (at % 2 ? word : `-x${word}`)) }] },
+    {
+      text: "Usage: t [-x X]... <a> <f>...",
+      flags: [],
+      calls: [{ words: pairs.words.flatMap((word, at) => (at % 2 ? word : `-x${word}`)) }],
+    },
     { text: "Usage: t <f>... <z>\n  <f>  F [split: 0]", flags: [], calls: [pairs] },
   ]);
   assert.deepEqual(

@@ -12,18 +12,24 @@ const CASES = readFileSync(join(ROOT, "test/data/usage-cases.jsonl"), "latin1").
 for (const shell of ALL_SHELLS) {
   test(`${CASES.length} cases through both parsers in ${shell}`, needs(shell), () => {
     const style = shell in ARRAY_STYLES ? ["-s", ARRAY_STYLES[shell]] : [];
-    const jobs = CASES.map(({ text, flags, args, env }) => ({ text, flags: [...flags, ...style], calls: [{ words: args, env }] }));
+    const jobs = CASES.map(({ text, flags, args, env }) => ({
+      text,
+      flags: [...flags, ...style],
+      calls: [{ words: args, env }],
+    }));
     for (const [at, result] of throughBoth(shell, jobs).entries()) {
       const { status, vars = {}, operands, says = "" } = CASES[at];
       const lines = result.split("\n");
-      const valuesOf = (start) => lines.filter((line) => line.startsWith(start)).map((line) => line.slice(start.length));
+      const valuesOf = (start) =>
+        lines.filter((line) => line.startsWith(start)).map((line) => line.slice(start.length));
       const context = `${JSON.stringify(CASES[at])}\n${result}`;
       assert.deepEqual(valuesOf("status="), [`${status}`], context);
       assert.ok(result.includes(says), context);
       if (operands) assert.deepEqual(valuesOf("operand="), operands, context);
       for (const [name, value] of Object.entries(vars)) {
         if (Array.isArray(value) && style.length > 0) assert.deepEqual(valuesOf(`${name}+=`), value, context);
-        else assert.deepEqual(valuesOf(`${name}=`), [Array.isArray(value) ? value.map(quote).join(" ") : value], context);
+        else
+          assert.deepEqual(valuesOf(`${name}=`), [Array.isArray(value) ? value.map(quote).join(" ") : value], context);
       }
     }
   });

@@ -27,7 +27,7 @@ export function readsOwnText(line: GetoptLine): boolean {
 }
 
 function isOwnFileAt(words: ShellWord[], at: number): boolean {
-  const isFile = words[at]!.value === "--usage-file=" || (at > 0 && words[at - 1]!.value === "--usage-file");
+  const isFile = words[at]!.value.startsWith("--usage-file=") || (at > 0 && words[at - 1]!.value === "--usage-file");
   return isFile && namesOwnFile(words[at]!);
 }
 
@@ -50,7 +50,7 @@ export function requestOfLine(call: Invocation, line: GetoptLine, path: string):
         `line ${line.line}: ${word.raw} is not a plain word, and the script is never run to find its value; write the value there`,
       );
     }
-    values.push(word.isPlain ? word.value : word.value + path);
+    values.push(word.isPlain ? word.value : word.value.startsWith("--usage-file=") ? `--usage-file=${path}` : path);
   }
   const request = readCommandLine(call, new Words(bytesOf(`${values.join("\0")}\0`), values.length));
   if (request.action !== Action.Usage || request.check || request.embed || request.emit !== undefined) {

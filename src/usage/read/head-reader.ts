@@ -170,7 +170,12 @@ class HeadReader extends HeadValues {
     const next = text.slice(end + 1, nextEnd);
     const isHead =
       (end < text.length && this.endsHead(end)) ||
-      (isLong && (this.isInAnyColumn(end + 1) || this.isInAnyColumn(nextEnd + 1) || "<[$'\"".includes(next.charAt(0)) || isUpperWord(next) || (this.endsHead(nextEnd) && (nextEnd < text.length || this.nextIndent >= 0))));
+      (isLong &&
+        (this.isInAnyColumn(end + 1) ||
+          this.isInAnyColumn(nextEnd + 1) ||
+          "<[$'\"".includes(next.charAt(0)) ||
+          isUpperWord(next) ||
+          (this.endsHead(nextEnd) && (nextEnd < text.length || this.nextIndent >= 0))));
     this.head.isLoose = this.head.isLoose || isHead;
     return isHead;
   }

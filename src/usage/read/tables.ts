@@ -5,7 +5,17 @@ import { readHead } from "./head-reader.ts";
 import { isUsageLine } from "./labels.ts";
 import type { Line } from "./line.ts";
 import { Guess, OptionHead } from "./option-head.ts";
-import { closingBracket, columnOf, findGap, isGapAt, isOptionAt, isSpace, skipSpaces, wordEnd, wordsOf } from "./spacing.ts";
+import {
+  closingBracket,
+  columnOf,
+  findGap,
+  isGapAt,
+  isOptionAt,
+  isSpace,
+  skipSpaces,
+  wordEnd,
+  wordsOf,
+} from "./spacing.ts";
 import { isAmong, isSmallWord } from "./vocabulary.ts";
 
 const HEADINGS_WITH_ROW = "options option where flags switches parameters arguments";
@@ -123,7 +133,8 @@ function sureColumn(cut: Cut): number {
   if (head.descriptionAt < 0) return head.isLoose || head.usedColumns ? -1 : cut.nextIndent;
   if (!head.isSetOff || !isSpace(cut.text.charCodeAt(head.descriptionAt - 1))) return -1;
   // With a second gap, the first cell may yet be a value or a name.
-  const hasThirdCell = head.usedColumns && (findGap(cut.text, head.descriptionAt) >= 0 || isMarkAfterWord(cut.text, head.descriptionAt));
+  const hasThirdCell =
+    head.usedColumns && (findGap(cut.text, head.descriptionAt) >= 0 || isMarkAfterWord(cut.text, head.descriptionAt));
   if (hasThirdCell || (head.usedColumns && isOptionAt(cut.text, head.descriptionAt))) return -1;
   return columnOf(cut.text, head.descriptionAt);
 }

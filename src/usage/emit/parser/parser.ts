@@ -15,7 +15,8 @@ import { fillSlot, selectLines, wrapped } from "./template.ts";
 import { shellCode as valuesCode } from "./values.sh.ts";
 
 /** Variables that the script does not use, empty values, texts that look like code, `local`, and `a && b || c`. */
-const SHELLCHECK_EXCEPTIONS = "1003,1007,1111,1112,2015,2016,2034,2088,2089,2090,2178,2221,2222,2317,3043,3044";
+const SHELLCHECK_EXCEPTIONS =
+  "1003,1007,1078,1079,1111,1112,2015,2016,2034,2088,2089,2090,2178,2221,2222,2317,3043,3044";
 
 /** A line may hold a quoted text of several. */
 export function parserLines(spec: Spec, request: Request): string[] {
