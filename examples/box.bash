@@ -26,10 +26,11 @@
 ## Usage: box image rm [options] <name>...
 ##   -f, --force   Even if they are in use
 set -euo pipefail
-eval "$(getopt --usage-file "$0" -s bash -- "$@" || echo exit 2)"
+parsed=$(getopt --strict --usage-file "$0" -s bash -- "$@") || exit; eval "$parsed"
 
+# The - in ${opt_env[*]-} is for bash before 4.4, where set -u refuses an empty array.
 case $cmd in
-  run) echo "$opt_host: run $arg_image (${arg_argument[*]}) env=(${opt_env[*]}) detach=$opt_detach" ;;
+  run) echo "$opt_host: run $arg_image (${arg_argument[*]-}) env=(${opt_env[*]-}) detach=$opt_detach" ;;
   'image list') echo "$opt_host: list quiet=$opt_q" ;;
   'image rm') for name in "${arg_name[@]}"; do echo "$opt_host: remove $name force=$opt_force"; done ;;
   exec) exec "$@" ;;

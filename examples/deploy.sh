@@ -12,7 +12,7 @@
 ##
 ## Version: 1.0
 set -eu
-eval "$(getopt --usage-file "$0" -- "$@" || echo exit 2)"
+parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
 
 [ "$opt_verbose" -eq 0 ] || printf 'deploying to %s:%s\n' "$arg_host" "$opt_port" >&2
 

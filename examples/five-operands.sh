@@ -7,7 +7,7 @@
 ##   -c, --class <class>   Which class [choices: first, second] [default: second]
 ##   -r, --return          Both ways
 set -eu
-eval "$(getopt --usage-file "$0" -- "$@" || echo exit 2)"
+parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
 
 tickets=$((arg_seats * (1 + opt_return)))
 printf '%s\n' "$arg_name: $tickets $opt_class-class tickets, $arg_from to $arg_to on $arg_date"

@@ -10,7 +10,7 @@ Run a program until it succeeds.
 
   -t, --times <n>    How often to try [range: 1..] [default: 3]
   -w, --wait <secs>  How long to wait between tries [type: float] [range: 0..] [default: 0]
-' --local -s bash --stop-at-unknown -- "$@" || echo return 2)"
+' --local -s bash --stop-at-operand -- "$@" || echo return 2)"
 
   local try
   for ((try = 1; try <= opt_times; try++)); do

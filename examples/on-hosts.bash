@@ -7,7 +7,7 @@
 ##   -c, --command <line>    What to run, in order [required] [repeat]
 ##   -n, --dry-run           Only say what would be run
 set -euo pipefail
-eval "$(getopt --usage-file "$0" -s bash -- "$@" || echo exit 2)"
+parsed=$(getopt --strict --usage-file "$0" -s bash -- "$@") || exit; eval "$parsed"
 
 for host in "${opt_hosts[@]}"; do
   for line in "${opt_command[@]}"; do

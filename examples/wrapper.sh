@@ -6,6 +6,6 @@
 ##   --top <n>   How many lines [range: 1..] [default: 10]
 set -eu
 # --no-abbrev leaves sort's abbreviations, such as --t, to sort.
-eval "$(getopt --usage-file "$0" --keep-unknown --no-abbrev -- "$@" || echo exit 2)"
+parsed=$(getopt --strict --usage-file "$0" --keep-unknown --no-abbrev -- "$@") || exit; eval "$parsed"
 
 sort "$@" | head -n "$opt_top"

@@ -103,3 +103,11 @@ write_tool() {
   fails 2 'unrecognized option' env PATH="$PWD/other" /bin/sh tool ';touch ran'
   [ ! -e ran ]
 }
+
+@test "with --strict first, so does a getopt that takes its first word for an optstring" {
+  [[ $("$REFERENCE" -V) != *work-alike* ]] || skip "util-linux's getopt is not installed"
+  mkdir other && ln -s "$REFERENCE" other/getopt
+  fails 1 --usage-file env GETOPT_COMPATIBLE=1 PATH="$PWD/other" /bin/sh "$ROOT/examples/deploy.sh" ';:>ran'
+  [ ! -e ran ]
+  GETOPT_COMPATIBLE=1 prints 'rsync --port=22 --backup -- ;:>ran::deploy' "$ROOT/examples/deploy.sh" -mfast ';:>ran'
+}

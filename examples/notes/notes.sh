@@ -26,7 +26,7 @@
 ##
 ## Version: 1.0
 set -eu
-parsed=$(getopt --usage-file "$0" --strict -- "$@") || exit; eval "$parsed"
+parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
 
 : >>"$opt_file"
 case $cmd in
