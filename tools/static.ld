@@ -23,10 +23,13 @@ SECTIONS {
     *libc.a:mem*(.text*) *libc.a:strlen.*(.text*) *libc.a:strncmp.*(.text*) *libc.a:mmap.*(.text*)
     *libc.a:write.*(.text*) *libc.a:*syscall*(.text*) *libc.a:_[eE]xit.*(.text*)
     *(.text.host_* .text.find_env* .text.*allocate* .text.add_region* .text.take_* .text.hot.*)
-    *(.text.startup.* .text.sc_*)
+    *(.text.startup.main .text.startup.sc_* .text.sc_f_*)
   }
-  .hot_data : { *(.rodata.sc_hot_* .rodata.sc_unit_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
-  .runtime : { *.o(.text .text.[!u]*) }
+  .hot_data : { *(.rodata.hot_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
+  .runtime : { *(.text.sc_*) *.o(.text .text.[!uw]* .text.u[!n]*) }
+  .warm_data : { *(.rodata.warm_* .rodata.characters .rodata.releasers*) }
+  .warm : { *libc.a:open.*(.text*) *libc.a:read.*(.text*) *libc.a:close.*(.text*) *libc.a:*stat*(.text*) *libc.a:madvise.*(.text*)
+    *(.text.w*) }
   .rodata : { *(.rodata*) }
   /* By name is by module, so that one front end's code lies together. */
   .cold : { *(SORT_BY_NAME(.text.unlikely.*)) *(.text*) }

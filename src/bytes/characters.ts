@@ -33,8 +33,11 @@ export function decimalValue(digits: string): number {
 
 /** Only A to Z change: toLowerCase would alter other bytes, and links Unicode's tables. */
 export function lowerCased(text: string): string {
+  let first = 0;
+  while (first < text.length && !isUpper(text.charCodeAt(first))) first++;
+  if (first === text.length) return text;
   const bytes = bytesOf(text);
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = first; at < bytes.length; at++) {
     if (isUpper(bytes[at])) bytes[at] += 32;
   }
   return textOf(bytes, 0, bytes.length);

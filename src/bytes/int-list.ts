@@ -4,15 +4,19 @@ export class IntList {
   private items: Int32Array = new Int32Array(20);
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = item;
+    const length = this.length;
+    if (length === this.items.length) this.grow();
+    this.items[length] = item;
+    this.length = length + 1;
   }
 
   at(index: number): number {
     return this.items[index];
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.length * 2);
+    larger.set(this.items);
+    this.items = larger;
   }
 }

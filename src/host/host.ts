@@ -30,6 +30,8 @@ export abstract class Host {
   /** Whether this positive errno says that the descriptor, or the far end of its pipe, is closed. */
   abstract meansClosed(errno: number): boolean;
   abstract fileKind(path: string): FileKind;
+  /** A hint for sizing a buffer. 0 if the size is unknown, as that of a pipe is. */
+  abstract fileSize(path: string): number;
 }
 
 /** From replaceFile: a replacement would part the file from its other names. */

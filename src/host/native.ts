@@ -14,6 +14,7 @@ declare function hostReplaceFile(path: Buffer, bytes: Buffer): number;
 declare function hostDescribeErrno(errno: number, into: Buffer): number;
 declare function hostMeansClosed(errno: number): number;
 declare function hostFileKind(path: Buffer): number;
+declare function hostFileSize(path: Buffer): number;
 declare function hostExit(status: number): void;
 
 export class NativeHost extends Host {
@@ -59,6 +60,10 @@ export class NativeHost extends Host {
 
   fileKind(path: string): FileKind {
     return hostFileKind(bytesOf(`${path}\0`));
+  }
+
+  fileSize(path: string): number {
+    return hostFileSize(bytesOf(`${path}\0`));
   }
 }
 

@@ -72,3 +72,11 @@ export function fileKind(path: string): FileKind {
     return FileKind.Missing;
   }
 }
+
+export function fileSize(path: string): number {
+  const size = orErrno(() => {
+    const status = fs.statSync(bytesOf(path));
+    return status.isFile() ? status.size : 0;
+  });
+  return Math.max(size, 0);
+}

@@ -3,7 +3,7 @@ import { baseName, bytesOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
 import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
-import { fileKind, readFile, replaceFile } from "./node-files.ts";
+import { fileKind, fileSize, readFile, replaceFile } from "./node-files.ts";
 
 const REPLACEMENT_CHARACTER = "\ufffd";
 
@@ -60,5 +60,6 @@ export function nodeHost(standalone: boolean): Host {
     describeErrno,
     meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),
     fileKind,
+    fileSize,
   };
 }

@@ -44,7 +44,7 @@ export function writeWords(out: Output, quoting: Quoting, words: Words, first: n
 
 /** A byte string as one word of sh. */
 export function quoted(text: string): string {
-  return `'${text.split("'").join("'\\''")}'`;
+  return `'${text.includes("'") ? text.split("'").join("'\\''") : text}'`;
 }
 
 /** Buffer's search looks at many bytes a step, but costs more to start. */

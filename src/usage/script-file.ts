@@ -8,8 +8,14 @@ const SHELLS = "sh bash dash ash ksh ksh93 mksh zsh yash busybox";
 
 /** At most `limit` + 1 bytes of the file. */
 export function readScriptFile(host: Host, given: string, limit: number): Buffer {
-  const buffer = Buffer.alloc(limit + 1);
+  const expected = host.fileSize(given);
+  let buffer = Buffer.alloc((expected > 0 ? Math.min(expected, limit) : limit) + 1);
   let size = host.readFile(given, buffer);
+  if (size === buffer.length && size <= limit) {
+    // The file has grown meanwhile.
+    buffer = Buffer.alloc(limit + 1);
+    size = host.readFile(given, buffer);
+  }
   if (size < 0 && host.fileKind(given) === FileKind.Missing && !given.includes("/")) {
     // `bash tool` looks for the script on PATH, and leaves $0 as it was typed.
     for (const directory of (host.env("PATH") ?? "").split(":")) {

@@ -1,24 +1,7 @@
 // Code that would go wrong if tools/c or the lean runtime took a liberty too many. It must print what it does on Node.
 import { bytesOf, characterOf, textOf } from "../../src/bytes/text.ts";
-
-class Random {
-  private state: number;
-
-  constructor(seed: number) {
-    this.state = (seed % 2147483646) + 1;
-  }
-
-  below(limit: number): number {
-    this.state = (this.state * 48271) % 2147483647;
-    return (this.state % limit) | 0;
-  }
-
-  text(): string {
-    let text = "";
-    for (let left = this.below(24); left > 0; left--) text += "ab \\\x80\xa0\xc3\xff".charAt(this.below(8));
-    return text;
-  }
-}
+import { arrays, maps, searches } from "./collections.ts";
+import { Random } from "./random.ts";
 
 class Holder {
   text: string;
@@ -175,6 +158,7 @@ export function exercise(seed: number): string {
   let report = "";
   for (let round = 0; round < 500; round++) {
     const results = [...lifetimes(random), numbers(random).join(" "), ...strings(random), ...buffers(random)];
+    report += `${[...arrays(random), ...maps(random), ...searches(random)].join("\t")}\t`;
     report += `${results.join("\t")}\t${unwinding(random).join("\t")}\n`;
   }
   return report;

@@ -1,22 +1,39 @@
-// Marks what the classic call never runs, so that it is compiled for size and kept off the pages that the call touches.
+// Sorts the code by who runs it: the classic call, a parse by a help text, or neither. tools/static.ld keeps each kind
+// together by these names, so that a call touches few pages. The last kind is compiled for size.
 import { type Program, reachable, routinesNamedIn, surroundings } from "./program.ts";
 
 const LITERAL = /\bsc_lit_\d+/g;
-/** The front ends other than the classic one, and its rare ways out. */
-const COLD_ENTRY = /_(runUsage|runStep|runGetopts|printFunction|helpText|describeError)$/;
+const USAGE_ENTRY = /_runUsage$/;
+/** The other front ends, the ways out after a mistake, and what few help texts need. */
+const COLD_ENTRY = new RegExp(
+  `_(${[
+    "runStep|runGetopts|printFunction|helpText|runAuthorsJob",
+    "describeError|HelpText_report|didYouMean|nearest|invalidValue|likelyCause",
+    "Resolver_matchForms|Resolver_matchOptions|CommandReader_collectLiterals|utf8Of|withoutColours|addRow",
+  ].join("|")})$`,
+);
 
-export function markColdCode(program: Program): void {
-  const { routines } = program;
-  const warmIn = (code: string): string[] => routinesNamedIn(code).filter((name) => !COLD_ENTRY.test(name));
-  const hot = reachable(warmIn(surroundings(program)), (name) => warmIn(routines.get(name)?.body.join("\n") ?? ""));
-  const hotCode = [...hot].flatMap((name) => routines.get(name)?.body ?? []).join("\n");
-  const hotLiterals = new Set<string>(hotCode.match(LITERAL));
-  // tools/static.ld places them by name.
-  const rename = (code: string): string =>
-    code.replace(LITERAL, (name) => (hotLiterals.has(name) ? `sc_hot_${name}` : name));
-  program.head = rename(program.head);
-  for (const routine of routines.values()) {
-    routine.body = routine.body.map(rename);
-    if (!hot.has(routine.name)) routine.attributes = COLD_ENTRY.test(routine.name) ? "COLD OUT_OF_LINE " : "COLD ";
+/** Gives the new names of routines and literals. */
+export function markColdCode(program: Program): Map<string, string> {
+  const codeOf = (name: string): string => program.routines.get(name)?.body.join("\n") ?? "";
+  const reachedWithout = (isBarred: (name: string) => boolean): Set<string> => {
+    const callees = (code: string): string[] => routinesNamedIn(code).filter((name) => !isBarred(name));
+    return reachable(callees(surroundings(program)), (name) => callees(codeOf(name)));
+  };
+  const hot = reachedWithout((name) => COLD_ENTRY.test(name) || USAGE_ENTRY.test(name));
+  const warm = reachedWithout((name) => COLD_ENTRY.test(name));
+
+  const names = new Map<string, string>();
+  for (const name of warm) {
+    if (!hot.has(name)) names.set(name, `warm_${name}`);
+    for (const literal of codeOf(name).match(LITERAL) ?? []) names.set(literal, `warm_${literal}`);
   }
+  for (const name of hot) {
+    for (const literal of codeOf(name).match(LITERAL) ?? []) names.set(literal, `hot_${literal}`);
+  }
+  for (const routine of program.routines.values()) {
+    const isEntry = COLD_ENTRY.test(routine.name) || USAGE_ENTRY.test(routine.name);
+    routine.attributes = (warm.has(routine.name) ? "" : "COLD ") + (isEntry ? "OUT_OF_LINE " : "");
+  }
+  return names;
 }

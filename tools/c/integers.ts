@@ -8,6 +8,7 @@ import {
   printCall,
   type Routine,
   reachable,
+  rewrite,
   surroundings,
   variableTypes,
 } from "./program.ts";
@@ -17,6 +18,9 @@ const SMALL_INTEGER = /^(0|-?[1-9]\d{0,9})(\.0)?$/;
 const COUNT = /^\(double\)(\w+->len|sc_i\d+|host_\w+\(.*\))$/;
 const ASSIGNMENT = /^( *)(double )?([\w>-]+) = (.*);$/;
 const STRUCT = /^((?:typedef )?struct (\w+) \{\n)([^}]*)/gm;
+/** `text.slice(from)` ends at infinity, which is no integer. */
+const OPEN_SLICE = /^( *double (\w+) = )INFINITY(;\n.* = scr_str_slice\(\w+, \w+, \2\);)$/gm;
+const PAST_ANY_STRING = "9999999999.0";
 /** Whatever their arguments are, these give integers. */
 const INTEGER_RESULT =
   /^(sc_bytes_get_(u8|[iu]32)(_u64)?|scr_bit_\w+|scr_\w+_(len|size|state|copy_into|index_of(_num|_ref|_from)?))$/;
@@ -119,6 +123,8 @@ function narrowBody(routine: Routine, scope: Scope, fractional: Set<string>, var
 
 /** `variants` names the runtime's functions that have a twin, NAME_int, for integer arguments. */
 export function narrowIntegers(program: Program, variants: Set<string>): void {
+  for (const routine of program.routines.values())
+    rewrite(routine, OPEN_SLICE, (_, start, _end, call) => `${start}${PAST_ANY_STRING}${call}`);
   const nameField = fieldNamer(program);
   const scopes = new Map([...program.routines.values()].map((routine) => [routine, new Scope(routine, nameField)]));
   const fractional = fractionalPlaces(program, scopes);

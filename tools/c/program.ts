@@ -107,6 +107,13 @@ export function rewrite(routine: Routine, pattern: RegExp, replace: (...groups: 
   routine.body = `${routine.body.join("\n")}\n`.replace(pattern, replace).split("\n").filter(Boolean);
 }
 
+/** Changes all of the code, the routines' and that around them. */
+export function rewriteAll(program: Program, change: (code: string) => string): void {
+  program.head = change(program.head);
+  program.tail = change(program.tail);
+  for (const routine of program.routines.values()) routine.body = change(routine.body.join("\n")).split("\n");
+}
+
 /** The routines that are reached other than by a plain call. Their signatures must stay as they are. */
 export function indirectRoutines(program: Program): Set<string> {
   const lines = [...program.routines.values()].flatMap(({ body }) => body);

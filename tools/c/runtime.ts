@@ -85,11 +85,14 @@ function asStatic({ code, kind }: Item): string {
   return `static ${code.replace(/^extern /, "")}`;
 }
 
-/** What `users` need of the runtime. Of a function that `replacements` defines, only the declaration stays. */
+/** What `users` need of the runtime. Of what `replacements` defines, only the declaration stays. */
 export function runtimeFor(users: string, replacements: string): string {
   const own = topLevelItems(replacements.replace(/\/\*.*?\*\/|^#.*?$/gms, ""));
   const replaced = new Set(own.filter(({ kind }) => kind === "function").map(({ names }) => names[0]));
+  const structures = new Set<string>(replacements.match(/(?<=^struct )\w+(?= \{)/gm));
   const items = mergedItems().map((item): Item => {
+    const structure = item.code.match(/^typedef struct (\w+) \{/)?.[1] ?? "";
+    if (structures.has(structure)) return { ...item, code: `typedef struct ${structure} ${structure};` };
     if (item.kind !== "function" || !replaced.has(item.names[0])) return item;
     return { ...item, kind: "prototype", code: `${item.code.slice(0, item.code.indexOf("{")).trim()};` };
   });

@@ -19,7 +19,10 @@ static void deallocate(void *pointer) { free(pointer); }
 /* Blocks are cut from zeroed memory in order; a freed one waits for the next request of its size class.
  * Sizes, which include the header, go in steps of 8 bytes up to 256, and then in four steps to each doubling.
  * A block too large for any class has a mapping of its own. */
-enum { HEADER = 8, FINE_CLASSES = 32, LARGEST_CLASS = FINE_CLASSES + 4 * 8, REGION = 256 << 10 };
+enum { HEADER = 8, FINE_CLASSES = 32, LARGEST_CLASS = FINE_CLASSES + 4 * 8 };
+enum { REGION = 256 << 10, SMALL_REGIONS = 3, LARGE_REGION = 2 << 20 };
+/* A classic call needs less than UNPREPARED. */
+enum { UNPREPARED = 10 << 10, BATCH = 32 << 10 };
 
 struct block {
   uint64_t size_class; /* Or the size of its own mapping. */
@@ -28,7 +31,8 @@ struct block {
 
 /* A common symbol is placed last, so all other data shares its pages with the first blocks. */
 COMMON struct {
-  char *unused, *end;
+  char *unused, *ready, *end;
+  size_t regions;
   struct block *free_blocks[LARGEST_CLASS + 1];
   uint64_t first_region[REGION / sizeof(uint64_t)];
 } heap;
@@ -39,15 +43,30 @@ static INLINE size_t class_size(size_t size_class) {
   return (4 + step % 4) << (6 + step / 4);
 }
 
-static OUT_OF_LINE void add_region(void) {
-  heap.unused = heap.unused ? host_map_memory(REGION) : (char *)heap.first_region;
-  heap.end = heap.unused + REGION;
+/* Regions grow to a huge page once the heap has outgrown the processor's nearest caches. */
+static void add_region(void) {
+  size_t size = heap.regions < SMALL_REGIONS ? REGION : LARGE_REGION;
+  if (heap.regions == 0) heap.unused = (char *)heap.first_region;
+  else heap.unused = size == REGION ? host_map_memory(size) : host_map_huge_page(size);
+  heap.ready = heap.regions++ ? heap.unused : heap.unused + UNPREPARED;
+  heap.end = heap.unused + size;
+}
+
+/* Asking for several pages at once costs less than a fault for each. Not for a buffer, which may stay mostly unused. */
+static OUT_OF_LINE void make_room(size_t size) {
+  if (size > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region();
+  if (heap.unused + size <= heap.ready) return;
+  size_t left = heap.end - heap.unused, batch = heap.regions == 1 && left > BATCH ? BATCH : left;
+  if (size > UNPREPARED) batch = size;
+  else host_prepare_memory(heap.unused, batch);
+  heap.ready = heap.unused + batch;
 }
 
 static HOT void *cut_block(size_t size_class) {
-  if (class_size(size_class) > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region();
+  size_t size = class_size(size_class);
+  if (size > (uintptr_t)heap.ready - (uintptr_t)heap.unused) make_room(size);
   struct block *block = (struct block *)heap.unused;
-  heap.unused += class_size(size_class);
+  heap.unused += size;
   block->size_class = size_class;
   return (char *)block + HEADER;
 }
@@ -68,8 +87,9 @@ static OUT_OF_LINE void *take_coarse_block(size_t size, size_t zeroed) {
     block->size_class = size + HEADER;
     return (char *)block + HEADER;
   }
-  size_t size_class = FINE_CLASSES;
-  while (class_size(size_class) < size + HEADER) size_class++;
+  size_t size_class = FINE_CLASSES, last = size + HEADER - 1;
+  for (; last >= 512; last /= 2) size_class += 4;
+  size_class += last / 64 - 3;
   return take_block(size_class, zeroed);
 }
 

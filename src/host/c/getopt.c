@@ -41,6 +41,9 @@
 #include "lean/numbers.c"
 #include "lean/bytes.c"
 #include "lean/strings.c"
+#include "lean/references.c"
 #include "lean/objects.c"
+#include "lean/arrays.c"
+#include "lean/maps.c"
 
 #include "program.c"

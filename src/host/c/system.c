@@ -1,4 +1,4 @@
-/* The system calls behind native.ts, all of them POSIX's. No parsing happens here. */
+/* The system calls behind native.ts, all of them POSIX's but for two hints to Linux. No parsing happens here. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -56,6 +56,30 @@ void *host_map_memory(size_t size) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
   if (memory == MAP_FAILED) host_out_of_memory(size);
   return memory;
+}
+
+void *host_map_huge_page(size_t size) {
+#ifdef MADV_HUGEPAGE
+  char *memory = host_map_memory(2 * size);
+  size_t before = -(uintptr_t)memory % size;
+  if (before) munmap(memory, before);
+  munmap(memory + before + size, size - before);
+  madvise(memory + before, size, MADV_HUGEPAGE);
+  return memory + before;
+#else
+  return host_map_memory(size);
+#endif
+}
+
+void host_prepare_memory(void *memory, size_t size) {
+#ifdef __linux__
+  /* Older headers lack the name. Linux before 5.14 refuses it, as does one with larger pages at most addresses. */
+  enum { POPULATE_WRITE = 23, PAGE = 4096 };
+  size_t offset = (uintptr_t)memory % PAGE;
+  madvise((char *)memory - offset, size + offset, POPULATE_WRITE);
+#else
+  (void)memory, (void)size;
+#endif
 }
 
 void host_unmap_memory(void *memory, size_t size) { munmap(memory, size); }
@@ -192,6 +216,12 @@ int32_t host_file_kind(const char *path, size_t path_size) {
   (void)path_size;
   struct stat status;
   return stat(path, &status) ? 0 : S_ISDIR(status.st_mode) ? 1 : 2;
+}
+
+int32_t host_file_size(const char *path, size_t path_size) {
+  (void)path_size;
+  struct stat status;
+  return stat(path, &status) || !S_ISREG(status.st_mode) || status.st_size > INT32_MAX ? 0 : status.st_size;
 }
 
 /* util-linux's words and status. */

@@ -15,5 +15,9 @@ extern struct arguments host_arguments;
 void host_take_arguments(int argc, char **argv);
 /* Zeroed memory. It does not fail: the process ends instead. */
 void *host_map_memory(size_t size);
+/* The same, at a multiple of its size, so that the system may make it one page. It is never unmapped. */
+void *host_map_huge_page(size_t size);
+/* A hint that this memory is about to be written. */
+void host_prepare_memory(void *memory, size_t size);
 void host_unmap_memory(void *memory, size_t size);
 _Noreturn void host_out_of_memory(size_t size);

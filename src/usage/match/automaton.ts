@@ -250,7 +250,7 @@ class Builder {
   }
 
   private fork(targets: number[]): number {
-    return targets.length === 1 ? targets[0]! : this.add(new State(Step.Fork, targets));
+    return targets.length === 1 ? targets[0]! | 0 : this.add(new State(Step.Fork, targets));
   }
 
   private add(state: State): number {

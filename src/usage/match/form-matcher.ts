@@ -90,7 +90,7 @@ export class FormMatcher {
 
   private extend(thread: Thread, at: number): number {
     if (this.isRepeating(thread)) return thread.run;
-    this.runStates.push(thread.state);
+    this.runStates.push(thread.state | 0);
     this.runStarts.push(at);
     this.runsBefore.push(thread.run);
     return this.runStates.length - 1;

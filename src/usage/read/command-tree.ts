@@ -197,7 +197,7 @@ export class CommandTree {
     // A table of options that says what happens without one.
     if (
       names[0]! === "none" &&
-      block.rows.some((each: Row): boolean => each.part === Part.Option && each.line.number === line + 1)
+      block.rows.some((each: Row): boolean => each.part === Part.Option && each.line.number === row.line.number + 1)
     )
       return;
     const parent = this.spec.commands[parentIndex]!;

@@ -20,6 +20,7 @@ import { isCommonPlaceholder, isFlagWord, startsSentence } from "./vocabulary.ts
 const MOST_PLACEHOLDER_WORDS = 4;
 /** No column lies further right. The bound keeps a hostile line from taking quadratic time. */
 const WIDEST_HEAD = 200;
+const TOKEN_MARKS = ")/,|";
 
 export class HeadValues {
   protected readonly head: OptionHead;
@@ -268,12 +269,16 @@ export class HeadValues {
   protected tokenEnd(from: number): number {
     const text = this.text;
     const quoted = quotedEnd(text, text.charCodeAt(from) === Byte.Equals ? from + 1 : from);
-    const start = quoted < 0 ? from : quoted;
-    return bracketedWordEnd(text, start, (at: number): boolean => {
-      const character = text.charAt(at);
-      if (character === ")") return this.inParentheses;
-      if (character === "/") return text.charAt(at + 1) === "-" && isOptionAt(text, at + 1);
-      return ",|".includes(character) && " -".includes(text.charAt(at + 1));
-    });
+    let end = bracketedWordEnd(text, quoted < 0 ? from : quoted, TOKEN_MARKS);
+    while (this.continuesToken(end)) end = bracketedWordEnd(text, end + 1, TOKEN_MARKS);
+    return end;
+  }
+
+  private continuesToken(at: number): boolean {
+    const text = this.text;
+    const character = text.charAt(at);
+    if (character === ")") return !this.inParentheses;
+    if (character === "/") return !isOptionAt(text, at + 1);
+    return (character === "," || character === "|") && !" -".includes(text.charAt(at + 1));
   }
 }

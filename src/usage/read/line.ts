@@ -1,6 +1,6 @@
 import { isDigit } from "../../bytes/characters.ts";
 import { bytesOf, textOf } from "../../bytes/text.ts";
-import { columnOf, skipSpaces, trimmed, wordEnd } from "./spacing.ts";
+import { columnOf, skipSpaces, trimmed, trimmedEnd, wordEnd } from "./spacing.ts";
 
 const ELLIPSIS = "\xe2\x80\xa6";
 const COLOUR_START = "\x1b[";
@@ -23,12 +23,12 @@ export class Line {
   constructor(number: number, written: string, read: string) {
     const raw = read.includes(COLOUR_START) ? withoutColours(read) : read;
     const plain = withPlainSpaces(raw.includes(ELLIPSIS) ? raw.split(ELLIPSIS).join("...") : raw);
-    const content = trimmed(plain);
+    const end = trimmedEnd(plain);
     this.number = number;
     this.written = written;
     this.raw = raw;
-    this.start = content === "" ? 0 : skipSpaces(plain, 0);
-    this.text = plain.slice(0, this.start + content.length);
+    this.start = end === 0 ? 0 : skipSpaces(plain, 0);
+    this.text = plain.slice(0, end);
     this.indent = columnOf(plain, this.start);
   }
 

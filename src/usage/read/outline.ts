@@ -211,7 +211,7 @@ export class Outline {
     if (line.text.endsWith(":") && !hasGap) return false;
     const names = this.section === Section.Commands ? readCommandNames(line, this.programName()) : [];
     const row = new Row(names.length > 0 ? Part.Command : Part.Term, line);
-    const end = bracketedWordEnd(line.text, line.start, (): boolean => false);
+    const end = bracketedWordEnd(line.text, line.start, "");
     const gap = findGap(line.text, end);
     if (names.length > 0) {
       row.term = line.text.slice(line.start, gap < 0 ? line.text.length : gap);

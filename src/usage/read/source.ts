@@ -127,7 +127,9 @@ function isSignOfHelp(line: Line): boolean {
 /** Undefined for any other line, and for a banner of `###`. */
 function uncommented(raw: string): string | undefined {
   const start = skipSpaces(raw, 0);
-  if (raw.slice(start, start + 2) !== "##" || raw.charAt(start + 2) === "#") return undefined;
-  const rest = raw.slice(start + 2);
-  return rest.slice(rest.startsWith("\xc2\xa0") ? 2 : rest.startsWith(" ") || rest.startsWith("\xa0") ? 1 : 0);
+  if (raw.charAt(start) !== "#" || raw.charAt(start + 1) !== "#") return undefined;
+  const next = raw.charAt(start + 2);
+  if (next === "#") return undefined;
+  if (next === " " || next === "\xa0") return raw.slice(start + 3);
+  return raw.slice(start + (next === "\xc2" && raw.charAt(start + 3) === "\xa0" ? 4 : 2));
 }

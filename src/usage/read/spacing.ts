@@ -22,10 +22,15 @@ export function wordEnd(text: string, from: number): number {
   return at;
 }
 
-/** Not `trim`, which takes byte 0xA0 off the end of a UTF-8 character. */
-export function trimmed(text: string): string {
+export function trimmedEnd(text: string): number {
   let end = text.length;
   while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+/** Not `trim`, which takes byte 0xA0 off the end of a UTF-8 character. */
+export function trimmed(text: string): string {
+  const end = trimmedEnd(text);
   return text.slice(Math.min(skipSpaces(text, 0), end), end);
 }
 
@@ -76,14 +81,17 @@ export function isPlainName(word: string): boolean {
   return isAlphanumeric(word.charCodeAt(0));
 }
 
-/** Where a word ends that may hold bracketed parts with spaces in them, such as `<file name>[, ...]`. */
-export function bracketedWordEnd(text: string, from: number, stopsAt: (at: number) => boolean): number {
+/**
+ * Where a word ends that may hold bracketed parts with spaces in them, such as `<file name>[, ...]`.
+ * Outside brackets, any of the `marks` ends it too.
+ */
+export function bracketedWordEnd(text: string, from: number, marks: string): number {
   const length = text.length;
   let depth = 0;
   for (let at = from; at < length; at++) {
     const code = text.charCodeAt(at);
     if (isAlphanumeric(code)) continue;
-    if (depth === 0 ? isSpace(code) || stopsAt(at) : isGapAt(text, at)) return at;
+    if (depth === 0 ? isSpace(code) || marks.includes(text.charAt(at)) : isGapAt(text, at)) return at;
     if ("<[{".includes(text.charAt(at))) depth++;
     else if (depth > 0 && ">]}".includes(text.charAt(at))) depth--;
   }

@@ -47,6 +47,8 @@ export class Element {
 const FEWEST_OPTIONS_TO_MEND = 4;
 const DEEPEST = 128;
 const LONGEST_PARENTHESIS = 80;
+/** Where a word may end, or go on with a parenthesis or a quotation. */
+const WORD_MARKS = `|])}.,/('"`;
 
 class SynopsisReader {
   fault: string = "";
@@ -133,16 +135,15 @@ class SynopsisReader {
 
   private endOfWord(from: number, isOption: boolean): number {
     const text = this.text;
-    const stopsAt = (at: number): boolean =>
-      "|])}".includes(text.charAt(at)) ||
-      text.slice(at, at + 3) === "..." ||
-      (at > from && (isOption || text.charAt(at) === ",") && this.isCommaAt(at)) ||
-      this.joinedEnd(at, from) >= 0;
-    let end = bracketedWordEnd(text, from, stopsAt);
-    for (let joined = this.joinedEnd(end, from); joined >= 0; joined = this.joinedEnd(end, from)) {
-      end = bracketedWordEnd(text, joined, stopsAt);
+    for (let at = from; ; ) {
+      const end = bracketedWordEnd(text, at, WORD_MARKS);
+      const joined = this.joinedEnd(end, from);
+      const character = text.charAt(end);
+      const isComma = end > from && (isOption || character === ",") && this.isCommaAt(end);
+      if (joined >= 0) at = joined;
+      else if (" \t|])}".includes(character) || text.slice(end, end + 3) === "..." || isComma) return end;
+      else at = end + 1;
     }
-    return end;
   }
 
   /** Past a parenthesis or a quotation that starts here and belongs to the word; else -1. */

@@ -10,7 +10,13 @@ const VERBS = "use show print display set enable disable do don't run be force s
 const FLAG_WORDS = "verbose quiet silent force debug help recursive interactive dry-run";
 
 export function isAmong(words: string, word: string): boolean {
-  return words.includes(word) && !word.includes(" ") && ` ${words} `.includes(` ${word} `);
+  if (word === "") return false;
+  for (let at = words.indexOf(word); at >= 0; at = words.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    const isWhole = (at === 0 || words.charAt(at - 1) === " ") && (end === words.length || words.charAt(end) === " ");
+    if (isWhole) return !word.includes(" ");
+  }
+  return false;
 }
 
 /** A word that texts commonly put for a value. */

@@ -43,6 +43,7 @@ export class Parameter {
   readonly label: string;
   /** Its variable, less `opt_` or `arg_`. */
   readonly key: string;
+  readonly variable: string;
   /** A second key with the same value, where only the usage line joins two names. Else empty. */
   secondKey: string = "";
   readonly names: OptionName[] = [];
@@ -83,6 +84,7 @@ export class Parameter {
     this.line = line;
     this.label = label;
     this.key = key;
+    this.variable = (role === Role.Operand ? "arg_" : "opt_") + key;
   }
 }
 
@@ -92,7 +94,7 @@ export function isAction(option: Parameter): boolean {
 }
 
 export function variableOf(parameter: Parameter): string {
-  return (parameter.role === Role.Operand ? "arg_" : "opt_") + parameter.key;
+  return parameter.variable;
 }
 
 /** Whether its variable is a list. */

@@ -51,8 +51,20 @@ static HOT ScrStr *scr_str_new(const char *bytes, size_t length) {
   return string;
 }
 
+#define CHARACTER(code) {SIZE_MAX, 1, 1, {(char)(code), 0}}
+#define CHARACTERS_4(code) CHARACTER(code), CHARACTER(code + 1), CHARACTER(code + 2), CHARACTER(code + 3)
+#define CHARACTERS_16(code) CHARACTERS_4(code), CHARACTERS_4(code + 4), CHARACTERS_4(code + 8), CHARACTERS_4(code + 12)
+#define CHARACTERS_64(code) CHARACTERS_16(code), CHARACTERS_16(code + 16), CHARACTERS_16(code + 32), CHARACTERS_16(code + 48)
+
+/* Constants, so that what charAt gives needs no release. */
+static const ScrChar1 characters[] = {CHARACTERS_64(0), CHARACTERS_64(64), CHARACTERS_64(128), CHARACTERS_64(192)};
+
+static INLINE ScrStr *character(unsigned char code) { return (ScrStr *)&characters[code]; }
+static INLINE bool is_byte(const ScrStr *string, char byte) { return string->len == 1 && string->data[0] == byte; }
+static INLINE bool starts_with_byte(const ScrStr *string, char byte) { return string->len && string->data[0] == byte; }
+
 static INLINE ScrStr *scr_str_from_span(const char *bytes, size_t length) {
-  if (length == 1 && (unsigned char)*bytes < 128) return (ScrStr *)&scr_ascii1[(unsigned char)*bytes];
+  if (length == 1) return character(*bytes);
   return length ? scr_str_new(bytes, length) : scr_str_empty();
 }
 
@@ -68,24 +80,39 @@ static ScrStr *scr_str_from_units(size_t count, uint32_t (*unit)(void *, size_t)
   return string;
 }
 
+/* There must be room. */
+static INLINE void append_string(ScrStr *string, const ScrStr *more) {
+  move_bytes(string->data + string->len, more->data, more->len);
+  string->len += more->len;
+  string->data[string->len] = '\0';
+}
+
 /* A string that nothing else holds grows in place. */
 static HOT ScrStr *scr_str_concat(ScrStr *left, ScrStr *right) {
   size_t kept = left->len, length = kept + right->len;
+  if (!kept) return scr_str_retain(right);
   ScrStr *joined = left;
   if (left->rc == 1 && left != right && left->cap >= length) {
     left->rc++;
   } else {
-    joined = scr_str_alloc(length, left->rc == 1 ? length + length / 2 : length);
+    joined = scr_str_alloc(kept, (left->rc == 1 ? length + length / 2 : length) | 7);
     move_bytes(joined->data, left->data, kept);
   }
-  move_bytes(joined->data + kept, right->data, right->len);
-  joined->len = length;
-  joined->data[length] = '\0';
+  append_string(joined, right);
   return joined;
 }
 
+static INLINE uint64_t word_at(const char *bytes) {
+  uint64_t word;
+  memcpy(&word, bytes, sizeof word);
+  return word;
+}
+
 static INLINE bool same_bytes(const char *left, const char *right, size_t size) {
-  for (size_t at = 0; at < size; at++)
+  size_t at = 0;
+  for (; at + 8 <= size; at += 8)
+    if (word_at(left + at) != word_at(right + at)) return false;
+  for (; at < size; at++)
     if (left[at] != right[at]) return false;
   return true;
 }
@@ -98,25 +125,60 @@ static HOT bool scr_str_starts_with(ScrStr *string, ScrStr *start) {
   return start->len <= string->len && same_bytes(string->data, start->data, start->len);
 }
 
-/* Eight bytes a step, with less ado than memchr. */
-static INLINE size_t skip_to_byte(const char *bytes, size_t at, size_t end, unsigned char byte) {
-  const uint64_t ones = UINT64_MAX / 255;
-  for (uint64_t word; at + 8 <= end; at += 8) {
-    memcpy(&word, bytes + at, 8);
-    word ^= ones * byte;
-    if ((word - ones) & ~word & ones << 7) break;
-  }
-  while (at < end && (unsigned char)bytes[at] != byte) at++;
-  return at;
+static HOT bool scr_str_ends_with(ScrStr *string, ScrStr *end) {
+  return end->len <= string->len && same_bytes(string->data + string->len - end->len, end->data, end->len);
 }
+
+/* A search tests several places at a step, for the needle's first and last bytes. */
+#if defined __GNUC__ && defined __SSE2__
+
+enum { STEP = 16 };
+typedef char Step __attribute__((vector_size(STEP), aligned(1)));
+
+/* How many places from here on cannot match; STEP at most. */
+static INLINE size_t misses(const char *bytes, size_t span, char first, char last) {
+  Step hits = (Step)((*(const Step *)bytes == first) & (*(const Step *)(bytes + span) == last));
+  return __builtin_ctz(__builtin_ia32_pmovmskb128((char __attribute__((vector_size(STEP))))hits) | 1 << STEP);
+}
+
+#else
+
+enum { STEP = 8 };
+
+static INLINE size_t misses(const char *bytes, size_t span, char first, char last) {
+  const uint64_t ones = UINT64_MAX / 255;
+  uint64_t differences = (word_at(bytes) ^ ones * (uint8_t)first) | (word_at(bytes + span) ^ ones * (uint8_t)last);
+  if (!((differences - ones) & ~differences & ones << 7)) return STEP;
+  size_t count = 0;
+  while (bytes[count] != first || bytes[count + span] != last) count++;
+  return count;
+}
+
+#endif
 
 static HOT const char *scr_byte_find(const char *bytes, size_t size, const char *needle, size_t needle_size) {
   if (!needle_size) return bytes;
   if (needle_size > size) return NULL;
-  size_t end = size - needle_size + 1;
-  for (size_t at = 0; (at = skip_to_byte(bytes, at, end, *needle)) < end; at++)
-    if (same_bytes(bytes + at + 1, needle + 1, needle_size - 1)) return bytes + at;
+  size_t span = needle_size - 1, end = size - span, at = 0;
+  char first = needle[0], last = needle[span];
+  while (at + STEP <= end) {
+    size_t skipped = misses(bytes + at, span, first, last);
+    if (skipped == STEP) at += STEP;
+    else if (span < 2 || same_bytes(bytes + at + skipped, needle, span)) return bytes + at + skipped;
+    else at += skipped + 1;
+  }
+  /* The last step overlaps the one before. */
+  if (end >= STEP && misses(bytes + end - STEP, span, first, last) == STEP) return NULL;
+  for (; at < end; at++)
+    if (bytes[at] == first && same_bytes(bytes + at + 1, needle + 1, span)) return bytes + at;
   return NULL;
+}
+
+static HOT bool scr_str_includes(ScrStr *string, ScrStr *needle) {
+  if (needle->len != 1 || string->len >= STEP) return scr_byte_find(string->data, string->len, needle->data, needle->len);
+  for (size_t at = 0; at < string->len; at++)
+    if (string->data[at] == needle->data[0]) return true;
+  return false;
 }
 
 static HOT int64_t scr_str_index_of_int(ScrStr *string, ScrStr *needle, int64_t from) {
@@ -131,12 +193,13 @@ static INLINE double scr_str_char_code_at_int(ScrStr *string, int64_t at) {
   return (uint64_t)at < string->len ? (double)(unsigned char)string->data[at] : NAN;
 }
 
-static HOT ScrStr *scr_str_char_at_int(ScrStr *string, int64_t at) {
-  return (uint64_t)at < string->len ? scr_str_from_span(string->data + at, 1) : scr_str_empty();
+static INLINE ScrStr *scr_str_char_at_int(ScrStr *string, int64_t at) {
+  return (uint64_t)at < string->len ? character(string->data[at]) : scr_str_empty();
 }
 
 static HOT ScrStr *scr_str_slice_int(ScrStr *string, int64_t start, int64_t end) {
   size_t from = relative_index(start, string->len), to = relative_index(end, string->len);
+  if (from == 0 && to == string->len) return scr_str_retain(string);
   return scr_str_from_span(string->data + from, from < to ? to - from : 0);
 }
 
@@ -155,6 +218,10 @@ static HOT double scr_str_char_code_at(ScrStr *string, double at) {
 
 static ScrStr *scr_str_slice(ScrStr *string, double start, double end) {
   return scr_str_slice_int(string, position(start), position(end));
+}
+
+static double scr_str_index_of(ScrStr *string, ScrStr *needle, double from) {
+  return scr_str_index_of_int(string, needle, position(from));
 }
 
 static void require_latin1(const ScrStr *encoding) {
