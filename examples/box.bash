@@ -1,6 +1,6 @@
 #!/bin/bash
 # shellcheck disable=SC2154 # getopt assigns cmd, opt_* and arg_*
-## Usage: box [options] <command>
+## Usage: box [options] <command> [<args>...]
 ## A tool with nested commands.
 ##
 ## Options:

@@ -20,7 +20,14 @@ for (const { file, command, output } of examples) {
 }
 
 test("each flag for wrappers has an example in the docs and in the man page", () => {
-  for (const flag of ["--no-abbrev", "--keep-unknown", "--stop-at-unknown", "--stop-at-operand", "--joined", "--dashless"]) {
+  for (const flag of [
+    "--no-abbrev",
+    "--keep-unknown",
+    "--stop-at-unknown",
+    "--stop-at-operand",
+    "--joined",
+    "--dashless",
+  ]) {
     for (const page of ["docs/getopt.md", "man/getopt.1"]) {
       assert.ok(
         examples.some(({ file, command }) => file === page && command.includes(flag)),

@@ -48,7 +48,7 @@ const plain = fc
 const withCommands = fc
   .tuple(
     pick(
-      " <command>¦ [<command>] [<args>...]¦ <a> <command> <n>¦ (-q | -v) <command>¦ <command>\n       t -q¦ <command>\n       t rm [-f] <a>",
+      " <command>¦ <command> [options] [<n>]¦ <command> <a>...¦ [<command>] [<args>...]¦ <a> <command> <n>¦ (-q | -v) <command>¦ <command>\n       t -q¦ <command>\n       t rm [-f] <a>",
     ),
     pick("¦¦  <command>  C [default: add]\n¦  <command>  C [default: rm]\n¦  <command>  C [default: go]\n"),
     rows(1),

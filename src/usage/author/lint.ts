@@ -2,14 +2,24 @@
 import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
 import { type Request, UnknownPolicy } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
+import { showsOptionsAfterCommand } from "../read/after-command.ts";
 import type { Diagnostics } from "../read/diagnostics.ts";
 import { keyOfTerm } from "../read/placeholders.ts";
 import { isUpperWord, wordsOf } from "../read/spacing.ts";
 import { isAmong, isCommonPlaceholder, startsSentence } from "../read/vocabulary.ts";
 import { Part } from "../spec/page.ts";
-import { holdsList, isNegatable, isNumeric, isPath, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import {
+  holdsList,
+  isAction,
+  isNegatable,
+  isNumeric,
+  isPath,
+  type OptionName,
+  type Parameter,
+  Role,
+} from "../spec/parameter.ts";
 import { contains, type Form, formsToMatch, Kind, leavesOf, type Pattern } from "../spec/pattern.ts";
-import { type Command, Matching, type Spec } from "../spec/spec.ts";
+import { type Command, handsOn, Matching, optionsInForce, type Spec } from "../spec/spec.ts";
 
 const VALUE_NOUNS =
   "name path file filename directory dir folder number port host url size value list pattern level method type format key";
@@ -38,6 +48,7 @@ export function lint(spec: Spec, request: Request, diagnostics: Diagnostics): vo
     }
     for (const form of command.forms) lintForm(command, form, request, diagnostics);
     lintForms(spec, command, request, diagnostics);
+    lintHandingOn(spec, command, diagnostics);
   }
 }
 
@@ -282,4 +293,22 @@ function lintForms(spec: Spec, command: Command, request: Request, diagnostics: 
       `these operands get no names and are not counted; write them as in ${spec.name} <host> [<file>...]`,
     );
   }
+}
+
+/** In `tool <command> [options]` they may be the listed options, or the command's own. */
+function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): void {
+  const form = command.forms.find((each: Form): boolean => showsOptionsAfterCommand(each));
+  const word = [...command.subcommands.keys()].find((name: string): boolean =>
+    handsOn(spec.commands[command.subcommands.get(name)!]!),
+  );
+  if (
+    form === undefined ||
+    word === undefined ||
+    optionsInForce(spec, command).every((option: Parameter): boolean => isAction(option))
+  )
+    return;
+  diagnostics.warn(
+    form.line,
+    `options after '${word}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
+  );
 }

@@ -14,7 +14,7 @@ import {
   variableOf,
 } from "../spec/parameter.ts";
 import { showPattern } from "../spec/pattern.ts";
-import { type Command, fullName, handsOn, type Literal, Matching, type Spec } from "../spec/spec.ts";
+import { type Command, fullName, handsOn, isOnlyListed, type Literal, Matching, type Spec } from "../spec/spec.ts";
 import { describeNumber } from "../spec/values.ts";
 
 const WIDEST_CELL = 36;
@@ -22,7 +22,7 @@ const WIDEST_CELL = 36;
 export function checkTable(spec: Spec, request: Request): string {
   const blocks: string[] = [];
   for (const command of spec.commands) {
-    if (command.parent >= 0 && handsOn(command)) continue;
+    if (isOnlyListed(command)) continue;
     const rows: string[][] = [];
     for (const option of command.options)
       rows.push(parameterRow("option", optionAsWritten(option), option, request.prefix));
@@ -124,7 +124,13 @@ function commandRows(spec: Spec, parent: Command, prefix: string): string[][] {
   const rows: string[][] = [];
   for (const [index, written] of names) {
     const command = spec.commands[index]!;
-    const notes = [handsOn(command) ? "takes the rest of the line untouched" : "see below"];
+    const notes = [
+      handsOn(command)
+        ? "takes the rest of the line untouched"
+        : command.followsParent
+          ? "takes what is shown here"
+          : "see below",
+    ];
     if (index === parent.defaultSubcommand) notes.push("the default");
     if (command.hidden) notes.push("hidden");
     if (command.deprecation !== undefined) notes.push("deprecated");

@@ -7,7 +7,7 @@ import { type Dialect, Scanner, Spelling, Token } from "../../scan/scanner.ts";
 import { ArgumentError } from "../errors.ts";
 import { isNegativeNumber } from "../spec/numbers.ts";
 import { isAction, isNegatable, isNumeric, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
-import { type Command, handsOn, type Literal, type Spec, shownSubcommands } from "../spec/spec.ts";
+import { type Command, handsOn, type Literal, ownOperands, type Spec, shownSubcommands } from "../spec/spec.ts";
 import { didYouMean } from "../suggest.ts";
 import { hasDivider } from "./automaton.ts";
 import { OptionSet } from "./option-set.ts";
@@ -26,8 +26,8 @@ export class Manner {
   }
 }
 
-export function takesNegativeNumbers(command: Command, options: OptionSet): boolean {
-  return !options.hasDigits && command.operands.some((operand: Parameter): boolean => isNumeric(operand));
+export function takesNegativeNumbers(spec: Spec, command: Command, options: OptionSet): boolean {
+  return !options.hasDigits && ownOperands(spec, command).some((operand: Parameter): boolean => isNumeric(operand));
 }
 
 export function isLiteralOf(command: Command, word: string): boolean {
@@ -76,7 +76,7 @@ export class ArgumentReader {
     this.command = program;
     this.manner = manner;
     this.options = new OptionSet(spec, program);
-    this.takesNegatives = takesNegativeNumbers(program, this.options);
+    this.takesNegatives = takesNegativeNumbers(spec, program, this.options);
     this.scanner = new Scanner(words, first, this.options.table, manner.dialect);
   }
 
@@ -203,7 +203,7 @@ export class ArgumentReader {
     this.leading = 0;
     if (handsOn(this.command)) this.optionsEnded = true;
     this.options = new OptionSet(this.spec, this.command);
-    this.takesNegatives = takesNegativeNumbers(this.command, this.options);
+    this.takesNegatives = takesNegativeNumbers(this.spec, this.command, this.options);
     this.scanner.table = this.options.table;
   }
 

@@ -2,7 +2,16 @@
 import type { Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
 import { isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
-import { type Command, findOption, handsOn, lineage, Matching, optionsInForce, type Spec } from "../spec/spec.ts";
+import {
+  type Command,
+  findOption,
+  handsOn,
+  lineage,
+  Matching,
+  optionsInForce,
+  ownOperands,
+  type Spec,
+} from "../spec/spec.ts";
 import { invalidValue, valuesIn } from "../spec/values.ts";
 import type { ArgumentReader, Manner } from "./arguments.ts";
 import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
@@ -11,8 +20,7 @@ import { Origin, type Setting, type Settings } from "./setting.ts";
 
 /** The operands of the command reached that its words are given to. */
 export function operandsReached(spec: Spec, command: Command): Parameter[] {
-  if (command.subcommands.size > 0) return [];
-  return handsOn(command) ? spec.commands[command.parent]!.handedOn : command.operands;
+  return command.subcommands.size > 0 ? [] : ownOperands(spec, command);
 }
 
 /** All that the command line has set or could have, in the order in which it is checked. */

@@ -4,6 +4,7 @@ import { Parameter, Role } from "../spec/parameter.ts";
 import { contains, demandsWord, type Form, formsToMatch, Kind, type Pattern, takesWords } from "../spec/pattern.ts";
 import { type Command, Matching } from "../spec/spec.ts";
 import { didYouMean } from "../suggest.ts";
+import { holdSubcommandsToForms } from "./after-command.ts";
 import { annotate } from "./annotations.ts";
 import type { Reading } from "./options.ts";
 import { keyOfTerm, standsForSubcommand } from "./placeholders.ts";
@@ -115,7 +116,10 @@ export class OperandDeclarer {
   declare(isVague: boolean): void {
     const command = this.command;
     const strict = this.reading.strict;
-    if (command.forms.length === 0) return;
+    if (command.forms.length === 0) {
+      if (strict) holdSubcommandsToForms(this.reading.spec, command, false);
+      return;
+    }
     const forms = strict ? formsToMatch(command.forms) : command.forms;
     const form = forms[0]!;
     const flat: Place[] = [];
@@ -124,6 +128,8 @@ export class OperandDeclarer {
     if (strict && forms.length === 1) requireOptions(command, form.pattern);
     if (command.subcommands.size > 0) {
       this.declareAroundSubcommand(forms, row, isRow);
+      const areAllNamed = command.operands.length + command.handedOn.length + 1 >= row.length;
+      if (strict) holdSubcommandsToForms(this.reading.spec, command, isRow && areAllNamed);
     } else if (strict) {
       if (isRow && isPlain(row) && !this.constrainsOptions(form.pattern) && !contains(form.pattern, Kind.Divider))
         this.useRow(row);

@@ -27,6 +27,8 @@ export class Command {
   readonly depth: number;
   /** Without a block of its own, a command that has no subcommands takes the rest of the line untouched. */
   hasBlock: boolean = false;
+  /** Though it has no block, the words after it are parsed, by its parent's usage line. */
+  followsParent: boolean = false;
   /** What --help prints; if empty, a parent's serves. */
   help: string[] = [];
   /** The same, taken apart. Only filled when the text is read thoroughly. */
@@ -98,8 +100,18 @@ export function optionsInForce(spec: Spec, command: Command): Parameter[] {
   return optionsInForce(spec, spec.commands[command.parent]!).concat(command.options);
 }
 
-export function handsOn(command: Command): boolean {
+/** Whether the text only names it, in a list of commands. */
+export function isOnlyListed(command: Command): boolean {
   return !command.hasBlock && command.subcommands.size === 0;
+}
+
+export function handsOn(command: Command): boolean {
+  return isOnlyListed(command) && !command.followsParent;
+}
+
+/** Those that the words after the command's own are given to. */
+export function ownOperands(spec: Spec, command: Command): Parameter[] {
+  return isOnlyListed(command) ? spec.commands[command.parent]!.handedOn : command.operands;
 }
 
 /** The command whose help serves for this one. */

@@ -20,7 +20,7 @@ export function chooseFeatures(plan: Plan): void {
   for (let at = 0; at < plan.spec.commands.length; at++) {
     const command = plan.spec.commands[at]!;
     if (dialect.oneDashLong || plan.optionSets[at]!.hasOneDashNames) plan.use("onedash", "");
-    if (takesNegativeNumbers(command, plan.optionSets[at]!)) plan.use("negatives", "");
+    if (takesNegativeNumbers(plan.spec, command, plan.optionSets[at]!)) plan.use("negatives", "");
     const longs = plan.optionSets[at]!.table.longs;
     for (let long = 1; long < longs.count; long++) {
       if (plan.optionSets[at]!.names[longs.meaning(long)]!.text !== `--${longs.name(long)}`) plan.use("numbered", "");
@@ -71,7 +71,7 @@ function describe(plan: Plan, index: number): string[] {
   if (index > 0 && handsOn(command)) return [parts.join(" "), "_g_mode=x"];
   const hasDefault = command.defaultSubcommand >= 0 && plan.spec.commands[command.defaultSubcommand]!.hasBlock;
   set("default", "default", hasDefault ? `${command.defaultSubcommand}` : "''");
-  set("negatives", "negatives", orEmpty(takesNegativeNumbers(command, options)));
+  set("negatives", "negatives", orEmpty(takesNegativeNumbers(plan.spec, command, options)));
   set("numbers", "no_digits", orEmpty(!options.hasDigits));
   const letters = features.has("keep") ? "keep" : "alternative";
   set(letters, "flags", lettersOf(options, false));
