@@ -27,6 +27,8 @@ for (const [text, warning, ...flags] of [
   ["Usage: t [-a | -b]", "alternatives are not enforced; add --strict"],
   ["Usage: t <a>\n       t -l", "several forms are not enforced; add --strict"],
   ["Usage: t <command> [options]\nCommands:\n  go  G\nOptions:\n  -v  V", "options after 'go' stay in"],
+  ["Usage: t [options]\n  v  Say more", "this line speaks of options, but none was read"],
+  ["Usage: t [--name | -n] NAME", "--name is read as a flag, and NAME as an operand"],
   ["Usage: t [user@]host", "these operands get no names"],
   ["Usage: t -d FILE\n  -d  Decompress", "-d is read as a flag, and FILE after it"],
   ["Usage: t -d FILE", "FILE is read as the value of -d"],

@@ -46,8 +46,12 @@ export function lint(spec: Spec, request: Request, diagnostics: Diagnostics): vo
         continue;
       warnOfOptionalValue(option, option.line, diagnostics);
     }
-    for (const form of command.forms) lintForm(command, form, request, diagnostics);
+    for (const form of command.forms) {
+      lintForm(command, form, request, diagnostics);
+      lintEchoes(form, diagnostics);
+    }
     lintForms(spec, command, request, diagnostics);
+    lintUnreadOptions(spec, command, request, diagnostics);
     lintHandingOn(spec, command, diagnostics);
   }
 }
@@ -311,4 +315,28 @@ function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): 
     form.line,
     `options after '${word}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
   );
+}
+
+function lintUnreadOptions(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
+  const form = command.forms.find((each: Form): boolean => contains(each.pattern, Kind.AnyOptions));
+  const passesOn = request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
+  if (form === undefined || passesOn || command.subcommands.size > 0 || optionsInForce(spec, command).length > 0)
+    return;
+  diagnostics.warn(form.line, "this line speaks of options, but none was read; start a row for each with its dash");
+}
+
+/** `[--name] NAME` */
+function lintEchoes(form: Form, diagnostics: Diagnostics): void {
+  const leaves = leavesOf(form.pattern);
+  for (let at = 1; at < leaves.length; at++) {
+    if (leaves[at - 1]!.kind !== Kind.Option || leaves[at]!.kind !== Kind.Operand) continue;
+    const option = leaves[at - 1]!.parameter!;
+    const operand = leaves[at]!.parameter!;
+    if (option.role !== Role.Flag || option.key !== operand.key || option.key.length < 2 || option.line !== form.line)
+      continue;
+    diagnostics.warn(
+      form.line,
+      `${option.label} is read as a flag, and ${operand.label} as an operand; if that is its value, write [${option.label} ${operand.label}]`,
+    );
+  }
 }

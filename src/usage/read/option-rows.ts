@@ -132,7 +132,7 @@ export class OptionRows {
       value.written === head.guessedWord ||
       (!this.describedOperands.has(keyOfTerm(value.written)) &&
         (value.evidence === Evidence.Strong ||
-          (!this.rowsShowValues && (value.evidence === Evidence.Fair || isEchoed))));
+          ((!this.rowsShowValues || this.hints.isOnlyForm) && (value.evidence === Evidence.Fair || isEchoed))));
     const line = row.line.number;
     if (!isConvincing) {
       this.diagnostics.warn(

@@ -19,6 +19,7 @@ import { OptionDeclarer, Reading } from "./options.ts";
 import { Outline } from "./outline.ts";
 import { isForShow, isStyled } from "./placeholders.ts";
 import type { Row } from "./row.ts";
+import { spellOut } from "./shorthands.ts";
 import { trimmed } from "./spacing.ts";
 import { type Element, isBareWord, readSynopsis, Shape } from "./synopsis.ts";
 import { UsageHints } from "./usage-hints.ts";
@@ -59,6 +60,7 @@ export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagn
     for (const fragment of block.fragments) fragment.isLoose = true;
     for (const form of block.forms.concat(block.fragments)) {
       readSynopsis(form, options.strict, diagnostics);
+      if (spellOut(form.elements)) form.hasLoosePiece = true;
       if (form.isLoose) looseLines.add(form.line);
     }
   }
@@ -111,6 +113,7 @@ class CommandReader {
     if (draft.forms.length + draft.rows.length + draft.fragments.length === 0) return;
     const declarer = new OptionDeclarer(this.reading, this.command);
     const hints = new UsageHints();
+    hints.isOnlyForm = draft.forms.length === 1;
     for (const form of draft.forms.concat(draft.fragments)) hints.collect(form.elements, false);
     if (hints.bare.has("-help") || hints.bare.has("-version")) this.reading.hasOneDashNames = true;
     new OptionRows(declarer, draft.rows, hints).declareAll();

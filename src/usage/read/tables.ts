@@ -81,7 +81,7 @@ export function cutRows(lines: Line[]): Map<number, Cut> {
   return cuts;
 }
 
-/** Where an option starts: first on the line, in `[-v]` or `(-o | --out)`, or after `Options:`. Else -1. */
+/** Where an option starts: first on the line, in `[-v]` or `(-o | --out)`, or after `*` or `Options:`. Else -1. */
 function headStart(line: Line): number {
   const text = line.text;
   if (isOptionAt(text, line.start)) return line.start;
@@ -101,6 +101,10 @@ function headStart(line: Line): number {
     const close = text.indexOf(")");
     const isNames = close >= 0 && text.slice(line.start, close).includes("|") && findGap(text, close) >= 0;
     return isNames ? line.start + 1 : -1;
+  }
+  if (text.charAt(line.start) === "*" && text.charAt(line.start + 1) === " ") {
+    const first = skipSpaces(text, line.start + 1);
+    if (isOptionAt(text, first) && findGap(text, first) >= 0) return first;
   }
   const colon = text.indexOf(":");
   if (colon < 0 || colon - line.start > LONGEST_HEADING) return -1;

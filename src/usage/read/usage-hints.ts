@@ -1,8 +1,9 @@
 // What the usage lines say of options' values, for the rows that leave them out.
 import { lowerCased } from "../../bytes/characters.ts";
 import { isForShow, operandName, showElement } from "./placeholders.ts";
-import { closingBracket } from "./spacing.ts";
+import { closingBracket, variableKey } from "./spacing.ts";
 import { type Element, isBareWord, isOption, Shape } from "./synopsis.ts";
+import { isAmong } from "./vocabulary.ts";
 
 export enum Evidence {
   /** `-u USER` outside brackets, or `[-u [USER]]`: as likely a flag and an operand. */
@@ -25,9 +26,12 @@ export class ShownValue {
     this.evidence = evidence;
   }
 
-  /** `--branch branch` */
+  /** `--branch branch`, `--environment <env>`, `--param param_value`, `-p VALUE` */
   echoes(name: string): boolean {
-    return name.length > 2 && lowerCased(operandName(this.written)) === name.slice(2);
+    const value = variableKey(lowerCased(operandName(this.written)));
+    const option = variableKey(name.slice(2));
+    if (isAmong("value val", value.slice(value.lastIndexOf("_") + 1))) return true;
+    return name.length > 2 && (`${value}_`.startsWith(`${option}_`) || (value.length > 2 && option.startsWith(value)));
   }
 }
 
@@ -36,6 +40,8 @@ export class UsageHints {
   readonly values: Map<string, ShownValue> = new Map<string, ShownValue>();
   /** The names that stand in brackets with no word after them. */
   readonly bare: Set<string> = new Set<string>();
+  /** Then an option outside brackets would hardly be a flag: every call has it, so it would say nothing. */
+  isOnlyForm: boolean = false;
 
   collect(elements: Element[], inSquare: boolean): void {
     let isAmongValues = false;
