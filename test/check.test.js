@@ -20,6 +20,7 @@ for (const [text, warning, ...flags] of [
   ["Usage: t\n  -n N  Name [default: 'x']", "the quotes are part of the default of -n; write [default: x]"],
   ["Usage: t\n  -n N  Name [default: ~/x]", "write [type: path]"],
   ["Usage: t\n  --x [V]  Ex", "--x takes its optional value only attached"],
+  ["Usage: t\n  --x\t[V]\tEx", "--x takes its optional value only attached"],
   ["Usage: t [--x [V]]", "--x takes its optional value only attached"],
   ["Usage: t [leaves]", "leaves is read as one operand"],
   ["Usage: t <program> [<arg>...]", "add --stop-at-operand"],

@@ -40,7 +40,7 @@ export function lint(spec: Spec, request: Request, diagnostics: Diagnostics): vo
       const option = piece.parameter;
       if (piece.part !== Part.Option || option === undefined || option.role !== Role.Value) continue;
       if (
-        !piece.text.includes(" [") ||
+        !(piece.text.includes(" [") || piece.text.includes("\t[")) ||
         !option.names.some((name: OptionName): boolean => name.arity === Arity.Optional)
       )
         continue;

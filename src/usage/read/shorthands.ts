@@ -5,10 +5,37 @@ import { Element, isOption, Shape } from "./synopsis.ts";
 /** True if the elements were changed. */
 export function spellOut(elements: Element[]): boolean {
   let isChanged = dashLetters(elements) || foldSeries(elements);
-  for (const element of elements) {
+  for (let at = 0; at < elements.length; at++) {
+    const element = elements[at]!;
     if (element.inner.length > 0 && spellOut(element.inner)) isChanged = true;
+    if (isDashedBrackets(element.word)) elements[at] = optionally(`-${element.word.slice(2, -1)}`);
+    else if (at > 0 && endsSeries(elements[at - 1]!, element)) elements[at] = optionally(element.word);
+    if (elements[at]! !== element) isChanged = true;
   }
   return isChanged;
+}
+
+function optionally(word: string): Element {
+  const brackets = new Element(Shape.Optional, "");
+  brackets.inner = [new Element(Shape.Word, word)];
+  return brackets;
+}
+
+/** `-[abc]` is `[-abc]`. */
+function isDashedBrackets(word: string): boolean {
+  if (word.length < 4 || !word.startsWith("-[") || !word.endsWith("]")) return false;
+  for (let at = 2; at < word.length - 1; at++) {
+    if (!isLower(word.charCodeAt(at)) && !isUpper(word.charCodeAt(at))) return false;
+  }
+  return true;
+}
+
+/** In `file1 ... fileN` one file is enough. */
+function endsSeries(first: Element, last: Element): boolean {
+  if (!first.repeated || last.repeated) return false;
+  const end = first.word.endsWith(">") ? ">" : "";
+  const stem = first.word.slice(0, -1 - end.length);
+  return first.word === `${stem}1${end}` && (last.word === `${stem}N${end}` || last.word === `${stem}n${end}`);
 }
 
 /** `-g|h|v` is `-g|-h|-v`. */

@@ -192,6 +192,21 @@ function pluralMarkLength(word: string): number {
   return word.length > 3 && word.endsWith("(s)") ? 3 : word.length > 4 && word.endsWith("(es)") ? 4 : 0;
 }
 
+/** The `<` of `< in > out` and of `[< in]` opens no placeholder. */
+function withoutRedirections(text: string): string {
+  const words = text.split(" ");
+  const last = words.length - 1;
+  if (last >= 3 && words[last - 3]! === "<" && words[last - 1]! === ">" && isAlphanumeric(words[last]!.charCodeAt(0)))
+    return words.slice(0, last - 3).join(" ");
+  const kept: string[] = [];
+  for (let at = 0; at <= last; at++) {
+    const isBracketed = at < last && (words[at]! === "[<" || words[at]! === "[>") && words[at + 1]!.endsWith("]");
+    if (isBracketed && isPlainName(words[at + 1]!.slice(0, -1))) at++;
+    else kept.push(words[at]!);
+  }
+  return kept.join(" ");
+}
+
 /** `[-n <count]` can only mean `[-n <count>]`. */
 function withAnglesClosed(text: string): string {
   return text
@@ -217,7 +232,8 @@ function withBracketsBalanced(text: string): string {
 
 /** Fills in the form's elements. After a fault it has one that stands for any words. */
 export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): void {
-  const text = form.pieces.join(" ");
+  const written = form.pieces.join(" ");
+  const text = written.includes("< ") ? withoutRedirections(written) : written;
   let reader = new SynopsisReader(text, true, strict);
   form.elements = reader.readSequence("", 0);
   const fault = reader.fault;
@@ -238,7 +254,7 @@ export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Di
     if (reader.fault === "" && strict) reader.fault = fault;
     else if (reader.fault === "") diagnostics.warn(form.line, fault);
   }
-  form.isVague = reader.isVague;
+  form.isVague = reader.isVague || text !== written;
   if (reader.fault === "") return;
   diagnostics.lenient = form.isLoose || form.hasLoosePiece;
   diagnostics.fault(form.line, fault);
