@@ -1,0 +1,184 @@
+// The warnings about rows: descriptions that say more than their heads and annotations do.
+import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { Arity } from "../../scan/arity.ts";
+import type { Diagnostics } from "../read/diagnostics.ts";
+import { keyOfTerm } from "../read/placeholders.ts";
+import { isUpperWord, wordsOf } from "../read/spacing.ts";
+import { isAmong, isCommonPlaceholder, startsSentence } from "../read/vocabulary.ts";
+import { Part } from "../spec/page.ts";
+import { isNegatable, isPath, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import type { Command } from "../spec/spec.ts";
+
+const VALUE_NOUNS =
+  "name path file filename directory dir folder number port host url size value list pattern level method type format key";
+const FLAG_OPENERS =
+  "list keep remove delete check overwrite follow preserve long short verify update sort hide clean open read write copy include";
+const LONGEST_READ = 1000;
+
+export function lintRows(command: Command, diagnostics: Diagnostics): void {
+  for (const option of command.options) {
+    if (option.role === Role.Flag) lintFlag(command, option, diagnostics);
+    if (option.role === Role.Value) lintNotes(option, diagnostics);
+  }
+  for (const operand of command.operands) lintNotes(operand, diagnostics);
+  for (const piece of command.page) {
+    const option = piece.parameter;
+    if (piece.part !== Part.Option || option === undefined || option.role !== Role.Value) continue;
+    if (
+      !(piece.text.includes(" [") || piece.text.includes("\t[")) ||
+      !option.names.some((name: OptionName): boolean => name.arity === Arity.Optional)
+    )
+      continue;
+    warnOfOptionalValue(option, option.line, diagnostics);
+  }
+}
+
+export function warnOfOptionalValue(option: Parameter, line: number, diagnostics: Diagnostics): void {
+  const label = option.label;
+  const attached = label.length > 2 ? `${label}=VALUE` : `${label}VALUE`;
+  diagnostics.warn(
+    line,
+    `${label} takes its optional value only attached, as ${attached}; write ${label}[${label.length > 2 ? "=" : ""}<value>] to say so, or ${label} <value> if it is needed`,
+  );
+}
+
+/** The description's words in lower case, without punctuation. */
+function plainWords(description: string): string[] {
+  let text = "";
+  for (let at = 0; at < description.length; at++) {
+    text +=
+      isAlphanumeric(description.charCodeAt(at)) || "'-".includes(description.charAt(at))
+        ? description.charAt(at)
+        : " ";
+  }
+  return wordsOf(lowerCased(text));
+}
+
+/** `File to read`, `The port`, `Login name`; not `Name the pots` or `Remove directory`. */
+function startsWithValueNoun(words: string[]): boolean {
+  const phrase = words.length > 1 && isAmong("the a an", words[0]!) ? words.slice(1) : words;
+  for (let at = 0; at < Math.min(phrase.length, 2); at++) {
+    const endsPhrase = at + 1 === phrase.length || isAmong("of to for where that", phrase[at + 1]!);
+    if (isAmong(VALUE_NOUNS, phrase[at]!) && endsPhrase) return phrase[at]! !== "list" || phrase.length > at + 1;
+    if (startsSentence(phrase[at]!) || isAmong(FLAG_OPENERS, phrase[at]!)) break;
+  }
+  return false;
+}
+
+function speaksOfValue(command: Command, description: string): boolean {
+  const words = plainWords(description);
+  const opening = `${words.slice(0, 3).join(" ")} `;
+  if (startsWithValueNoun(words) || words.includes("comma-separated") || words.includes("colon-separated")) return true;
+  if (
+    words.length > 0 &&
+    description.startsWith(`${words[0]!}:`) &&
+    (words[0]!.endsWith("name") || words[0]!.endsWith("file"))
+  )
+    return true;
+  if (opening.startsWith("specif")) return !isAmong("if whether that", opening.split(" ")[1]!);
+  for (const sign of "set the ,sets the ,use the specified ,use the given ,use specified ,use a specific ,which ,how many ,where to ".split(
+    ",",
+  )) {
+    if (opening.startsWith(sign)) return true;
+  }
+  return wordsOf(description).some((word: string): boolean => {
+    const isPlaceholder = word.startsWith("<") ? word.endsWith(">") : isUpperWord(word) && isCommonPlaceholder(word);
+    return isPlaceholder && !command.operands.some((operand: Parameter): boolean => operand.key === keyOfTerm(word));
+  });
+}
+
+/** `e.g. -c /etc/app.conf` */
+function showsUseWithValue(flag: Parameter, description: string): boolean {
+  return flag.names.some((name: OptionName): boolean => {
+    const at = description.indexOf(`${name.text} `);
+    const next = description.charAt(at + name.text.length + 1);
+    return description.includes(`${name.text}=`) || (at >= 0 && next !== "" && "/\"'<0123456789".includes(next));
+  });
+}
+
+function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
+  const description = flag.description.slice(0, LONGEST_READ);
+  const hasValue = speaksOfValue(command, description) || showsUseWithValue(flag, description);
+  const stated = statedDefault(description);
+  if (
+    stated !== "" &&
+    flag.fallback === undefined &&
+    (isNegatable(flag) || isAmong("on yes true enabled", lowerCased(stated)))
+  ) {
+    diagnostics.warn(flag.line, `the default of ${flag.label} is read as prose; write [default: on] or [default: off]`);
+  } else if ((stated !== "" && !isAmong("off no false disabled", lowerCased(stated))) || hasValue) {
+    diagnostics.warn(
+      flag.line,
+      `${flag.label} is a flag, but its description speaks of ${hasValue ? "a value" : "a default"}; if it takes one, write ${flag.label} <value>`,
+    );
+  }
+}
+
+/** The word after `default:`, `defaults to` and the like; empty if there is none. */
+function statedDefault(description: string): string {
+  const text = lowerCased(description.split("\n").join(" "));
+  for (const sign of ["default:", "default=", "default is ", "defaults to ", "(default "]) {
+    const at = text.indexOf(sign);
+    const words =
+      at < 0
+        ? []
+        : wordsOf(
+            description
+              .slice(at + sign.length)
+              .split("\n")
+              .join(" ")
+              .split(")")[0]!,
+          );
+    if (
+      words.length > 0 &&
+      (sign.length < 9 || !startsSentence(words[0]!)) &&
+      !isAmong("behavior behaviour", words[0]!)
+    )
+      return words[0]!;
+  }
+  return "";
+}
+
+/** Prose that looks like an annotation, and an annotation that looks like shell. */
+function lintNotes(parameter: Parameter, diagnostics: Diagnostics): void {
+  const description = parameter.description.slice(0, LONGEST_READ);
+  const line = parameter.line;
+  const fallback = parameter.fallback;
+  if (fallback === undefined && statedDefault(description) !== "") {
+    diagnostics.warn(
+      line,
+      `the default of ${parameter.label} is read as prose, so it has none; write [default: VALUE]`,
+    );
+  }
+  const lowered = lowerCased(description);
+  for (const sign of [
+    "(required)",
+    "(env:",
+    "(choices:",
+    "(range:",
+    "(type:",
+    "(repeat)",
+    "(repeatable)",
+    "(count)",
+    "[possible values:",
+  ]) {
+    if (!lowered.includes(sign) || (sign === "(required)" && parameter.required)) continue;
+    const key = sign.startsWith("[") ? "choices:" : sign.startsWith("(repeat") ? "repeat)" : sign.slice(1);
+    diagnostics.warn(
+      line,
+      `${sign}${sign.endsWith(":") ? " ..." : ""} is read as prose; write [${key.endsWith(":") ? `${key} ...` : key.slice(0, -1)}]`,
+    );
+  }
+  if (fallback === undefined) return;
+  if (fallback.length > 1 && "'\"`".includes(fallback.charAt(0)) && "'\"`".includes(fallback.slice(-1))) {
+    diagnostics.warn(
+      line,
+      `the quotes are part of the default of ${parameter.label}; write [default: ${fallback.slice(1, -1)}]`,
+    );
+  } else if (fallback.startsWith("$") || (fallback.startsWith("~/") && !isPath(parameter))) {
+    diagnostics.warn(
+      line,
+      `the default of ${parameter.label} is taken as it stands; for the home directory write [type: path] and ~/, and for a variable [env: NAME]`,
+    );
+  }
+}
