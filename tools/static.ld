@@ -25,7 +25,7 @@ SECTIONS {
     *(.text.host_* .text.find_env* .text.*allocate* .text.add_region* .text.take_* .text.hot.*)
     *(.text.startup.main .text.startup.sc_* .text.sc_f_*)
   }
-  .hot_data : { *(.rodata.hot_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
+  .hot_data : { *(.rodata.hot_* .rodata.scr_lit_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
   .runtime : { *(.text.sc_*) *.o(.text .text.[!uw]* .text.u[!n]*) }
   .warm_data : { *(.rodata.warm_* .rodata.characters .rodata.releasers*) }
   .warm : { *libc.a:open.*(.text*) *libc.a:read.*(.text*) *libc.a:close.*(.text*) *libc.a:*stat*(.text*) *libc.a:madvise.*(.text*)

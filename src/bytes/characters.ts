@@ -35,7 +35,7 @@ export function decimalValue(digits: string): number {
 export function lowerCased(text: string): string {
   let first = 0;
   while (first < text.length && !isUpper(text.charCodeAt(first))) first++;
-  if (first === text.length) return text;
+  if (first === text.length) return text.slice(0, first);
   const bytes = bytesOf(text);
   for (let at = first; at < bytes.length; at++) {
     if (isUpper(bytes[at])) bytes[at] += 32;

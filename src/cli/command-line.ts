@@ -70,7 +70,8 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
 
 function nextFlag(scanner: Scanner): Token {
   let token = scanner.next();
-  while (token === Token.Unknown && scanner.spelling === Spelling.TwoDashes && addMoreLongFlags(scanner.table.longs)) {
+  while (token === Token.Unknown && scanner.spelling === Spelling.TwoDashes) {
+    if (!addMoreLongFlags(scanner.table.longs, scanner.typedName())) break;
     scanner.index = scanner.word;
     token = scanner.next();
   }

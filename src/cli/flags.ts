@@ -52,8 +52,9 @@ export function flagLetters(): OptionTable {
  * Declares the next group of long flags, and is false once there is none. They wait until a word needs them:
  * declaring them costs more than a typical call does, and ours must not slow one that uses util-linux's.
  */
-export function addMoreLongFlags(longs: LongOptions): boolean {
-  if (longs.count === 0) addClassicFlags(longs);
+export function addMoreLongFlags(longs: LongOptions, wanted: string): boolean {
+  if (longs.count === 0 && wanted.startsWith("usage")) addUsageFlags(longs);
+  else if (longs.count === 0 || longs.meaning(longs.count - 1) === Flag.UsageFile) addClassicFlags(longs);
   else if (longs.meaning(longs.count - 1) < Flag.NoAbbrev) addOwnFlags(longs);
   else return false;
   return true;
@@ -75,6 +76,12 @@ function addClassicFlags(longs: LongOptions): void {
   longs.addText("unknown", Arity.Flag, Flag.Unknown, SHORTEST_UNKNOWN);
 }
 
+/** Most calls that have one of these have no other long flag. To declare them twice does no harm. */
+function addUsageFlags(longs: LongOptions): void {
+  longs.addText("usage", Arity.Required, Flag.Usage, WHOLE);
+  longs.addText("usage-file", Arity.Required, Flag.UsageFile, WHOLE);
+}
+
 function addOwnFlags(longs: LongOptions): void {
   longs.addText("no-abbrev", Arity.Flag, Flag.NoAbbrev, WHOLE);
   longs.addText("keep-unknown", Arity.Flag, Flag.KeepUnknown, WHOLE);
@@ -83,8 +90,7 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("dashless", Arity.Flag, Flag.Dashless, WHOLE);
   longs.addText("init", Arity.Flag, Flag.Init, WHOLE);
   longs.addText("getopts", Arity.Flag, Flag.Getopts, WHOLE);
-  longs.addText("usage", Arity.Required, Flag.Usage, WHOLE);
-  longs.addText("usage-file", Arity.Required, Flag.UsageFile, WHOLE);
+  addUsageFlags(longs);
   longs.addText("local", Arity.Flag, Flag.Local, WHOLE);
   longs.addText("prefix", Arity.Required, Flag.Prefix, WHOLE);
   longs.addText("stop-at-operand", Arity.Flag, Flag.StopAtOperand, WHOLE);

@@ -19,6 +19,10 @@ import {
 const RETAINER = String.raw`(?:scr_[a-z]+_retain|sc_r?retain_\w+)`;
 const RETAIN = new RegExp(String.raw`^( *\w+ \*(sc_t\d+) = )${RETAINER}\((.*)\);$`);
 const RETAINED_ARGUMENT = new RegExp(String.raw`^${RETAINER}\((\w+)\)$`);
+const ELEMENT = /^( *\w+ \*(sc_t\d+) = )scr_arr_get_ref\((\w+), (\w+)\);$/;
+/** The elements of all arrays count as one field. */
+const ELEMENTS = "[]";
+const REMOVAL = /\bscr_arr_(set_(ref|undefined|len)|pop|shift|splice)/;
 const STORE = /^ *(\w+)->(sc_fld_\w+) = /;
 
 function indentation(line: string): number {
@@ -139,6 +143,7 @@ class Effects {
       const code = routine.name.endsWith("_constructor") ? routine.body.join("\n") : "";
       const beingBuilt = new Set<string>(code.match(/\w+(?= = \w+\(sc_l_this_0\))/g));
       const stores = routine.body.flatMap((line) => {
+        if (REMOVAL.test(line)) return ELEMENTS;
         const [, object, field] = line.match(STORE) ?? [];
         return object && !beingBuilt.has(object) ? this.nameField(types.get(object), field) : [];
       });
@@ -152,6 +157,7 @@ class Effects {
   }
 
   mayStore(line: string, types: Map<string, string>, field: string): boolean {
+    if (field === ELEMENTS && REMOVAL.test(line)) return true;
     const store = line.match(STORE);
     if (store && this.nameField(types.get(store[1]), store[2]) === field) return true;
     return Effects.calledBy(line, types).some((callee) => this.storedBy(callee).has(field));
@@ -181,7 +187,8 @@ class Borrower {
     this.types = variableTypes(routine);
     this.effects = effects;
     for (const [line, text] of this.body.entries()) {
-      const [, , name, source] = text.match(RETAIN) ?? [];
+      const [, , name, read] = text.match(RETAIN) ?? text.match(ELEMENT) ?? [];
+      const source = ELEMENT.test(text) ? read + ELEMENTS : read;
       if (name && this.canBorrow(name, source, line)) this.borrowed.set(name, { source, line });
     }
   }
@@ -210,9 +217,9 @@ class Borrower {
     const lines = this.body.slice(from, to + 1);
     const union = source.match(/^\(\w+ \*\)scr_union_peek\((\w+)\)$/)?.[1];
     if (union) return this.holds(union, from, to);
-    const [, object, member] = source.match(/^(\w+)->(sc_fld_\w+)$/) ?? [];
+    const [, object, member] = source.match(/^(\w+)(?:->(sc_fld_\w+)|\[\])$/) ?? [];
     if (object) {
-      const field = this.effects.nameField(this.types.get(object), member);
+      const field = member ? this.effects.nameField(this.types.get(object), member) : ELEMENTS;
       return this.holds(object, from, to) && !lines.some((line) => this.effects.mayStore(line, this.types, field));
     }
     const loan = this.borrowed.get(source);
@@ -232,7 +239,9 @@ export function borrowTemporaries(program: Program): void {
     routine.body = routine.body
       .filter((line) => !borrowed.has(released(line) ?? ""))
       .map((line) =>
-        line.replace(RETAIN, (_, start, name, source) => (borrowed.has(name) ? `${start}${source};` : line)),
+        line
+          .replace(RETAIN, (_, start, name, source) => (borrowed.has(name) ? `${start}${source};` : line))
+          .replace(ELEMENT, (whole, _start, name) => (borrowed.has(name) ? whole.replace("_get_", "_peek_") : whole)),
       );
   }
 }

@@ -9,6 +9,9 @@ const COLD_ENTRY = new RegExp(
   `_(${[
     "runStep|runGetopts|printFunction|helpText|runAuthorsJob",
     "describeError|HelpText_report|didYouMean|nearest|invalidValue|likelyCause",
+    "Diagnostics_(fault|warn)|(Text|Argument|Annotation)Error_constructor|noteNearMiss|suggestOption|helpHint",
+    "readNeighbour|readFirstForm|afterOtherLabel|unbracketed|valueBeforeWords|settleGuess|declareDigits|unbundled",
+    "isFloatBelow|checks|checkReferences|hasPlainRow|takeHelpCommand",
     "Resolver_matchForms|Resolver_matchOptions|CommandReader_collectLiterals|utf8Of|withoutColours|addRow",
   ].join("|")})$`,
 );

@@ -18,24 +18,25 @@ export class Variable {
 /** Those of all commands, in the order in which they are assigned. */
 export function variablesOf(spec: Spec): Variable[] {
   const variables = new Map<string, Variable>();
-  const note = (name: string, parameter: Parameter): void => {
-    const variable = variables.get(name) ?? new Variable(name);
-    variables.set(name, variable);
-    variable.parameters.push(parameter);
-    if (parameter.role === Role.Value) variable.presence = `has_${name.slice(4)}`;
-  };
   const twiceNamed: Parameter[] = [];
   for (const command of spec.commands) {
     for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
       if (isAction(parameter)) continue;
-      note(variableOf(parameter), parameter);
+      note(variables, variableOf(parameter), parameter);
       if (parameter.secondKey !== "") twiceNamed.push(parameter);
     }
   }
   for (const parameter of twiceNamed) {
-    if (!variables.has(`opt_${parameter.secondKey}`)) note(`opt_${parameter.secondKey}`, parameter);
+    if (!variables.has(`opt_${parameter.secondKey}`)) note(variables, `opt_${parameter.secondKey}`, parameter);
   }
   return [...variables.values()];
+}
+
+function note(variables: Map<string, Variable>, name: string, parameter: Parameter): void {
+  const variable = variables.get(name) ?? new Variable(name);
+  if (variable.parameters.length === 0) variables.set(name, variable);
+  variable.parameters.push(parameter);
+  if (parameter.role === Role.Value) variable.presence = `has_${name.slice(4)}`;
 }
 
 /** What -s, --local and --prefix ask of the code. */

@@ -160,10 +160,7 @@ class Annotator {
     ) {
       this.diagnostics.fault(parameter.line, `[implied] needs an optional value, as in ${parameter.label}[=<value>]`);
     }
-    const choices = parameter.choices;
-    parameter.choices = [];
-    if (choices.length > 0)
-      parameter.choices = choices.map((choice: string): string => this.checked(choice, "choice") ?? choice);
+    if (parameter.choices.length > 0) this.checkChoices();
     if (parameter.implied !== undefined && this.checked(parameter.implied, "implied value") === undefined)
       parameter.implied = undefined;
     if (parameter.fallback === undefined) return;
@@ -173,17 +170,26 @@ class Annotator {
     this.diagnostics.lenient = lenient;
   }
 
+  private checkChoices(): void {
+    const written = this.parameter.choices;
+    const choices: string[] = [];
+    this.parameter.choices = [];
+    for (const choice of written) choices.push(this.checked(choice, "choice") ?? choice);
+    this.parameter.choices = choices;
+  }
+
   /** The value in its final form, if it passes the parameter's checks. */
   private checked(value: string, what: string): string | undefined {
     const parameter = this.parameter;
     try {
-      const values = what === "default" && parameter.valueCount > 1 ? defaultValues(parameter) : [value];
-      if (what === "default" && parameter.valueCount > 1 && values.length !== parameter.valueCount && value !== "") {
+      if (what !== "default" || parameter.valueCount <= 1) return finalForm(parameter, value);
+      const words: string[] = [];
+      const values = defaultValues(parameter);
+      if (values.length !== parameter.valueCount && value !== "") {
         throw new ArgumentError(`${parameter.label} takes ${parameter.valueCount} words`);
       }
-      return values
-        .map((each: string): string => checkedItems(parameter, each, "").join(parameter.separator))
-        .join(" ");
+      for (const each of values) words.push(finalForm(parameter, each));
+      return words.join(" ");
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       const mend = parameter.role === Role.Flag ? `; if it takes a value, write ${parameter.label} <value>` : "";
@@ -191,6 +197,10 @@ class Annotator {
       return undefined;
     }
   }
+}
+
+function finalForm(parameter: Parameter, value: string): string {
+  return checkedItems(parameter, value, "").join(parameter.separator);
 }
 
 /** `[mount]` and `[change: x]` are words of their own. */
@@ -249,15 +259,15 @@ function readType(value: string): ValueType {
 }
 
 function readRange(parameter: Parameter, value: string): void {
-  const bounds = withPlainSpaces(value)
-    .split("..")
-    .map((bound: string): string => trimmed(bound));
-  const wellFormed = bounds.every((bound: string): boolean => bound === "" || isFloat(bound));
-  if (bounds.length !== 2 || !wellFormed || bounds.join("") === "" || value.includes("...")) {
+  const bounds = withPlainSpaces(value).split("..");
+  const least = trimmed(bounds[0]!);
+  const most = bounds.length === 2 ? trimmed(bounds[1]!) : "";
+  const wellFormed = (least === "" || isFloat(least)) && (most === "" || isFloat(most));
+  if (bounds.length !== 2 || !wellFormed || (least === "" && most === "") || value.includes("...")) {
     throw new AnnotationError(`'${value}' is not a range; write 1..9, 1.. or ..9`);
   }
-  parameter.least = bounds[0]!;
-  parameter.most = bounds[1]!;
+  parameter.least = least;
+  parameter.most = most;
 }
 
 /** A range makes its option a number, of the type that its bounds have. A range with a fault is taken away. */

@@ -115,7 +115,7 @@ export class OptionDeclarer {
     for (const name of names) {
       // `-help, --help` is one name.
       if (!this.owns(name.text)) names[kept++] = name;
-      else if (name.oneDash) names.find((each: OptionName): boolean => each.text === name.text)!.oneDash = true;
+      else if (name.oneDash) firstNamed(names, name.text).oneDash = true;
       this.command.optionsByName.set(name.text, option);
     }
     if (kept < names.length) names.splice(kept, names.length - kept);
@@ -142,6 +142,10 @@ export class OptionDeclarer {
   }
 }
 
+function firstNamed(names: OptionName[], text: string): OptionName {
+  return names.find((name: OptionName): boolean => name.text === text)!;
+}
+
 /** The first long name, by choice one that is written with two dashes; else the first letter. */
 function mainName(written: WrittenName[]): WrittenName {
   let main = written[0]!;
@@ -164,9 +168,10 @@ function writtenBothWays(written: WrittenName[], valued: WrittenName[]): string[
 
 /** `--milk` and `--no-milk` or `--nomilk`, in either order. */
 export function areOpposites(one: string, other: string): boolean {
-  const short = (one.length < other.length ? one : other).slice(2);
   const long = one.length < other.length ? other : one;
-  return long.startsWith("--no") && short !== "" && (long === `--no-${short}` || long === `--no${short}`);
+  if (!long.startsWith("--no")) return false;
+  const short = (one.length < other.length ? one : other).slice(2);
+  return short !== "" && (long === `--no-${short}` || long === `--no${short}`);
 }
 
 /** In `-s/-S, --shout/--no-shout` the second of each pair turns the flag off. */

@@ -103,9 +103,7 @@ export class Outline {
         for (let each = at; each < afterForms; each++) this.block.usageLines.push(this.lines[each]!.number);
         this.section = Section.Plain;
         this.previousWasProse = false;
-        const isLoose = (form: WrittenForm): boolean =>
-          (form.isLoose || form.hasLoosePiece) && form.line >= line.number;
-        this.isLooseParagraph = !this.anyLabel && (this.isLooseParagraph || this.block.forms.some(isLoose));
+        this.isLooseParagraph = !this.anyLabel && (this.isLooseParagraph || this.hasLooseFormFrom(line.number));
         return afterForms;
       }
       isProse = !this.readRow(line, at);
@@ -114,6 +112,12 @@ export class Outline {
     this.previousWasProse = isProse;
     if (line.text === "") this.isLooseParagraph = false;
     return at + 1;
+  }
+
+  private hasLooseFormFrom(line: number): boolean {
+    return this.block.forms.some(
+      (form: WrittenForm): boolean => (form.isLoose || form.hasLoosePiece) && form.line >= line,
+    );
   }
 
   /** Gives the index of the line after the forms that start here; `at` if none do. */

@@ -39,6 +39,7 @@ export function fitsShellArithmetic(plain: string): boolean {
 
 /** Decimal notation, with an optional exponent. */
 export function isFloat(text: string): boolean {
+  if (isInteger(text)) return true;
   const exponentAt = Math.max(text.indexOf("e"), text.indexOf("E"));
   if (exponentAt >= 0 && !isInteger(text.slice(exponentAt + 1))) return false;
   const parts = withoutSign(exponentAt < 0 ? text : text.slice(0, exponentAt)).split(".");

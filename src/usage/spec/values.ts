@@ -13,8 +13,10 @@ export function invalidValue(parameter: Parameter, given: string, origin: string
 export function checkedItems(parameter: Parameter, given: string, origin: string): string[] {
   if (parameter.role === Role.Flag) return [checkedFlag(parameter, given, origin)];
   if (parameter.separator === "") return [checkedItem(parameter, given, origin)];
-  if (given === "") return [];
-  return given.split(parameter.separator).map((item: string): string => checkedItem(parameter, item, origin));
+  const items: string[] = [];
+  if (given !== "")
+    for (const item of given.split(parameter.separator)) items.push(checkedItem(parameter, item, origin));
+  return items;
 }
 
 export function isBelow(type: ValueType, one: string, other: string): boolean {

@@ -98,10 +98,12 @@ static INLINE uint64_t element_at(const ScrArr *array, int64_t index) {
 static INLINE int64_t scr_arr_len_int(ScrArr *array) { return array->len; }
 static INLINE bool scr_arr_has_int(const ScrArr *array, int64_t index) { return slot_at(array, index) != HOLE; }
 static INLINE int64_t scr_arr_state_int(const ScrArr *array, int64_t index) { return state_of(slot_at(array, index)); }
-static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) { return hold(scr_slot_to_ptr(element_at(array, index))); }
+static INLINE void *scr_arr_peek_ref_int(ScrArr *array, int64_t index) { return scr_slot_to_ptr(element_at(array, index)); }
+static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) { return hold(scr_arr_peek_ref_int(array, index)); }
 
 static bool scr_arr_has(const ScrArr *array, double index) { return scr_arr_has_int(array, index_in(index)); }
 static double scr_arr_state(const ScrArr *array, double index) { return scr_arr_state_int(array, index_in(index)); }
+static void *scr_arr_peek_ref(ScrArr *array, double index) { return scr_arr_peek_ref_int(array, index_in(index)); }
 static void *scr_arr_get_ref(ScrArr *array, double index) { return scr_arr_get_ref_int(array, index_in(index)); }
 static double scr_arr_get_f64(ScrArr *array, double index) { return scr_slot_to_f64(element_at(array, index_in(index))); }
 static bool scr_arr_get_bool(ScrArr *array, double index) { return element_at(array, index_in(index)); }

@@ -82,6 +82,8 @@ static inline int64_t scr_bytes_copy_into_int(const ScrBytes *source, ScrBytes *
   return size;
 }
 
+static const char *find_byte(const char *bytes, size_t size, char byte);
+
 /* scriptc's calls memcmp for each byte. */
 static double scr_bytes_index_of_num(const ScrBytes *bytes, double value, double from, bool forwards) {
   uint8_t byte = (uint8_t)scr_to_uint32(value);
@@ -90,6 +92,6 @@ static double scr_bytes_index_of_num(const ScrBytes *bytes, double value, double
     return scr_bytes_index_of(bytes, &needle, from, 1, forwards);
   }
   size_t start = isnan(from) ? 0 : (size_t)from;
-  const uint8_t *found = memchr(bytes->data + start, byte, bytes->len - start);
+  const uint8_t *found = (const uint8_t *)find_byte((const char *)bytes->data + start, bytes->len - start, byte);
   return found ? found - bytes->data : -1;
 }

@@ -8,7 +8,7 @@ struct entry {
   uint32_t next;
 };
 
-enum { FIRST_ENTRIES = 4, DELETED = INT32_MAX };
+enum { FIRST_ENTRIES = 8, DELETED = INT32_MAX };
 
 struct ScrMap {
   size_t rc;

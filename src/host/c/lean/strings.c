@@ -44,9 +44,20 @@ static HOT void scr_str_release(ScrStr *string) {
   if (string && string->rc != SIZE_MAX && --string->rc == 0) deallocate(string);
 }
 
+/* The ranges do not overlap. libc's copy is only worth its start for more than a line of text. */
+static INLINE void copy_text(char *to, const char *from, size_t size) {
+  if (size <= 16 || size > 256) {
+    move_bytes(to, from, size);
+    return;
+  }
+  /* The mask keeps the compiler from making a call to libc of the loop. */
+  for (size_t at = 0; at + 16 < size; at += 16) memcpy(to + (at & 255), from + at, 16);
+  memcpy(to + size - 16, from + size - 16, 16);
+}
+
 static HOT ScrStr *scr_str_new(const char *bytes, size_t length) {
   ScrStr *string = scr_str_alloc(length, length);
-  move_bytes(string->data, bytes, length);
+  copy_text(string->data, bytes, length);
   string->data[length] = '\0';
   return string;
 }
@@ -82,7 +93,7 @@ static ScrStr *scr_str_from_units(size_t count, uint32_t (*unit)(void *, size_t)
 
 /* There must be room. */
 static INLINE void append_string(ScrStr *string, const ScrStr *more) {
-  move_bytes(string->data + string->len, more->data, more->len);
+  copy_text(string->data + string->len, more->data, more->len);
   string->len += more->len;
   string->data[string->len] = '\0';
 }
@@ -96,7 +107,7 @@ static HOT ScrStr *scr_str_concat(ScrStr *left, ScrStr *right) {
     left->rc++;
   } else {
     joined = scr_str_alloc(kept, (left->rc == 1 ? length + length / 2 : length) | 7);
-    move_bytes(joined->data, left->data, kept);
+    copy_text(joined->data, left->data, kept);
   }
   append_string(joined, right);
   return joined;
@@ -138,7 +149,8 @@ typedef char Step __attribute__((vector_size(STEP), aligned(1)));
 /* How many places from here on cannot match; STEP at most. */
 static INLINE size_t misses(const char *bytes, size_t span, char first, char last) {
   Step hits = (Step)((*(const Step *)bytes == first) & (*(const Step *)(bytes + span) == last));
-  return __builtin_ctz(__builtin_ia32_pmovmskb128((char __attribute__((vector_size(STEP))))hits) | 1 << STEP);
+  int places = __builtin_ia32_pmovmskb128((char __attribute__((vector_size(STEP))))hits);
+  return places ? __builtin_ctz(places) % STEP : STEP;
 }
 
 #else
@@ -156,7 +168,21 @@ static INLINE size_t misses(const char *bytes, size_t span, char first, char las
 
 #endif
 
-static HOT const char *scr_byte_find(const char *bytes, size_t size, const char *needle, size_t needle_size) {
+static HOT const char *find_byte(const char *bytes, size_t size, char byte) {
+  if (size < STEP) {
+    for (size_t at = 0; at < size; at++)
+      if (bytes[at] == byte) return bytes + at;
+    return NULL;
+  }
+  /* The last step overlaps the one before. */
+  for (const char *last = bytes + size - STEP;; bytes = bytes + STEP < last ? bytes + STEP : last) {
+    size_t skipped = misses(bytes, 0, byte, byte);
+    if (skipped < STEP) return bytes + skipped;
+    if (bytes == last) return NULL;
+  }
+}
+
+static HOT const char *find_bytes(const char *bytes, size_t size, const char *needle, size_t needle_size) {
   if (!needle_size) return bytes;
   if (needle_size > size) return NULL;
   size_t span = needle_size - 1, end = size - span, at = 0;
@@ -167,18 +193,18 @@ static HOT const char *scr_byte_find(const char *bytes, size_t size, const char 
     else if (span < 2 || same_bytes(bytes + at + skipped, needle, span)) return bytes + at + skipped;
     else at += skipped + 1;
   }
-  /* The last step overlaps the one before. */
   if (end >= STEP && misses(bytes + end - STEP, span, first, last) == STEP) return NULL;
   for (; at < end; at++)
     if (bytes[at] == first && same_bytes(bytes + at + 1, needle + 1, span)) return bytes + at;
   return NULL;
 }
 
+static INLINE const char *scr_byte_find(const char *bytes, size_t size, const char *needle, size_t needle_size) {
+  return needle_size == 1 ? find_byte(bytes, size, *needle) : find_bytes(bytes, size, needle, needle_size);
+}
+
 static HOT bool scr_str_includes(ScrStr *string, ScrStr *needle) {
-  if (needle->len != 1 || string->len >= STEP) return scr_byte_find(string->data, string->len, needle->data, needle->len);
-  for (size_t at = 0; at < string->len; at++)
-    if (string->data[at] == needle->data[0]) return true;
-  return false;
+  return scr_byte_find(string->data, string->len, needle->data, needle->len);
 }
 
 static HOT int64_t scr_str_index_of_int(ScrStr *string, ScrStr *needle, int64_t from) {
@@ -236,6 +262,6 @@ static ScrStr *scr_bytes_to_str(const ScrBytes *bytes, const ScrStr *encoding) {
 static ScrBytes *scr_bytes_from_str(const ScrStr *string, const ScrStr *encoding) {
   require_latin1(encoding);
   ScrBytes *bytes = scr_bytes_alloc(SCR_BYTES_U8, string->len);
-  move_bytes(bytes->data, string->data, string->len);
+  copy_text((char *)bytes->data, string->data, string->len);
   return bytes;
 }
