@@ -22,7 +22,7 @@ static void deallocate(void *pointer) { free(pointer); }
 enum { HEADER = 8, FINE_CLASSES = 32, LARGEST_CLASS = FINE_CLASSES + 4 * 8 };
 enum { REGION = 256 << 10, SMALL_REGIONS = 3, LARGE_REGION = 2 << 20 };
 /* A classic call needs less than UNPREPARED. */
-enum { UNPREPARED = 10 << 10, BATCH = 32 << 10 };
+enum { PAGE = 4096, UNPREPARED = 2 * PAGE, BATCH = 8 * PAGE };
 
 struct block {
   uint64_t size_class; /* Or the size of its own mapping. */
@@ -48,7 +48,8 @@ static void add_region(void) {
   size_t size = heap.regions < SMALL_REGIONS ? REGION : LARGE_REGION;
   if (heap.regions == 0) heap.unused = (char *)heap.first_region;
   else heap.unused = size == REGION ? host_map_memory(size) : host_map_huge_page(size);
-  heap.ready = heap.regions++ ? heap.unused : heap.unused + UNPREPARED;
+  heap.ready = heap.unused;
+  if (heap.regions++ == 0) heap.ready += UNPREPARED - (uintptr_t)heap.unused % PAGE;
   heap.end = heap.unused + size;
 }
 
@@ -56,10 +57,13 @@ static void add_region(void) {
 static OUT_OF_LINE void make_room(size_t size) {
   if (size > (uintptr_t)heap.end - (uintptr_t)heap.unused) add_region();
   if (heap.unused + size <= heap.ready) return;
-  size_t left = heap.end - heap.unused, batch = heap.regions == 1 && left > BATCH ? BATCH : left;
-  if (size > UNPREPARED) batch = size;
-  else host_prepare_memory(heap.unused, batch);
-  heap.ready = heap.unused + batch;
+  if (size > UNPREPARED) {
+    heap.ready = heap.unused + size;
+    return;
+  }
+  char *from = heap.ready + -(uintptr_t)heap.ready % PAGE;
+  heap.ready = heap.regions <= SMALL_REGIONS && heap.end - from > BATCH ? from + BATCH : heap.end;
+  if (from < heap.ready) host_prepare_memory(from, heap.ready - from);
 }
 
 static HOT void *cut_block(size_t size_class) {

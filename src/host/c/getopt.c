@@ -25,12 +25,14 @@
 #define COMMON __attribute__((common))
 #define OUT_OF_LINE __attribute__((noinline))
 #define INLINE inline __attribute__((always_inline))
+#define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define COLD
 #define HOT
 #define COMMON
 #define OUT_OF_LINE
 #define INLINE inline
+#define PREFETCH(address) (void)(address)
 #endif
 
 #include "allocator.c"

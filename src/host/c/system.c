@@ -74,9 +74,8 @@ void *host_map_huge_page(size_t size) {
 void host_prepare_memory(void *memory, size_t size) {
 #ifdef __linux__
   /* Older headers lack the name. Linux before 5.14 refuses it, as does one with larger pages at most addresses. */
-  enum { POPULATE_WRITE = 23, PAGE = 4096 };
-  size_t offset = (uintptr_t)memory % PAGE;
-  madvise((char *)memory - offset, size + offset, POPULATE_WRITE);
+  enum { POPULATE_WRITE = 23 };
+  madvise(memory, size, POPULATE_WRITE);
 #else
   (void)memory, (void)size;
 #endif

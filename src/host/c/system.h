@@ -17,7 +17,7 @@ void host_take_arguments(int argc, char **argv);
 void *host_map_memory(size_t size);
 /* The same, at a multiple of its size, so that the system may make it one page. It is never unmapped. */
 void *host_map_huge_page(size_t size);
-/* A hint that this memory is about to be written. */
+/* A hint that these pages are about to be written. */
 void host_prepare_memory(void *memory, size_t size);
 void host_unmap_memory(void *memory, size_t size);
 _Noreturn void host_out_of_memory(size_t size);

@@ -99,7 +99,16 @@ static INLINE int64_t scr_arr_len_int(ScrArr *array) { return array->len; }
 static INLINE bool scr_arr_has_int(const ScrArr *array, int64_t index) { return slot_at(array, index) != HOLE; }
 static INLINE int64_t scr_arr_state_int(const ScrArr *array, int64_t index) { return state_of(slot_at(array, index)); }
 static INLINE void *scr_arr_peek_ref_int(ScrArr *array, int64_t index) { return scr_slot_to_ptr(element_at(array, index)); }
-static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) { return hold(scr_arr_peek_ref_int(array, index)); }
+
+/* Most reads are those of a loop, and what a long array holds is not in the caches. */
+static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) {
+  enum { AHEAD = 4, CACHE_LINE = 64 };
+  void *element = scr_arr_peek_ref_int(array, index);
+  if (index + AHEAD < array->len) {
+    for (int line = 0; line < 4; line++) PREFETCH(scr_slot_to_ptr(array->data[index + AHEAD] + line * CACHE_LINE));
+  }
+  return hold(element);
+}
 
 static bool scr_arr_has(const ScrArr *array, double index) { return scr_arr_has_int(array, index_in(index)); }
 static double scr_arr_state(const ScrArr *array, double index) { return scr_arr_state_int(array, index_in(index)); }
