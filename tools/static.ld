@@ -1,5 +1,6 @@
 /* The layout of the musl builds. A short call's time is mostly page faults, and Linux maps 64 kB of a file at each.
- * So what the classic call runs and reads comes first, and the data starts a page, with the heap right after it. */
+ * So what the classic call runs and reads comes first, then what a parse by a help text adds to it, which
+ * tools/c/cold-code.ts has named "warm". The data starts a page, with the heap right after it. */
 ENTRY(_start)
 
 PHDRS {
@@ -28,8 +29,10 @@ SECTIONS {
   .hot_data : { *(.rodata.hot_* .rodata.scr_lit_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
   .runtime : { *(.text.sc_*) *.o(.text .text.[!uw]* .text.u[!n]*) }
   .warm_data : { *(.rodata.warm_* .rodata.characters .rodata.releasers*) }
-  .warm : { *libc.a:open.*(.text*) *libc.a:read.*(.text*) *libc.a:close.*(.text*) *libc.a:*stat*(.text*) *libc.a:madvise.*(.text*)
-    *(.text.w*) }
+  .warm : {
+    *libc.a:open.*(.text*) *libc.a:read.*(.text*) *libc.a:close.*(.text*) *libc.a:*stat*(.text*)
+    *libc.a:madvise.*(.text*) *(.text.w*)
+  }
   .rodata : { *(.rodata*) }
   /* By name is by module, so that one front end's code lies together. */
   .cold : { *(SORT_BY_NAME(.text.unlikely.*)) *(.text*) }

@@ -19,7 +19,7 @@ export function runUsage(call: Invocation, request: Request): number {
     if (isForAuthor) return runAuthorsJob(call, request);
     const file = request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
     const text = new HelpText(request, file, false);
-    if (!text.reportFaults(call.err)) return parse(call, request, text.spec, code);
+    if (!text.reportFaults(call.err)) return parseArguments(call, request, text.spec, code);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     call.err.text(`getopt: ${request.usageIsFile ? `${request.usage ?? ""}: ` : ""}${error.message}\n`);
@@ -28,7 +28,7 @@ export function runUsage(call: Invocation, request: Request): number {
   return Status.BadText;
 }
 
-function parse(call: Invocation, request: Request, spec: Spec, code: CodeWriter): number {
+function parseArguments(call: Invocation, request: Request, spec: Spec, code: CodeWriter): number {
   const manner = mannerOf(request);
   const reader = new ArgumentReader(call.host, spec, call.words, request.firstParameter, manner);
   try {

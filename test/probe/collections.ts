@@ -1,4 +1,5 @@
 // Arrays, Maps and Sets, for which the native build has code of its own.
+// biome-ignore-all lint/style/noNonNullAssertion: an element that is read with `!` is compiled differently
 import type { Random } from "./random.ts";
 
 export function arrays(random: Random): string[] {
@@ -21,6 +22,22 @@ export function arrays(random: Random): string[] {
     ...[ends, removed.join(""), copy.reverse().join(", "), texts.concat(texts.slice(from, to)).join("/")],
     ...[numbers.slice(from).join(" "), signs.slice(0, to).join(" "), `${copy.indexOf(texts[0] ?? "")}`],
   ];
+}
+
+/** An element must outlive its place in the array, for as long as an expression needs it. */
+export function replacedElements(random: Random): string[] {
+  const texts = [`${random.text()}one`, `${random.text()}two`, `${random.text()}three`];
+  const overwritten = joined(texts[0]!, overwrite(texts, random));
+  return [overwritten, joined(texts[2]!, `${texts.pop()!.length}${random.text()}`), ...texts];
+}
+
+function overwrite(texts: string[], random: Random): string {
+  texts[0] = random.text();
+  return random.text();
+}
+
+function joined(one: string, other: string): string {
+  return `${one.length} ${one}+${other}`;
 }
 
 export function maps(random: Random): string[] {

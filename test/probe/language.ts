@@ -1,6 +1,6 @@
 // Code that would go wrong if tools/c or the lean runtime took a liberty too many. It must print what it does on Node.
 import { bytesOf, characterOf, textOf } from "../../src/bytes/text.ts";
-import { arrays, maps, searches } from "./collections.ts";
+import { arrays, maps, replacedElements, searches } from "./collections.ts";
 import { Random } from "./random.ts";
 
 class Holder {
@@ -158,7 +158,7 @@ export function exercise(seed: number): string {
   let report = "";
   for (let round = 0; round < 500; round++) {
     const results = [...lifetimes(random), numbers(random).join(" "), ...strings(random), ...buffers(random)];
-    report += `${[...arrays(random), ...maps(random), ...searches(random)].join("\t")}\t`;
+    report += `${[...arrays(random), ...replacedElements(random), ...maps(random), ...searches(random)].join("\t")}\t`;
     report += `${results.join("\t")}\t${unwinding(random).join("\t")}\n`;
   }
   return report;

@@ -1,14 +1,8 @@
 // Usage: main.ts ENTRY DIRECTORY. Writes the whole program there as portable C: getopt.c, and the files that it includes.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import {
-  appendInPlace,
-  borrowParameters,
-  borrowTemporaries,
-  dropIdleReleases,
-  dropUnusedCallbacks,
-  pushInPlace,
-} from "./borrow.ts";
+import { dropIdleReleases, dropUnusedCallbacks, pushInPlace } from "./bookkeeping.ts";
+import { appendInPlace, borrowParameters, borrowTemporaries } from "./borrow.ts";
 import { simplifyCharacters } from "./characters.ts";
 import { markColdCode } from "./cold-code.ts";
 import { dropEmptyInitializers, foldConstants, freezeLiterals } from "./constants.ts";

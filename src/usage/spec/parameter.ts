@@ -43,6 +43,7 @@ export class Parameter {
   readonly label: string;
   /** Its variable, less `opt_` or `arg_`. */
   readonly key: string;
+  /** The whole name, less any --prefix. */
   readonly variable: string;
   /** A second key with the same value, where only the usage line joins two names. Else empty. */
   secondKey: string = "";

@@ -19,7 +19,9 @@ static void release_string(void *string) { scr_str_release(string); }
 static void release_bytes(void *bytes) { scr_bytes_release(bytes); }
 static void release_array(void *array) { scr_arr_release(array); }
 
-static COLD OUT_OF_LINE _Noreturn void bad_index(void) { scr_trap("scriptc: RangeError: an array has no such element\n"); }
+static COLD OUT_OF_LINE _Noreturn void bad_index(void) {
+  scr_trap("scriptc: RangeError: an array has no such element\n");
+}
 
 static OUT_OF_LINE void grow_array(ScrArr *array, uint64_t needed) {
   uint64_t capacity = needed > 2 * (uint64_t)array->cap ? needed : 2 * (uint64_t)array->cap;
@@ -98,7 +100,10 @@ static INLINE uint64_t element_at(const ScrArr *array, int64_t index) {
 static INLINE int64_t scr_arr_len_int(ScrArr *array) { return array->len; }
 static INLINE bool scr_arr_has_int(const ScrArr *array, int64_t index) { return slot_at(array, index) != HOLE; }
 static INLINE int64_t scr_arr_state_int(const ScrArr *array, int64_t index) { return state_of(slot_at(array, index)); }
-static INLINE void *scr_arr_peek_ref_int(ScrArr *array, int64_t index) { return scr_slot_to_ptr(element_at(array, index)); }
+
+static INLINE void *scr_arr_peek_ref_int(ScrArr *array, int64_t index) {
+  return scr_slot_to_ptr(element_at(array, index));
+}
 
 /* Most reads are those of a loop, and what a long array holds is not in the caches. */
 static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) {
@@ -114,7 +119,11 @@ static bool scr_arr_has(const ScrArr *array, double index) { return scr_arr_has_
 static double scr_arr_state(const ScrArr *array, double index) { return scr_arr_state_int(array, index_in(index)); }
 static void *scr_arr_peek_ref(ScrArr *array, double index) { return scr_arr_peek_ref_int(array, index_in(index)); }
 static void *scr_arr_get_ref(ScrArr *array, double index) { return scr_arr_get_ref_int(array, index_in(index)); }
-static double scr_arr_get_f64(ScrArr *array, double index) { return scr_slot_to_f64(element_at(array, index_in(index))); }
+
+static double scr_arr_get_f64(ScrArr *array, double index) {
+  return scr_slot_to_f64(element_at(array, index_in(index)));
+}
+
 static bool scr_arr_get_bool(ScrArr *array, double index) { return element_at(array, index_in(index)); }
 
 static double scr_arr_next_present(const ScrArr *array, double start) {
@@ -232,7 +241,8 @@ static COLD OUT_OF_LINE ScrStr *join_scalars(const ScrArr *array, ScrStr *separa
   for (size_t at = 0; at < array->len; at++) {
     uint64_t slot = array->data[at];
     if (slot >= UNDEFINED) scr_arr_push_slot(texts, slot);
-    else scr_arr_push_ref(texts, array->has_booleans ? scr_bool_to_scrstr(slot) : scr_f64_to_scrstr(scr_slot_to_f64(slot)));
+    else if (array->has_booleans) scr_arr_push_ref(texts, scr_bool_to_scrstr(slot));
+    else scr_arr_push_ref(texts, scr_f64_to_scrstr(scr_slot_to_f64(slot)));
   }
   ScrStr *joined = scr_arr_join(texts, separator);
   scr_arr_release(texts);

@@ -16,7 +16,7 @@ struct ScrMap {
   bool has_strings;
   /* NULL if the values are numbers or booleans. */
   Releaser release;
-  /* As many buckets follow them. */
+  /* Twice as many buckets follow them. */
   struct entry *entries;
 };
 
@@ -66,7 +66,7 @@ static INLINE uint32_t hash_of(const ScrMap *map, uint64_t key) {
 }
 
 static INLINE uint32_t *bucket_of(const ScrMap *map, uint32_t hash) {
-  return (uint32_t *)(map->entries + map->capacity) + (hash & (map->capacity - 1));
+  return (uint32_t *)(map->entries + map->capacity) + (hash & (2 * map->capacity - 1));
 }
 
 static INLINE struct entry *find_hashed(const ScrMap *map, uint64_t key, uint32_t hash) {
@@ -92,7 +92,7 @@ static INLINE void chain_entry(ScrMap *map, uint32_t index) {
 static OUT_OF_LINE void grow_map(ScrMap *map) {
   struct entry *old = map->entries;
   map->capacity = old ? 2 * map->capacity : FIRST_ENTRIES;
-  map->entries = allocate_items(map->capacity, sizeof *old + sizeof(uint32_t));
+  map->entries = allocate_items(map->capacity, sizeof *old + 2 * sizeof(uint32_t));
   for (uint32_t at = 0; at < map->used; at++) {
     map->entries[at] = old[at];
     if (old[at].next != DELETED) chain_entry(map, at);
@@ -136,15 +136,27 @@ static INLINE bool number_in(const struct entry *entry, double *value) {
   return entry;
 }
 
-static INLINE void *reference_in(const struct entry *entry) { return entry ? hold(scr_slot_to_ptr(entry->value)) : NULL; }
+static INLINE void *reference_in(const struct entry *entry) {
+  return entry ? hold(scr_slot_to_ptr(entry->value)) : NULL;
+}
 
 static double scr_map_size(const ScrMap *map) { return map->size; }
 static bool scr_map_has_str(const ScrMap *map, const ScrStr *key) { return find_entry(map, string_key(key)); }
 static bool scr_map_has_f64(const ScrMap *map, double key) { return find_entry(map, scr_map_f64_bits(key)); }
-static void *scr_map_get_str_ref(const ScrMap *map, const ScrStr *key) { return reference_in(find_entry(map, string_key(key))); }
-static void *scr_map_get_f64_ref(const ScrMap *map, double key) { return reference_in(find_entry(map, scr_map_f64_bits(key))); }
+
+static void *scr_map_get_str_ref(const ScrMap *map, const ScrStr *key) {
+  return reference_in(find_entry(map, string_key(key)));
+}
+
+static void *scr_map_get_f64_ref(const ScrMap *map, double key) {
+  return reference_in(find_entry(map, scr_map_f64_bits(key)));
+}
+
 static void scr_map_set_str_key(ScrMap *map, ScrStr *key, uint64_t value) { set_entry(map, string_key(key), value); }
-static void scr_map_set_f64_key(ScrMap *map, double key, uint64_t value) { set_entry(map, scr_map_f64_bits(key), value); }
+
+static void scr_map_set_f64_key(ScrMap *map, double key, uint64_t value) {
+  set_entry(map, scr_map_f64_bits(key), value);
+}
 
 static bool scr_map_get_str_f64(const ScrMap *map, const ScrStr *key, double *value) {
   return number_in(find_entry(map, string_key(key)), value);
@@ -158,8 +170,21 @@ static bool scr_map_get_f64_f64(const ScrMap *map, double key, double *value) {
 static void scr_map_iter_enter(ScrMap *map) { (void)map; }
 static void scr_map_iter_exit(ScrMap *map) { (void)map; }
 static double scr_map_iter_count(const ScrMap *map) { return map->used; }
-static bool scr_map_iter_live(const ScrMap *map, double at) { return at < map->used && map->entries[(uint32_t)at].next != DELETED; }
-static double scr_map_iter_key_f64(const ScrMap *map, double at) { return scr_slot_to_f64(map->entries[(uint32_t)at].key); }
-static ScrStr *scr_map_iter_key_str(const ScrMap *map, double at) { return hold(scr_slot_to_ptr(map->entries[(uint32_t)at].key)); }
-static double scr_map_iter_val_f64(const ScrMap *map, double at) { return scr_slot_to_f64(map->entries[(uint32_t)at].value); }
+
+static bool scr_map_iter_live(const ScrMap *map, double at) {
+  return at < map->used && map->entries[(uint32_t)at].next != DELETED;
+}
+
+static double scr_map_iter_key_f64(const ScrMap *map, double at) {
+  return scr_slot_to_f64(map->entries[(uint32_t)at].key);
+}
+
+static ScrStr *scr_map_iter_key_str(const ScrMap *map, double at) {
+  return hold(scr_slot_to_ptr(map->entries[(uint32_t)at].key));
+}
+
+static double scr_map_iter_val_f64(const ScrMap *map, double at) {
+  return scr_slot_to_f64(map->entries[(uint32_t)at].value);
+}
+
 static void *scr_map_iter_val_ref(const ScrMap *map, double at) { return reference_in(&map->entries[(uint32_t)at]); }

@@ -1,4 +1,4 @@
-/* Counted references, and scriptc's unions, such as `T | undefined`: one for each element that is read from an array. */
+/* Counted references, and scriptc's unions, such as `T | undefined`, of which a loop makes one a step. */
 
 /* Whatever is counted starts so. The count of a constant is SIZE_MAX. */
 struct counted {
@@ -16,7 +16,7 @@ static INLINE void count_reference(struct counted *object) {
 
 #if (defined __x86_64__ || defined __aarch64__) && UINTPTR_MAX > UINT32_MAX && !defined SYSTEM_MALLOC
 
-/* Addresses have 48 bits here. A union is its value's, with the type and the tag above, and shares its value's count. */
+/* Addresses have 48 bits here. A union is its value's address with the type and the tag above, and shares its count. */
 enum { TYPE_SHIFT = 48, TAG_SHIFT = 60, TYPES = 1 << (TAG_SHIFT - TYPE_SHIFT) };
 
 static INLINE void *counted_part(const void *reference) {

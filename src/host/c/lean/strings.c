@@ -65,7 +65,8 @@ static HOT ScrStr *scr_str_new(const char *bytes, size_t length) {
 #define CHARACTER(code) {SIZE_MAX, 1, 1, {(char)(code), 0}}
 #define CHARACTERS_4(code) CHARACTER(code), CHARACTER(code + 1), CHARACTER(code + 2), CHARACTER(code + 3)
 #define CHARACTERS_16(code) CHARACTERS_4(code), CHARACTERS_4(code + 4), CHARACTERS_4(code + 8), CHARACTERS_4(code + 12)
-#define CHARACTERS_64(code) CHARACTERS_16(code), CHARACTERS_16(code + 16), CHARACTERS_16(code + 32), CHARACTERS_16(code + 48)
+#define CHARACTERS_64(code) \
+  CHARACTERS_16(code), CHARACTERS_16(code + 16), CHARACTERS_16(code + 32), CHARACTERS_16(code + 48)
 
 /* Constants, so that what charAt gives needs no release. */
 static const ScrChar1 characters[] = {CHARACTERS_64(0), CHARACTERS_64(64), CHARACTERS_64(128), CHARACTERS_64(192)};
