@@ -35,6 +35,8 @@ export class HelpText {
   readonly spec: Spec;
   readonly diagnostics: Diagnostics = new Diagnostics();
   readonly lines: Line[];
+  /** They are the `##` lines of a script. */
+  readonly isFromComments: boolean;
   /** What messages start with: the file's name, if there is one. */
   private readonly place: string;
 
@@ -50,6 +52,7 @@ export class HelpText {
     options.thorough = thorough;
     this.place = file === undefined ? "" : `${given}: `;
     this.lines = source.lines;
+    this.isFromComments = source.isScript;
     this.spec = readSpec(source.lines, options, this.diagnostics);
     if (request.name !== undefined) this.spec.name = request.name;
   }

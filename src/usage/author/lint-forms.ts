@@ -2,7 +2,7 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { type Request, UnknownPolicy } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
-import { showsOptionsAfterCommand } from "../read/after-command.ts";
+import { endsInCommand, showsOptionsAfterCommand } from "../read/after-command.ts";
 import type { Diagnostics } from "../read/diagnostics.ts";
 import { isAmong, isCommonPlaceholder } from "../read/vocabulary.ts";
 import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
@@ -116,21 +116,24 @@ function lintForms(spec: Spec, command: Command, request: Request, diagnostics: 
   }
 }
 
-/** In `tool <command> [options]` they may be the listed options, or the command's own. */
+/** Options after a command that has no block may be meant as the listed ones, or as the command's own. */
 function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): void {
-  const form = command.forms.find((each: Form): boolean => showsOptionsAfterCommand(each));
-  const word = [...command.subcommands.keys()].find((name: string): boolean =>
+  const words = [...command.subcommands.keys()].filter((name: string): boolean =>
     handsOn(spec.commands[command.subcommands.get(name)!]!),
+  );
+  const noneHasBlock = words.length === command.subcommands.size;
+  const form = command.forms.find(
+    (each: Form): boolean => showsOptionsAfterCommand(each) || (noneHasBlock && endsInCommand(each)),
   );
   if (
     form === undefined ||
-    word === undefined ||
+    words.length === 0 ||
     optionsInForce(spec, command).every((option: Parameter): boolean => isAction(option))
   )
     return;
   diagnostics.warn(
     form.line,
-    `options after '${word}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
+    `options after '${words[0]!}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
   );
 }
 

@@ -1,16 +1,16 @@
 // The warnings about rows: descriptions that say more than their heads and annotations do.
-import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { isAlphanumeric, isDigit, lowerCased } from "../../bytes/characters.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Diagnostics } from "../read/diagnostics.ts";
 import { keyOfTerm } from "../read/placeholders.ts";
-import { isUpperWord, wordsOf } from "../read/spacing.ts";
+import { isPlainName, isUpperWord, wordsOf } from "../read/spacing.ts";
 import { isAmong, isCommonPlaceholder, startsSentence } from "../read/vocabulary.ts";
 import { Part } from "../spec/page.ts";
-import { isNegatable, isPath, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import { holdsList, isNegatable, isPath, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
 import type { Command } from "../spec/spec.ts";
 
 const VALUE_NOUNS =
-  "name path file filename directory dir folder number port host url size value list pattern level method type format key";
+  "name path file filename directory dir folder number port host url size value list pattern level method type format key branch region tag user username address id prefix timeout token";
 const FLAG_OPENERS =
   "list keep remove delete check overwrite follow preserve long short verify update sort hide clean open read write copy include";
 const LONGEST_READ = 1000;
@@ -18,9 +18,17 @@ const LONGEST_READ = 1000;
 export function lintRows(command: Command, diagnostics: Diagnostics): void {
   for (const option of command.options) {
     if (option.role === Role.Flag) lintFlag(command, option, diagnostics);
-    if (option.role === Role.Value) lintNotes(option, diagnostics);
+    if (option.role === Role.Flag) lintSharedRow(option, diagnostics);
+    if (option.role === Role.Flag) lintExit(command, option, diagnostics);
+    if (option.role !== Role.Value) continue;
+    lintNotes(option, diagnostics);
+    lintRepeats(option, diagnostics);
+    lintChoices(option, option.placeholder, diagnostics);
   }
-  for (const operand of command.operands) lintNotes(operand, diagnostics);
+  for (const operand of command.operands) {
+    lintNotes(operand, diagnostics);
+    lintChoices(operand, operand.label, diagnostics);
+  }
   for (const piece of command.page) {
     const option = piece.parameter;
     if (piece.part !== Part.Option || option === undefined || option.role !== Role.Value) continue;
@@ -98,7 +106,8 @@ function showsUseWithValue(flag: Parameter, description: string): boolean {
 
 function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
   const description = flag.description.slice(0, LONGEST_READ);
-  const hasValue = speaksOfValue(command, description) || showsUseWithValue(flag, description);
+  const hasValue =
+    !flag.label.startsWith("--no-") && (speaksOfValue(command, description) || showsUseWithValue(flag, description));
   const stated = statedDefault(description);
   if (
     stated !== "" &&
@@ -136,7 +145,11 @@ function statedDefault(description: string): string {
     )
       return words[0]!;
   }
-  return "";
+  // `Default 10`, `8080 by default`
+  const words = plainWords(description);
+  const at = words.indexOf("default");
+  if (at >= 0 && at + 1 < words.length && isDigit(words[at + 1]!.charCodeAt(0))) return words[at + 1]!;
+  return at >= 2 && words[at - 1]! === "by" && isDigit(words[at - 2]!.charCodeAt(0)) ? words[at - 2]! : "";
 }
 
 /** Prose that looks like an annotation, and an annotation that looks like shell. */
@@ -169,6 +182,11 @@ function lintNotes(parameter: Parameter, diagnostics: Diagnostics): void {
       `${sign}${sign.endsWith(":") ? " ..." : ""} is read as prose; write [${key.endsWith(":") ? `${key} ...` : key.slice(0, -1)}]`,
     );
   }
+  if (
+    !parameter.required &&
+    (lowered.startsWith("required.") || lowered.startsWith("required:") || lowered.endsWith(". required."))
+  )
+    diagnostics.warn(line, "'required' is read as prose; write [required]");
   if (fallback === undefined) return;
   if (fallback.length > 1 && "'\"`".includes(fallback.charAt(0)) && "'\"`".includes(fallback.slice(-1))) {
     diagnostics.warn(
@@ -181,4 +199,53 @@ function lintNotes(parameter: Parameter, diagnostics: Diagnostics): void {
       `the default of ${parameter.label} is taken as it stands; for the home directory write [type: path] and ~/, and for a variable [env: NAME]`,
     );
   }
+}
+
+/** `--start, --stop  Start or stop it`, `-4, -6  Use IPv4 or IPv6` */
+function lintSharedRow(flag: Parameter, diagnostics: Diagnostics): void {
+  const description = lowerCased(flag.description.slice(0, LONGEST_READ));
+  if (isNegatable(flag) || !(description.includes(" or ") || description.includes("/"))) return;
+  const spoken = flag.names.filter((name: OptionName): boolean => {
+    const word = name.text.slice(name.text.length === 2 ? 1 : 2);
+    return (word.length > 1 || isDigit(word.charCodeAt(0))) && description.includes(word);
+  });
+  if (spoken.length < 2 || spoken[0]!.text.startsWith(spoken[1]!.text) || spoken[1]!.text.startsWith(spoken[0]!.text))
+    return;
+  diagnostics.warn(
+    flag.line,
+    `${spoken[0]!.text} and ${spoken[1]!.text} are read as one option; if they are two, give each a row`,
+  );
+}
+
+function lintExit(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
+  const ending = plainWords(flag.description.slice(-20)).slice(-2).join(" ");
+  if (flag.alone || (ending !== "and exit" && ending !== "then exit")) return;
+  const needed = command.operands
+    .concat(command.options)
+    .find((each: Parameter): boolean => each.required && each !== flag);
+  if (needed !== undefined)
+    diagnostics.warn(
+      flag.line,
+      `${needed.label} is demanded even with ${flag.label}; if it should not be, write [alone]`,
+    );
+}
+
+function lintRepeats(option: Parameter, diagnostics: Diagnostics): void {
+  if (holdsList(option)) return;
+  const prose = plainWords(option.description.slice(0, LONGEST_READ)).join(" ");
+  const isSaid = "multiple times,several times,more than once,be repeated"
+    .split(",")
+    .some((sign: string): boolean => prose.includes(sign));
+  if (isSaid || isAmong("strings stringArray", option.placeholder))
+    diagnostics.warn(option.line, `only the last value of ${option.label} is kept; for a list, write [repeat]`);
+}
+
+/** `{fast,safe}`, `<fast|safe>`, `fast|safe` */
+function lintChoices(parameter: Parameter, placeholder: string, diagnostics: Diagnostics): void {
+  if (parameter.choices.length > 0 || placeholder.length > LONGEST_READ) return;
+  const inner = "<{(".includes(placeholder.charAt(0)) ? placeholder.slice(1, -1) : placeholder;
+  const words = inner.split(placeholder.startsWith("{") && !inner.includes("|") ? "," : "|");
+  const isLiteral = (word: string): boolean => isPlainName(word) && !isUpperWord(word) && !isCommonPlaceholder(word);
+  if (words.length > 1 && words.every(isLiteral))
+    diagnostics.warn(parameter.line, `${placeholder} is not enforced; write [choices: ${words.join(", ")}] in its row`);
 }

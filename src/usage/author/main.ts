@@ -11,6 +11,7 @@ import { HelpText, Status } from "../text.ts";
 import { embed } from "./embed.ts";
 import { findGetoptLines, type GetoptLine } from "./getopt-line.ts";
 import { lint } from "./lint.ts";
+import { lintLaterComments } from "./lint-script.ts";
 import { agrees, fileOfLine, readsOwnText, requestOfLine } from "./script-request.ts";
 
 export function runAuthorsJob(call: Invocation, given: Request): number {
@@ -37,6 +38,8 @@ export function runAuthorsJob(call: Invocation, given: Request): number {
   }
   if (!hasFaults) {
     lint(text.spec, request, text.diagnostics);
+    if (text.isFromComments)
+      lintLaterComments(textOf(file!, 0, file!.length), text.lines[text.lines.length - 1]!.number, text.diagnostics);
     call.out.text(checkTable(text.spec, request));
   }
   const hasWarnings = text.reportWarnings(call.err);

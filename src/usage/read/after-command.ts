@@ -15,6 +15,11 @@ function leavesAfterCommand(form: Form): Pattern[] {
   return at < 0 ? [] : leaves.slice(at + 1);
 }
 
+export function endsInCommand(form: Form): boolean {
+  const leaves = leavesOf(form.pattern);
+  return leaves.length > 0 && isCommandLeaf(leaves[leaves.length - 1]!) && !leavesRestToCommand(form);
+}
+
 /** `<command> [options]` */
 export function showsOptionsAfterCommand(form: Form): boolean {
   return leavesAfterCommand(form).some(

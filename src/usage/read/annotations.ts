@@ -4,7 +4,7 @@ import { Arity } from "../../scan/arity.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { ArgumentError } from "../errors.ts";
 import { isFloat, isInteger, plainInteger } from "../spec/numbers.ts";
-import { isAction, type OptionName, type Parameter, Role, ValueType } from "../spec/parameter.ts";
+import { isAction, isNegatable, type OptionName, type Parameter, Role, ValueType } from "../spec/parameter.ts";
 import { checkedItems, defaultValues, isBelow } from "../spec/values.ts";
 import { nearest } from "../suggest.ts";
 import type { Diagnostics } from "./diagnostics.ts";
@@ -219,7 +219,7 @@ function apply(parameter: Parameter, key: string, value: string): void {
   if (value === "" && isAmong(VALUE_KEYS, key) && key !== "default" && key !== "implied") {
     throw new AnnotationError(`[${key}:] is empty; fill it in or remove it`);
   }
-  if (key === "default") parameter.fallback = value;
+  if (key === "default") parameter.fallback = isFlag ? flagDefault(parameter, value) : value;
   else if (key === "implied") parameter.implied = value;
   else if (key === "required") parameter.required = true;
   else if (key === "count") parameter.counts = true;
@@ -236,6 +236,16 @@ function apply(parameter: Parameter, key: string, value: string): void {
     parameter.isList = true;
     parameter.accumulates = true;
   }
+}
+
+/** click names the form that holds: `[default: no-shout]`. */
+function flagDefault(flag: Parameter, value: string): string {
+  const name = flag.names.find((each: OptionName): boolean => each.text === `--${value}`);
+  return name === undefined || !isNegatable(flag) || isAmong("on off yes no true false", value)
+    ? value
+    : name.negates
+      ? "off"
+      : "on";
 }
 
 function listed(value: string): string[] {

@@ -166,11 +166,13 @@ function writtenBothWays(written: WrittenName[], valued: WrittenName[]): string[
   return both.map((name: WrittenName): string => name.text);
 }
 
-/** `--milk` and `--no-milk` or `--nomilk`, in either order. */
+/** `--milk` and `--no-milk` or `--nomilk`, `--with-` and `--without-`, `--enable` and `--disable`, in either order. */
 export function areOpposites(one: string, other: string): boolean {
   const long = one.length < other.length ? other : one;
-  if (!long.startsWith("--no")) return false;
+  if (!long.startsWith("--no") && !long.startsWith("--without") && !long.startsWith("--disable")) return false;
   const short = (one.length < other.length ? one : other).slice(2);
+  if (short.startsWith("with") && long === `--without${short.slice(4)}`) return true;
+  if (short.startsWith("enable") && long === `--disable${short.slice(6)}`) return true;
   return short !== "" && (long === `--no-${short}` || long === `--no${short}`);
 }
 

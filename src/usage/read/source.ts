@@ -125,7 +125,7 @@ function isSignOfHelp(line: Line): boolean {
 }
 
 /** Undefined for any other line, and for a banner of `###`. */
-function uncommented(raw: string): string | undefined {
+export function uncommented(raw: string): string | undefined {
   const start = skipSpaces(raw, 0);
   if (raw.charAt(start) !== "#" || raw.charAt(start + 1) !== "#") return undefined;
   const next = raw.charAt(start + 2);
