@@ -1,7 +1,9 @@
 // Completes what the command line gave: operands get their names, gaps are filled, and all is checked.
+
 import type { Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
 import { isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import { isSign } from "../spec/pattern.ts";
 import {
   type Command,
   findOption,
@@ -131,7 +133,7 @@ export class Resolver {
     for (let at = 0; at < words.length; at++) {
       const state = automaton.states[matcher.taken[at]!]!;
       if (state.parameter !== undefined) this.give(state.parameter, words[at]!);
-      if (state.words.length === 0 || state.text === "-") kept.push(words[at]!);
+      if (state.words.length === 0 || isSign(state.text)) kept.push(words[at]!);
       else if (command.matching === Matching.Strict)
         this.commandWords += (this.commandWords === "" ? "" : " ") + state.text;
     }

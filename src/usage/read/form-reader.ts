@@ -1,7 +1,7 @@
 // From the elements of a usage line to its pattern.
 import { isLower } from "../../bytes/characters.ts";
 import { Parameter, Role } from "../spec/parameter.ts";
-import { branch, contains, Kind, leavesOf, Pattern, takesWords } from "../spec/pattern.ts";
+import { branch, contains, isSign, Kind, leavesOf, Pattern, takesWords } from "../spec/pattern.ts";
 import { isCommandName } from "./command-row.ts";
 import { FormOptions, needsValue, Scope } from "./form-options.ts";
 import type { OptionDeclarer } from "./options.ts";
@@ -185,7 +185,7 @@ export class FormReader {
 
   private isLiteral(element: Element, inChoice: boolean): boolean {
     const word = element.word;
-    if (word === "-") return this.strict;
+    if (isSign(word)) return this.strict && !element.repeated;
     if (element.repeated || isStyled(word) || isCapitalized(word) || !isCommandName(word)) return false;
     if (standsForSubcommand(word) && (!this.strict || this.declarer.command.subcommands.size > 0)) return false;
     return (

@@ -2,7 +2,7 @@
 import { baseName } from "../../bytes/text.ts";
 import { Part } from "../spec/page.ts";
 import type { Parameter } from "../spec/parameter.ts";
-import { Form, Kind, leavesOf } from "../spec/pattern.ts";
+import { Form, isSign, Kind, leavesOf } from "../spec/pattern.ts";
 import { type Command, Literal, Matching, Spec } from "../spec/spec.ts";
 import { readCommandNames } from "./command-row.ts";
 import { CommandTree, type Draft, notesOf } from "./command-tree.ts";
@@ -157,7 +157,7 @@ class CommandReader {
     const byWord = new Map<string, Literal>();
     for (const form of this.command.forms) {
       for (const leaf of leavesOf(form.pattern)) {
-        if (leaf.kind !== Kind.Literal || leaf.text === "-" || byWord.has(leaf.text)) continue;
+        if (leaf.kind !== Kind.Literal || isSign(leaf.text) || byWord.has(leaf.text)) continue;
         const literal = new Literal(leaf.text);
         byWord.set(leaf.text, literal);
         this.command.literals.push(literal);

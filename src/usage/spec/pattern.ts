@@ -118,3 +118,8 @@ export function showPattern(pattern: Pattern): string {
 export function demandsWord(form: Pattern): boolean {
   return form.children.some((child: Pattern): boolean => child.kind !== Kind.Optional && takesWords(child));
 }
+
+/** A literal such as `-` or `+`. It names no command, so it stays among the operands. */
+export function isSign(word: string): boolean {
+  return word.length === 1 && "-+*/,=%".includes(word);
+}

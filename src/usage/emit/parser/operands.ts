@@ -1,7 +1,9 @@
 // The code that gives operands their names; it follows match/resolve.ts.
+
 import { type Automaton, automatonOf, optionAutomatonOf, Side, type State, Step } from "../../match/automaton.ts";
 import { describeAllowed, operandsReached, parametersReached } from "../../match/resolve.ts";
 import { isAction, type Parameter, Role } from "../../spec/parameter.ts";
+import { isSign } from "../../spec/pattern.ts";
 import { type Command, Matching } from "../../spec/spec.ts";
 import { wordsBeforeList } from "./commands.ts";
 import type { Plan, Slot } from "./plan.ts";
@@ -145,7 +147,7 @@ export class OperandNaming {
     }
     for (let at = 1; at < automaton.states.length && removesWords; at++) {
       const state = automaton.states[at]!;
-      if (state.words.length > 0 && state.text !== "-")
+      if (state.words.length > 0 && !isSign(state.text))
         arms.push(`${offset + at}) _g_cmd=\${_g_cmd:+"$_g_cmd "}${word(state.text)} && continue ;;`);
     }
     if (arms.length === 0) return lines;
