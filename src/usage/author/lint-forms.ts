@@ -4,6 +4,7 @@ import { type Request, UnknownPolicy } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
 import { endsInCommand, showsOptionsAfterCommand } from "../read/after-command.ts";
 import type { Diagnostics } from "../read/diagnostics.ts";
+import { lastWordOfKey } from "../read/spacing.ts";
 import { isAmong, isCommonPlaceholder } from "../read/vocabulary.ts";
 import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
 import { contains, type Form, formsToMatch, Kind, leavesOf, type Pattern } from "../spec/pattern.ts";
@@ -21,6 +22,10 @@ export function lintUsageLines(spec: Spec, command: Command, request: Request, d
   lintForms(spec, command, request, diagnostics);
   lintUnreadOptions(spec, command, request, diagnostics);
   lintHandingOn(spec, command, diagnostics);
+}
+
+function passesOnUnknown(request: Request): boolean {
+  return request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
 }
 
 function lintForm(command: Command, form: Form, request: Request, diagnostics: Diagnostics): void {
@@ -58,10 +63,7 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
     }
     const key = lowerCased(parameter.key);
     const isPlural =
-      key.length > 3 &&
-      key.endsWith("s") &&
-      !key.endsWith("ss") &&
-      !isAmong(SINGULARS, key.slice(key.lastIndexOf("_") + 1));
+      key.length > 3 && key.endsWith("s") && !key.endsWith("ss") && !isAmong(SINGULARS, lastWordOfKey(key));
     if (
       leaf.kind === Kind.Operand &&
       isPlural &&
@@ -75,8 +77,7 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
       );
     }
   }
-  const stops =
-    request.stopAtOperand || request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
+  const stops = request.stopAtOperand || passesOnUnknown(request);
   if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider)) return;
   const wrapped = words.findIndex((leaf: Pattern): boolean => isAmong(WRAPPED, lowerCased(leaf.parameter?.key ?? "")));
   const last = words.length === 0 ? "" : lowerCased(words[words.length - 1]!.text);
@@ -139,8 +140,12 @@ function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): 
 
 function lintUnreadOptions(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
   const form = command.forms.find((each: Form): boolean => contains(each.pattern, Kind.AnyOptions));
-  const passesOn = request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
-  if (form === undefined || passesOn || command.subcommands.size > 0 || optionsInForce(spec, command).length > 0)
+  if (
+    form === undefined ||
+    passesOnUnknown(request) ||
+    command.subcommands.size > 0 ||
+    optionsInForce(spec, command).length > 0
+  )
     return;
   diagnostics.warn(form.line, "this line speaks of options, but none was read; start a row for each with its dash");
 }

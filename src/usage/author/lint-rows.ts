@@ -17,13 +17,15 @@ const LONGEST_READ = 1000;
 
 export function lintRows(command: Command, diagnostics: Diagnostics): void {
   for (const option of command.options) {
-    if (option.role === Role.Flag) lintFlag(command, option, diagnostics);
-    if (option.role === Role.Flag) lintSharedRow(option, diagnostics);
-    if (option.role === Role.Flag) lintExit(command, option, diagnostics);
-    if (option.role !== Role.Value) continue;
-    lintNotes(option, diagnostics);
-    lintRepeats(option, diagnostics);
-    lintChoices(option, option.placeholder, diagnostics);
+    if (option.role === Role.Flag) {
+      lintFlag(command, option, diagnostics);
+      lintSharedRow(option, diagnostics);
+      lintExit(command, option, diagnostics);
+    } else if (option.role === Role.Value) {
+      lintNotes(option, diagnostics);
+      lintRepeats(option, diagnostics);
+      lintChoices(option, option.placeholder, diagnostics);
+    }
   }
   for (const operand of command.operands) {
     lintNotes(operand, diagnostics);
@@ -125,19 +127,12 @@ function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): 
 
 /** The word after `default:`, `defaults to` and the like; empty if there is none. */
 function statedDefault(description: string): string {
-  const text = lowerCased(description.split("\n").join(" "));
+  const oneLine = description.split("\n").join(" ");
+  const text = lowerCased(oneLine);
   for (const sign of ["default:", "default=", "default is ", "defaults to ", "(default "]) {
     const at = text.indexOf(sign);
-    const words =
-      at < 0
-        ? []
-        : wordsOf(
-            description
-              .slice(at + sign.length)
-              .split("\n")
-              .join(" ")
-              .split(")")[0]!,
-          );
+    if (at < 0) continue;
+    const words = wordsOf(oneLine.slice(at + sign.length).split(")")[0]!);
     if (
       words.length > 0 &&
       (sign.length < 9 || !startsSentence(words[0]!)) &&

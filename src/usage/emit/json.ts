@@ -92,7 +92,7 @@ class JsonWriter {
       `"matching": "${["free", "row", "loose", "counted", "strict"][command.matching]!}"`,
       `"forms": ${array(command.forms.map((form: Form): string => this.form(form)))}`,
       `"literals": ${array(command.literals.map((each: Literal): string => `{"names": ${strings(each.words)}, "description": ${string(each.description)}}`))}`,
-      `"handsOn": ${command.parent >= 0 && handsOn(command)}`,
+      `"handsOn": ${handsOn(command)}`,
       `"handedOn": ${this.parameters(command.handedOn)}`,
       `"commandRequired": ${subcommands.length > 0 && command.needsSubcommand && fallback === undefined}`,
       `"defaultCommand": ${stringOrNull(fallback)}`,

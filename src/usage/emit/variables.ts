@@ -1,6 +1,6 @@
 // The variables that a spec sets, and how a shell is told to set one.
 import { isAction, type Parameter, Role, variableOf } from "../spec/parameter.ts";
-import type { Spec } from "../spec/spec.ts";
+import { declaredParameters, type Spec } from "../spec/spec.ts";
 
 /** One variable, with its declarations: sibling commands may each have their own. */
 export class Variable {
@@ -20,7 +20,7 @@ export function variablesOf(spec: Spec): Variable[] {
   const variables = new Map<string, Variable>();
   const twiceNamed: Parameter[] = [];
   for (const command of spec.commands) {
-    for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+    for (const parameter of declaredParameters(command)) {
       if (isAction(parameter)) continue;
       note(variables, variableOf(parameter), parameter);
       if (parameter.secondKey !== "") twiceNamed.push(parameter);

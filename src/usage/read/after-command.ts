@@ -3,6 +3,7 @@ import { lowerCased } from "../../bytes/characters.ts";
 import { type Form, Kind, leavesOf, type Pattern } from "../spec/pattern.ts";
 import { type Command, isOnlyListed, Matching, type Spec } from "../spec/spec.ts";
 import { standsForSubcommand } from "./placeholders.ts";
+import { lastWordOfKey } from "./spacing.ts";
 import { isAmong } from "./vocabulary.ts";
 
 function isCommandLeaf(leaf: Pattern): boolean {
@@ -31,10 +32,7 @@ export function showsOptionsAfterCommand(form: Form): boolean {
 function leavesRestToCommand(form: Form): boolean {
   const isRest = (leaf: Pattern): boolean =>
     leaf.kind === Kind.Operand &&
-    isAmong(
-      "arg args argument arguments",
-      lowerCased(leaf.parameter!.key.slice(leaf.parameter!.key.lastIndexOf("_") + 1)),
-    );
+    isAmong("arg args argument arguments", lowerCased(lastWordOfKey(leaf.parameter!.key)));
   const trailsOff = form.pattern.children.some(
     (child: Pattern): boolean => child.kind === Kind.Repeat && isCommandLeaf(child.children[0]!),
   );

@@ -3,7 +3,7 @@ import { baseName } from "../../bytes/text.ts";
 import { Part } from "../spec/page.ts";
 import type { Parameter } from "../spec/parameter.ts";
 import { Form, isSign, Kind, leavesOf } from "../spec/pattern.ts";
-import { type Command, Literal, Matching, Spec } from "../spec/spec.ts";
+import { type Command, declaredParameters, Literal, Matching, Spec } from "../spec/spec.ts";
 import { readCommandNames } from "./command-row.ts";
 import { CommandTree, type Draft, notesOf } from "./command-tree.ts";
 import { checkConsistency } from "./consistency.ts";
@@ -89,8 +89,7 @@ export function readSpec(lines: Line[], options: ReadOptions, diagnostics: Diagn
     for (const block of tree.drafts[at]!.blocks) addHelp(command, block, renaming, options.thorough);
     if (!options.thorough) continue;
     command.description = renaming.apply(withoutMark(command.description));
-    for (const each of command.options.concat(command.operands).concat(command.handedOn))
-      each.description = renaming.apply(withoutMark(each.description));
+    for (const each of declaredParameters(command)) each.description = renaming.apply(withoutMark(each.description));
   }
   checkConsistency(spec, looseLines, diagnostics);
   return spec;

@@ -145,3 +145,8 @@ export function variableKey(name: string): string {
   }
   return textOf(bytes, 0, bytes.length);
 }
+
+/** `file` of the variable's key `input_file`. */
+export function lastWordOfKey(key: string): string {
+  return key.slice(key.lastIndexOf("_") + 1);
+}

@@ -1,7 +1,7 @@
 // What the usage lines say of options' values, for the rows that leave them out.
 import { lowerCased } from "../../bytes/characters.ts";
 import { isForShow, operandName, showElement } from "./placeholders.ts";
-import { closingBracket, variableKey } from "./spacing.ts";
+import { closingBracket, lastWordOfKey, variableKey } from "./spacing.ts";
 import { type Element, isBareWord, isOption, Shape } from "./synopsis.ts";
 import { isAmong } from "./vocabulary.ts";
 
@@ -30,7 +30,7 @@ export class ShownValue {
   echoes(name: string): boolean {
     const value = variableKey(lowerCased(operandName(this.written)));
     const option = variableKey(name.slice(2));
-    if (isAmong("value val", value.slice(value.lastIndexOf("_") + 1))) return true;
+    if (isAmong("value val", lastWordOfKey(value))) return true;
     return name.length > 2 && (`${value}_`.startsWith(`${option}_`) || (value.length > 2 && option.startsWith(value)));
   }
 }

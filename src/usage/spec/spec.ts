@@ -100,7 +100,12 @@ export function optionsInForce(spec: Spec, command: Command): Parameter[] {
   return optionsInForce(spec, spec.commands[command.parent]!).concat(command.options);
 }
 
-/** Whether the text only names it, in a list of commands. */
+/** The options and operands that its own block declares. */
+export function declaredParameters(command: Command): Parameter[] {
+  return command.options.concat(command.operands).concat(command.handedOn);
+}
+
+/** Whether the text only names it, in a list of commands. Never the program, which always has a block. */
 export function isOnlyListed(command: Command): boolean {
   return !command.hasBlock && command.subcommands.size === 0;
 }

@@ -61,7 +61,7 @@ class CommandWriter {
       list(literals),
       `${start}`,
       flag(!isCounted || this.request.stopAtOperand),
-      flag(command.parent >= 0 && handsOn(command)),
+      flag(handsOn(command)),
       flag(hasDivider(command)),
       list(gates),
       list([...limited]),
@@ -111,7 +111,7 @@ class CommandWriter {
   }
 
   private names(command: Command): number[] {
-    if (command.parent >= 0 && handsOn(command)) return [];
+    if (handsOn(command)) return [];
     const set = new OptionSet(this.spec, command);
     return set.names.map((name: OptionName, at: number): number => this.name(set.options[at]!, name));
   }

@@ -6,7 +6,7 @@ import { trimmed } from "../../read/spacing.ts";
 import { isAmong } from "../../read/vocabulary.ts";
 import { Part, type Piece } from "../../spec/page.ts";
 import { type OptionName, type Parameter, Role } from "../../spec/parameter.ts";
-import { type Command, fullName, lineage, type Spec } from "../../spec/spec.ts";
+import { type Command, declaredParameters, fullName, lineage, type Spec } from "../../spec/spec.ts";
 import { printable, programName } from "../display.ts";
 import { type Chapter, chaptersOf } from "./chapters.ts";
 import { Manual, Passage, Section, Shape } from "./document.ts";
@@ -133,7 +133,7 @@ class Arranger {
   /** A variable that the text describes itself keeps its entry, and gains the sentence. */
   private addEnvironment(command: Command): void {
     const passages = this.section("Environment").passages;
-    for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+    for (const parameter of declaredParameters(command)) {
       const variable = parameter.environment;
       if (variable === "" || parameter.hidden) continue;
       const place = command.parent < 0 ? "" : ` of ${literal(fullName(this.spec, command))}`;

@@ -68,7 +68,7 @@ function describe(plan: Plan, index: number): string[] {
   set("commands", "cmd", word(command.path));
   set("commands", "leading", `${command.subcommands.size > 0 ? command.operands.length : 0}`);
   set("divider", "divides", orEmpty(hasDivider(command)));
-  if (index > 0 && handsOn(command)) return [parts.join(" "), "_g_mode=x"];
+  if (handsOn(command)) return [parts.join(" "), "_g_mode=x"];
   const hasDefault = command.defaultSubcommand >= 0 && plan.spec.commands[command.defaultSubcommand]!.hasBlock;
   set("default", "default", hasDefault ? `${command.defaultSubcommand}` : "''");
   set("negatives", "negatives", orEmpty(takesNegativeNumbers(plan.spec, command, options)));

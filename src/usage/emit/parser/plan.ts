@@ -4,7 +4,7 @@ import type { Manner } from "../../match/arguments.ts";
 import { OptionSet } from "../../match/option-set.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
-import { type Command, Matching, type Spec } from "../../spec/spec.ts";
+import { type Command, declaredParameters, Matching, type Spec } from "../../spec/spec.ts";
 import { mannerOf, styleOf } from "../../text.ts";
 import { type Style, type Variable, variablesOf } from "../variables.ts";
 import { Library } from "./template.ts";
@@ -91,7 +91,7 @@ export class Plan {
     }
     for (const command of spec.commands) {
       this.optionSets.push(new OptionSet(spec, command));
-      for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+      for (const parameter of declaredParameters(command)) {
         const siblings = this.slotsByVariable.get(variableOf(parameter)) ?? [];
         if (isAction(parameter) || siblings.some((slot: Slot): boolean => slot.parameter === parameter)) continue;
         const slot = new Slot(parameter, siblings.length === 0 ? "_g" : `_g${siblings.length}`);
@@ -194,7 +194,7 @@ function consultedOptions(spec: Spec): Set<string> {
   const consulted = new Set<string>();
   const named = new Set<string>();
   for (const command of spec.commands) {
-    for (const parameter of command.options.concat(command.operands).concat(command.handedOn)) {
+    for (const parameter of declaredParameters(command)) {
       for (const name of parameter.conflicts) named.add(name);
     }
     if (!asksOptions(command)) continue;
