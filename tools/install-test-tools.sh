@@ -7,9 +7,12 @@ missing=
 slow=
 [ "${TEST_ALL-}" != 1 ] || slow=clang
 for need in musl-gcc:musl-tools dash zsh ksh mksh busybox tcsh valgrind mandoc shellcheck lintian git curl xz:xz-utils \
-  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark strace bmake $slow; do
+  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark cmark-gfm lexgrog:man-db strace bmake $slow; do
   command -v "${need%:*}" >/dev/null || missing="$missing ${need#*:}"
 done
+
+# The tests compile the locales that they need from these sources.
+[ -d /usr/share/i18n/locales ] || missing="$missing locales"
 
 if [ "${SYSTEM_PACKAGES-}" = no ] || [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
   [ -z "$missing" ] || echo "Not installed, so some tests will be skipped:$missing" >&2
