@@ -1,9 +1,9 @@
 // Runs command lines through getopt and through the parser that it emits, many in one shell.
 import assert from "node:assert/strict";
 import { interpreted } from "./interpreted.js";
-import { quote, run, scratchFile } from "./programs.js";
+import { quote, run, SHELLS_WITH_YASH, scratchFile } from "./programs.js";
 
-export const ALL_SHELLS = ["bash", "dash", "zsh", "ksh", "mksh", "busybox sh", "yash"];
+export const ALL_SHELLS = SHELLS_WITH_YASH;
 export const ARRAY_STYLES = { bash: "bash", zsh: "zsh", ksh: "ksh", mksh: "ksh" };
 
 /** Prints each variable that the code assigns, and "$@". mksh has no printf of its own. */

@@ -61,12 +61,17 @@ fails() {
 
 # A wrong parser can make a script loop, hence the time limit.
 # in_shells EXPECTED ARGUMENT... <SCRIPT: in each of $SHELLS, the script prints this.
+# A path in $MORE_SHELLS joins them, unless $SHELLS is set and lacks a shell of that name.
 in_shells() {
   local shell command missing='' shells='bash dash ksh mksh busybox zsh'
   cat >script
   # yash cannot hold bytes that are invalid in its locale.
   [[ $*$(<script) == *[$'\x80'-$'\xff']* ]] || shells+=' yash'
-  for shell in ${SHELLS:-$shells}; do
+  shells=${SHELLS:-$shells}
+  for shell in ${MORE_SHELLS-}; do
+    [[ ${SHELLS-} && " $SHELLS " != *" ${shell##*/} "* ]] || shells+=" $shell"
+  done
+  for shell in $shells; do
     command=(timeout -k 5 60 "$shell")
     [[ $shell != busybox ]] || command+=(sh)
     if command -v "$shell" >/dev/null; then

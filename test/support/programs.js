@@ -10,7 +10,9 @@ export const NATIVE = join(ROOT, "dist/getopt");
 export const BUNDLE = join(ROOT, "dist/getopt.cjs");
 export const CHECKED = join(ROOT, "build/checked/getopt");
 export const REFERENCE = process.env.REFERENCE ?? "/usr/bin/getopt";
-export const SHELLS = ["bash", "dash", "zsh", "ksh", "mksh", "busybox sh"];
+/** The paths of further shells to test in, such as an old bash. The variable has spaces between them. */
+export const MORE_SHELLS = (process.env.MORE_SHELLS ?? "").split(" ").filter((path) => path !== "");
+export const SHELLS = ["bash", "dash", "zsh", "ksh", "mksh", "busybox sh", ...MORE_SHELLS];
 /** yash cannot hold bytes that are invalid in its locale, so give these only what `wordFor` makes. */
 export const SHELLS_WITH_YASH = [...SHELLS, "yash"];
 
