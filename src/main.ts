@@ -1,3 +1,4 @@
+import { runAuthorsJob } from "./author/main.ts";
 import { readCommandLine } from "./cli/command-line.ts";
 import { Invocation } from "./cli/invocation.ts";
 import { Action } from "./cli/request.ts";
@@ -21,7 +22,7 @@ function dispatch(call: Invocation): number {
     case Action.Parse:
       return new Normalizer(call, request).run();
     case Action.Usage:
-      return runUsage(call, request);
+      return request.isForAuthor() ? runAuthorsJob(call, request) : runUsage(call, request);
     case Action.Init:
       return printFunction(call);
     case Action.GetoptsStep:

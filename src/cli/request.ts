@@ -62,6 +62,10 @@ export class Request {
   classicOnlyFlag: string = "";
   usageOnlyFlag: string = "";
 
+  isForAuthor(): boolean {
+    return this.check || this.embed || this.emit !== undefined;
+  }
+
   isForCsh(): boolean {
     return this.shell === "csh" || this.shell === "tcsh";
   }

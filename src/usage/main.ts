@@ -1,30 +1,28 @@
 import type { Invocation } from "../cli/invocation.ts";
 import type { Request } from "../cli/request.ts";
-import { runAuthorsJob } from "./author/main.ts";
 import { CodeWriter } from "./emit/assignments.ts";
 import { ArgumentError, TextError } from "./errors.ts";
+import { mannerOf, styleOf } from "./manner.ts";
 import { ArgumentReader } from "./match/arguments.ts";
 import { Resolver } from "./match/resolve.ts";
-import { LARGEST_TEXT } from "./read/source.ts";
+import { LARGEST_TEXT } from "./read/lines/source.ts";
 import { readScriptFile } from "./script-file.ts";
 import { Role } from "./spec/parameter.ts";
 import { helpHint, nearestWithHelp, type Spec } from "./spec/spec.ts";
-import { HelpText, mannerOf, Status, styleOf } from "./text.ts";
+import { HelpText, reportTextError, Status } from "./text.ts";
 
 /** Prints the code that sets a script's variables, or that ends it. Gives the same status as that code. */
 export function runUsage(call: Invocation, request: Request): number {
-  const isForAuthor = request.check || request.embed || request.emit !== undefined;
   const code = new CodeWriter(call.out, styleOf(request));
   try {
-    if (isForAuthor) return runAuthorsJob(call, request);
     const file = request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
     const text = new HelpText(request, file, false);
     if (!text.reportFaults(call.err)) return parseArguments(call, request, text.spec, code);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    call.err.text(`getopt: ${request.usageIsFile ? `${request.usage ?? ""}: ` : ""}${error.message}\n`);
+    reportTextError(call.err, request, error.message);
   }
-  if (!isForAuthor) code.leave(Status.BadText);
+  code.leave(Status.BadText);
   return Status.BadText;
 }
 

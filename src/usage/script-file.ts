@@ -1,8 +1,9 @@
 // Finds the file that `--usage-file "$0"` means, or says why there is none.
+
+import { isAmong } from "../bytes/spacing.ts";
 import { baseName, textOf } from "../bytes/text.ts";
 import { FileKind, type Host } from "../host/host.ts";
 import { TextError } from "./errors.ts";
-import { isAmong } from "./read/vocabulary.ts";
 
 const SHELLS = "sh bash dash ash ksh ksh93 mksh zsh yash busybox";
 

@@ -1,13 +1,12 @@
 // A help text, found and read as a request says.
+
 import { baseName, bytesOf } from "../bytes/text.ts";
-import { type Request, UnknownPolicy } from "../cli/request.ts";
+import type { Request } from "../cli/request.ts";
 import type { Output } from "../shell/output.ts";
-import { Style } from "./emit/variables.ts";
-import { Manner } from "./match/arguments.ts";
 import { type Diagnostic, Diagnostics } from "./read/diagnostics.ts";
-import type { Line } from "./read/line.ts";
+import type { Line } from "./read/lines/line.ts";
+import { type Source, sourceOfFile, sourceOfText } from "./read/lines/source.ts";
 import { ReadOptions, readSpec } from "./read/read-spec.ts";
-import { type Source, sourceOfFile, sourceOfText } from "./read/source.ts";
 import type { Spec } from "./spec/spec.ts";
 
 const LONGEST_SHOWN = 400;
@@ -20,15 +19,8 @@ export enum Status {
   BadText = 70,
 }
 
-export function styleOf(request: Request): Style {
-  return new Style(request.shell, request.local, request.prefix);
-}
-
-export function mannerOf(request: Request): Manner {
-  const manner = new Manner(request.dialect);
-  manner.takesSurplus = request.stopAtOperand;
-  manner.stopsAtOperand = request.stopAtOperand || request.unknown === UnknownPolicy.Stop;
-  return manner;
+export function reportTextError(err: Output, request: Request, message: string): void {
+  err.text(`getopt: ${request.usageIsFile ? `${request.usage ?? ""}: ` : ""}${message}\n`);
 }
 
 export class HelpText {

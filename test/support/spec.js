@@ -1,6 +1,6 @@
 import { Diagnostics } from "../../src/usage/read/diagnostics.ts";
 import { ReadOptions, readSpec } from "../../src/usage/read/read-spec.ts";
-import { sourceOfText } from "../../src/usage/read/source.ts";
+import { sourceOfText } from "../../src/usage/read/lines/source.ts";
 import { Matching } from "../../src/usage/spec/spec.ts";
 
 export function read(text, options = {}) {

@@ -1,7 +1,8 @@
 // What completions and pages share: names and prose made fit to show.
+
+import { wordsOf } from "../../bytes/spacing.ts";
 import { baseName, bytesOf, characterOf, textOf } from "../../bytes/text.ts";
-import { characterSize } from "../read/line.ts";
-import { wordsOf } from "../read/spacing.ts";
+import { characterSize } from "../../bytes/unicode.ts";
 import type { Spec } from "../spec/spec.ts";
 
 /** The name of the program's file: `git remote add` is git-remote-add. */

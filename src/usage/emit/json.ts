@@ -1,8 +1,9 @@
 // The spec for other tools. getopt-usage(5) documents the format; a change that could break a reader needs a new number.
+
 import { bytesOf, textOf } from "../../bytes/text.ts";
+import { characterSize } from "../../bytes/unicode.ts";
 import { type Request, UnknownPolicy } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
-import { characterSize } from "../read/line.ts";
 import {
   holdsList,
   isAction,

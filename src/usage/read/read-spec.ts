@@ -1,28 +1,29 @@
 // From the lines of a help text to its spec: tables, outline, command tree, then each command's rows and forms.
+
+import { trimmed } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import { Part } from "../spec/page.ts";
 import type { Parameter } from "../spec/parameter.ts";
 import { Form, isSign, Kind, leavesOf } from "../spec/pattern.ts";
 import { type Command, declaredParameters, Literal, Matching, Spec } from "../spec/spec.ts";
-import { readCommandNames } from "./command-row.ts";
-import { CommandTree, type Draft, notesOf } from "./command-tree.ts";
-import { checkConsistency } from "./consistency.ts";
+import { readCommandNames } from "./commands/command-row.ts";
+import { CommandTree, type Draft, notesOf } from "./commands/command-tree.ts";
+import { checkConsistency } from "./commands/consistency.ts";
+import { addHelp, Renaming, withoutMark } from "./commands/help.ts";
+import { Outline } from "./commands/outline.ts";
 import type { Diagnostics } from "./diagnostics.ts";
-import { FormReader } from "./form-reader.ts";
-import type { WrittenForm } from "./forms.ts";
-import { addHelp, Renaming, withoutMark } from "./help.ts";
-import { scriptNameEnd } from "./labels.ts";
-import type { Line } from "./line.ts";
-import { OperandDeclarer } from "./operands.ts";
-import { OptionRows } from "./option-rows.ts";
-import { OptionDeclarer, Reading } from "./options.ts";
-import { Outline } from "./outline.ts";
-import { isForShow, isStyled } from "./placeholders.ts";
-import type { Row } from "./row.ts";
-import { spellOut } from "./shorthands.ts";
-import { trimmed } from "./spacing.ts";
-import { type Element, isBareWord, readSynopsis, Shape } from "./synopsis.ts";
-import { UsageHints } from "./usage-hints.ts";
+import { FormReader } from "./forms/form-reader.ts";
+import { OperandDeclarer } from "./forms/operands.ts";
+import { isForShow, isStyled } from "./forms/placeholders.ts";
+import { spellOut } from "./forms/shorthands.ts";
+import { type Element, isBareWord, readSynopsis, Shape } from "./forms/synopsis.ts";
+import { UsageHints } from "./forms/usage-hints.ts";
+import type { WrittenForm } from "./forms/written-forms.ts";
+import { scriptNameEnd } from "./lines/labels.ts";
+import type { Line } from "./lines/line.ts";
+import { OptionRows } from "./rows/option-rows.ts";
+import { OptionDeclarer, Reading } from "./rows/options.ts";
+import type { Row } from "./rows/row.ts";
 
 export class ReadOptions {
   oneDashLong: boolean = false;

@@ -1,8 +1,9 @@
 // A completion file: the code that walks a command line, the shell's own part, and a function that holds the tables.
+
 import { isAlphanumeric } from "../../../bytes/characters.ts";
 import type { Request } from "../../../cli/request.ts";
 import { quoted } from "../../../shell/quote.ts";
-import { isPlainName } from "../../read/spacing.ts";
+import { isPlainName } from "../../read/lines/notation.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { programName, wrapped } from "../display.ts";
 import { tablesOf } from "./commands.ts";

@@ -1,7 +1,8 @@
 // One command's help, cut at its headings.
+
 import { isAlphanumeric, isUpper, lowerCased } from "../../../bytes/characters.ts";
-import { findGap, isUpperWord, trimmed, wordsOf } from "../../read/spacing.ts";
-import { isAmong } from "../../read/vocabulary.ts";
+import { isAmong, trimmed, wordsOf } from "../../../bytes/spacing.ts";
+import { findGap, isUpperWord } from "../../read/lines/notation.ts";
 import { Part, Piece } from "../../spec/page.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { printable } from "../display.ts";

@@ -1,5 +1,6 @@
 // A chapter's rows and prose as passages.
-import { trimmed, wordsOf } from "../../read/spacing.ts";
+
+import { trimmed, wordsOf } from "../../../bytes/spacing.ts";
 import { Part, type Piece } from "../../spec/page.ts";
 import type { Parameter } from "../../spec/parameter.ts";
 import type { Spec } from "../../spec/spec.ts";

@@ -1,8 +1,10 @@
 // A manual in man(7).
+
 import { isAlphanumeric, isLower } from "../../../bytes/characters.ts";
+import { wordsOf } from "../../../bytes/spacing.ts";
 import { bytesOf, characterOf } from "../../../bytes/text.ts";
-import { characterSize } from "../../read/line.ts";
-import { isNameCharacter, isUpperWord, wordsOf } from "../../read/spacing.ts";
+import { characterSize } from "../../../bytes/unicode.ts";
+import { isNameCharacter, isUpperWord } from "../../read/lines/notation.ts";
 import { wrapped } from "../display.ts";
 import { LITERAL, type Manual, type Passage, Shape } from "./document.ts";
 

@@ -1,9 +1,9 @@
 // Arranges a spec as a manual page.
+
 import { isLower, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, trimmed } from "../../../bytes/spacing.ts";
 import { characterOf } from "../../../bytes/text.ts";
 import { OptionSet } from "../../match/option-set.ts";
-import { trimmed } from "../../read/spacing.ts";
-import { isAmong } from "../../read/vocabulary.ts";
 import { Part, type Piece } from "../../spec/page.ts";
 import { type OptionName, type Parameter, Role } from "../../spec/parameter.ts";
 import { type Command, declaredParameters, fullName, lineage, type Spec } from "../../spec/spec.ts";

@@ -1,6 +1,6 @@
 // A manual in CommonMark, with GitHub's additions kept from taking effect.
 import { isDigit } from "../../../bytes/characters.ts";
-import { trimmed } from "../../read/spacing.ts";
+import { trimmed } from "../../../bytes/spacing.ts";
 import { LITERAL, type Manual, type Passage, type Section, Shape } from "./document.ts";
 
 const MARKUP = "\\`*_[]<>&|~#$";

@@ -1,6 +1,8 @@
 // Tells running text from lists, tables and code by its layout.
+
 import { isAllDigits, isUpper } from "../../../bytes/characters.ts";
-import { findGap, skipSpaces, trimmed, wordEnd, wordsOf } from "../../read/spacing.ts";
+import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { findGap } from "../../read/lines/notation.ts";
 import { printable } from "../display.ts";
 import { Passage, Shape } from "./document.ts";
 

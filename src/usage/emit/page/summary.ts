@@ -1,8 +1,8 @@
 // The line that says what a program is for.
+
 import { isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, wordsOf } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
-import { wordsOf } from "../../read/spacing.ts";
-import { isAmong } from "../../read/vocabulary.ts";
 import { firstSentence } from "../display.ts";
 import { type Passage, Shape } from "./document.ts";
 

@@ -1,8 +1,8 @@
 // The usage lines of a page. They are taken as they are written, since a form has neither its caption nor its program.
+
 import { lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, wordsOf } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
-import { wordsOf } from "../../read/spacing.ts";
-import { isAmong } from "../../read/vocabulary.ts";
 import { Part, type Piece } from "../../spec/page.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import type { Command, Spec } from "../../spec/spec.ts";

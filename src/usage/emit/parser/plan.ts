@@ -1,11 +1,12 @@
 // What all parts of an embedded parser share: the spec, and the names under which values wait until all is checked.
+
 import type { Request } from "../../../cli/request.ts";
+import { mannerOf, styleOf } from "../../manner.ts";
 import type { Manner } from "../../match/arguments.ts";
 import { OptionSet } from "../../match/option-set.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import { type Command, declaredParameters, Matching, type Spec } from "../../spec/spec.ts";
-import { mannerOf, styleOf } from "../../text.ts";
 import { type Style, type Variable, variablesOf } from "../variables.ts";
 import { Library } from "./template.ts";
 

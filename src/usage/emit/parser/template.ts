@@ -1,8 +1,9 @@
 // The shell files of this directory as templates. A line that ends in `#? a !b` is kept if feature a is on and b is off,
 // and a line `: @name` is a slot for generated lines.
+
 import { isAlphanumeric, isDigit } from "../../../bytes/characters.ts";
+import { skipSpaces } from "../../../bytes/spacing.ts";
 import { quoted } from "../../../shell/quote.ts";
-import { skipSpaces } from "../../read/spacing.ts";
 
 const WIDEST_LINE = 120;
 const CONDITION = " #? ";

@@ -1,0 +1,169 @@
+// The warnings about usage lines.
+
+import { lowerCased } from "../bytes/characters.ts";
+import { isAmong } from "../bytes/spacing.ts";
+import { type Request, UnknownPolicy } from "../cli/request.ts";
+import { Arity } from "../scan/arity.ts";
+import { endsInCommand, showsOptionsAfterCommand } from "../usage/read/commands/after-command.ts";
+import type { Diagnostics } from "../usage/read/diagnostics.ts";
+import { lastWordOfKey } from "../usage/read/lines/notation.ts";
+import { isCommonPlaceholder } from "../usage/read/lines/vocabulary.ts";
+import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";
+import { contains, type Form, formsToMatch, Kind, leavesOf, type Pattern } from "../usage/spec/pattern.ts";
+import { type Command, handsOn, Matching, optionsInForce, type Spec } from "../usage/spec/spec.ts";
+import { warnOfOptionalValue } from "./lint-rows.ts";
+
+const SINGULARS = "address status alias class process pass basis canvas this series dns os tls https bus";
+const WRAPPED = "command cmd program prog utility script";
+
+export function lintUsageLines(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
+  for (const form of command.forms) {
+    lintForm(command, form, request, diagnostics);
+    lintEchoes(form, diagnostics);
+  }
+  lintForms(spec, command, request, diagnostics);
+  lintUnreadOptions(spec, command, request, diagnostics);
+  lintHandingOn(spec, command, diagnostics);
+}
+
+function passesOnUnknown(request: Request): boolean {
+  return request.unknown === UnknownPolicy.Stop || request.unknown === UnknownPolicy.Keep;
+}
+
+function lintForm(command: Command, form: Form, request: Request, diagnostics: Diagnostics): void {
+  const leaves = leavesOf(form.pattern);
+  const words = leaves.filter((leaf: Pattern): boolean => leaf.kind >= Kind.Operand && leaf.kind <= Kind.Word);
+  for (const leaf of leaves) {
+    const parameter = leaf.parameter;
+    if (
+      leaf.kind === Kind.Literal &&
+      request.strict &&
+      isCommonPlaceholder(leaf.text) &&
+      !isAmong("list format count", leaf.text)
+    ) {
+      diagnostics.warn(
+        form.line,
+        `under --strict '${leaf.text}' must be typed as it stands; for an operand write <${leaf.text}>`,
+      );
+    }
+    if (parameter === undefined) continue;
+    if (leaf.kind === Kind.Option && parameter.line === form.line && parameter.role === Role.Value) {
+      const isOptional = parameter.names.some((name: OptionName): boolean => name.arity === Arity.Optional);
+      if (isOptional && form.text.includes(` [${parameter.placeholder}]`))
+        warnOfOptionalValue(parameter, form.line, diagnostics);
+      if (
+        parameter.required &&
+        !parameter.placeholder.startsWith("=") &&
+        form.text.endsWith(`${parameter.label} ${parameter.placeholder}`) &&
+        words.length === 0
+      ) {
+        diagnostics.warn(
+          form.line,
+          `${parameter.placeholder} is read as the value of ${parameter.label}; give the option a row to say whether it takes one`,
+        );
+      }
+    }
+    const key = lowerCased(parameter.key);
+    const isPlural =
+      key.length > 3 && key.endsWith("s") && !key.endsWith("ss") && !isAmong(SINGULARS, lastWordOfKey(key));
+    if (
+      leaf.kind === Kind.Operand &&
+      isPlural &&
+      !isNumeric(parameter) &&
+      !holdsList(parameter) &&
+      command.matching !== Matching.Free
+    ) {
+      diagnostics.warn(
+        form.line,
+        `${leaf.text} is read as one operand; write ${leaf.text}... for several, or name it in the singular`,
+      );
+    }
+  }
+  const stops = request.stopAtOperand || passesOnUnknown(request);
+  if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider)) return;
+  const wrapped = words.findIndex((leaf: Pattern): boolean => isAmong(WRAPPED, lowerCased(leaf.parameter?.key ?? "")));
+  const last = words.length === 0 ? "" : lowerCased(words[words.length - 1]!.text);
+  const passesOn =
+    words.length > 1 &&
+    (last.includes("args") || last.includes("arguments") || last.includes("<arg>") || last === "arg");
+  const isRun =
+    wrapped >= 0 &&
+    (wrapped === words.length - 1
+      ? !last.includes("script")
+      : wrapped === words.length - 2 && words[wrapped + 1]!.kind === Kind.Word);
+  const hasLateOptions =
+    words.length > 0 && leaves[leaves.length - 1]!.kind === Kind.AnyOptions && leaves[0]!.kind === Kind.AnyOptions;
+  if (passesOn || isRun || hasLateOptions) {
+    diagnostics.warn(
+      form.line,
+      "this looks like a wrapper, whose command's options would be taken for its own; add --stop-at-operand",
+    );
+  }
+}
+
+function lintForms(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
+  if (command.forms.length === 0) return;
+  const line = command.forms[0]!.line;
+  const forms = formsToMatch(command.forms);
+  const isChoice = forms.some((form: Form): boolean => contains(form.pattern, Kind.Choice));
+  if (!request.strict && (command.forms.length > 1 || isChoice)) {
+    diagnostics.warn(
+      line,
+      `${command.forms.length > 1 ? "several forms are" : "alternatives are"} not enforced; add --strict to refuse a command line that matches none`,
+    );
+  } else if (command.matching === Matching.Free && command.subcommands.size === 0) {
+    diagnostics.warn(
+      line,
+      `these operands get no names and are not counted; write them as in ${spec.name} <host> [<file>...]`,
+    );
+  }
+}
+
+/** Options after a command that has no block may be meant as the listed ones, or as the command's own. */
+function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): void {
+  const words = [...command.subcommands.keys()].filter((name: string): boolean =>
+    handsOn(spec.commands[command.subcommands.get(name)!]!),
+  );
+  const noneHasBlock = words.length === command.subcommands.size;
+  const form = command.forms.find(
+    (each: Form): boolean => showsOptionsAfterCommand(each) || (noneHasBlock && endsInCommand(each)),
+  );
+  if (
+    form === undefined ||
+    words.length === 0 ||
+    optionsInForce(spec, command).every((option: Parameter): boolean => isAction(option))
+  )
+    return;
+  diagnostics.warn(
+    form.line,
+    `options after '${words[0]!}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
+  );
+}
+
+function lintUnreadOptions(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
+  const form = command.forms.find((each: Form): boolean => contains(each.pattern, Kind.AnyOptions));
+  if (
+    form === undefined ||
+    passesOnUnknown(request) ||
+    command.subcommands.size > 0 ||
+    optionsInForce(spec, command).length > 0
+  )
+    return;
+  diagnostics.warn(form.line, "this line speaks of options, but none was read; start a row for each with its dash");
+}
+
+/** `[--name] NAME` */
+function lintEchoes(form: Form, diagnostics: Diagnostics): void {
+  const leaves = leavesOf(form.pattern);
+  for (let at = 1; at < leaves.length; at++) {
+    if (leaves[at - 1]!.kind !== Kind.Option || leaves[at]!.kind !== Kind.Operand) continue;
+    const option = leaves[at - 1]!.parameter!;
+    const operand = leaves[at]!.parameter!;
+    if (option.role !== Role.Flag || option.key !== operand.key || option.key.length < 2 || option.line !== form.line)
+      continue;
+    diagnostics.warn(
+      form.line,
+      `${option.label} is read as a flag, and ${operand.label} as an operand; if that is its value, write [${option.label} ${operand.label}]`,
+    );
+  }
+}

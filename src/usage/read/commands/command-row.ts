@@ -1,0 +1,45 @@
+import { trimmed } from "../../../bytes/spacing.ts";
+import { baseName } from "../../../bytes/text.ts";
+import type { Line } from "../lines/line.ts";
+import { findGap, isCapitalized, isPlainName, isUpperWord } from "../lines/notation.ts";
+
+/**
+ * The names on a row below `Commands:`: the command's and then its aliases. One with a space in it
+ * is a nested command. None if the row is prose.
+ */
+export function readCommandNames(line: Line, program: string): string[] {
+  const gap = findGap(line.text, line.start);
+  const cell = line.text.slice(line.start, gap < 0 ? line.text.length : gap);
+  const words = cell.split(" ");
+  if (words.length > 1 && baseName(words[0]!) === program && !endsNames(words[1]!)) words.shift();
+  // What follows the names: their operands, or a description set off by one space.
+  let count = 1;
+  while (count < words.length && !endsNames(words[count]!)) count++;
+  const isSentence =
+    (isCapitalized(words[0]!) ||
+      (isUpperWord(words[0]!) && words.every((word: string): boolean => isUpperWord(word)))) &&
+    gap < 0 &&
+    words.length > 1;
+  const written = words.slice(0, count).join(" ");
+  const names = written
+    .split("|")
+    .join(",")
+    .split(",")
+    // docker marks a plug-in with a star.
+    .map((name: string): string => trimmed(name.endsWith("*") ? name.slice(0, -1) : name));
+  for (const name of names) {
+    const parts = name.split(" ");
+    if (parts.length > 1 && (gap < 0 || names.length > 1)) return [];
+    if (!parts.every((part: string): boolean => isCommandName(part))) return [];
+  }
+  return isSentence ? [] : names;
+}
+
+/** Task runners have names like `db:migrate`. */
+export function isCommandName(word: string): boolean {
+  return !word.endsWith(":") && !word.endsWith(".") && isPlainName(word.split(":").join("-"));
+}
+
+function endsNames(word: string): boolean {
+  return word === "-" || word.startsWith("<") || word.startsWith("[") || isUpperWord(word) || isCapitalized(word);
+}

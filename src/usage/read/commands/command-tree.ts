@@ -1,0 +1,261 @@
+// Which command each block, usage line and row belongs to.
+
+import { baseName } from "../../../bytes/text.ts";
+import { Part } from "../../spec/page.ts";
+import { Parameter, Role } from "../../spec/parameter.ts";
+import { Command, type Spec } from "../../spec/spec.ts";
+import { didYouMean } from "../../suggest.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { isForShow, operandName, someWord, standsForSubcommand } from "../forms/placeholders.ts";
+import { type Element, isBareWord, Shape } from "../forms/synopsis.ts";
+import type { WrittenForm } from "../forms/written-forms.ts";
+import { annotate } from "../rows/annotations.ts";
+import type { Reading } from "../rows/options.ts";
+import type { Row } from "../rows/row.ts";
+import { isCommandName, readCommandNames } from "./command-row.ts";
+import type { Block } from "./outline.ts";
+
+const DEEPEST_COMMAND = 32;
+
+/** What the text says of one command, gathered from all its blocks. */
+export class Draft {
+  readonly blocks: Block[] = [];
+  readonly forms: WrittenForm[] = [];
+  readonly fragments: WrittenForm[] = [];
+  readonly rows: Row[] = [];
+}
+
+/** The lower-case words that a form starts with. `amongOptions` allows `box [options] image rm`. */
+function leadingWords(elements: Element[], amongOptions: boolean): string[] {
+  const words: string[] = [];
+  for (const element of elements) {
+    if (amongOptions && (element.shape === Shape.Optional || isForShow(element))) continue;
+    if (!isBareWord(element) || element.repeated || !isCommandName(element.word)) break;
+    if (element.word === "command" || element.word === "options") break;
+    words.push(element.word);
+  }
+  return words;
+}
+
+function dropLeadingWords(form: WrittenForm, most: number): void {
+  let left = most === 0 ? 0 : Math.min(leadingWords(form.elements, true).length, most);
+  if (left > 0)
+    form.elements = form.elements.filter((element: Element): boolean => !isBareWord(element) || left-- <= 0);
+}
+
+function hasPlaceholders(elements: Element[]): boolean {
+  return elements.some(
+    (element: Element): boolean =>
+      isForShow(element) ||
+      (element.shape === Shape.Word && !isBareWord(element)) ||
+      element.inner.some((inner: Element): boolean => inner.word.startsWith("<")),
+  );
+}
+
+function hasCommandPlaceholder(forms: WrittenForm[]): boolean {
+  const isPlaceholder = (element: Element): boolean => standsForSubcommand(operandName(element.word));
+  return forms.some((form: WrittenForm): boolean => someWord(form.elements, isPlaceholder));
+}
+
+export class CommandTree {
+  readonly drafts: Draft[] = [new Draft()];
+  /** As the first usage line has it; empty if it has none. */
+  readonly program: string;
+  /** In `git remote add <name>` the words are the program's name; in `greet name` the word is an operand. */
+  nameWords: string[] = [];
+  private readonly spec: Spec;
+  private readonly diagnostics: Diagnostics;
+  private readonly strict: boolean;
+  private readonly blocks: Block[];
+  private readonly listedBy: Map<number, number> = new Map<number, number>();
+  /** The text starts with a command's block, and has none for the program. */
+  private startsWithCommand: boolean = false;
+
+  constructor(reading: Reading, blocks: Block[]) {
+    this.spec = reading.spec;
+    this.diagnostics = reading.diagnostics;
+    this.strict = reading.strict;
+    this.blocks = blocks;
+    this.program = blocks[0]!.forms.length === 0 ? "" : blocks[0]!.forms[0]!.program;
+  }
+
+  /** `knownName` is what the script is known to be called, or empty. */
+  gather(knownName: string): void {
+    const blocks = this.blocks;
+    if (blocks[0]!.forms.length > 0) this.findNameWords(knownName);
+    for (let at = 0; at < blocks.length; at++) {
+      const block = blocks[at]!;
+      const index = at === 0 && !this.startsWithCommand ? 0 : this.commandOf(block.forms[0]!);
+      if (index < 0) continue;
+      const command = this.spec.commands[index]!;
+      const draft = this.drafts[index]!;
+      command.hasBlock = true;
+      draft.blocks.push(block);
+      for (const form of block.forms) {
+        dropLeadingWords(form, this.nameWords.length + command.depth);
+        draft.forms.push(form);
+      }
+      for (const fragment of block.fragments) draft.fragments.push(fragment);
+      const describesLiterals = this.strict && blocks.length === 1 && this.listsOnlyLiterals(block);
+      for (const row of block.rows) {
+        draft.rows.push(row);
+        if (row.part === Part.Command && !describesLiterals) this.listCommand(index, row, block);
+      }
+    }
+    this.spec.commands[0]!.hasBlock = true;
+    if (this.startsWithCommand && this.drafts[0]!.blocks.length === 0)
+      for (const block of blocks) this.drafts[0]!.blocks.push(block);
+    for (let index = 0; this.strict && index < this.drafts.length; index++) this.handDownForms(index);
+  }
+
+  private findNameWords(knownName: string): void {
+    const forms = this.blocks[0]!.forms.filter((form: WrittenForm): boolean => !form.isLoose);
+    const elements = forms[0]!.elements;
+    const words = leadingWords(elements, false);
+    if (words.length === 0) return;
+    // `git-standup`, whose usage line is `git standup ...`.
+    for (let count = words.length; count > 0 && this.blocks.length === 1; count--) {
+      const name = [baseName(this.program)].concat(words.slice(0, count));
+      if (knownName !== name.join(" ") && knownName !== name.join("-")) continue;
+      if (!this.strict && forms.length === 1 && count < words.length && hasPlaceholders(elements.slice(words.length)))
+        break;
+      this.nameWords = words.slice(0, count);
+      return;
+    }
+    if (forms.length > 1 || !hasPlaceholders(elements.slice(words.length))) return;
+    if (this.strict && this.blocks.length === 1 && !hasCommandPlaceholder(forms)) return;
+    let shared = words.length;
+    for (const block of this.blocks.slice(1)) {
+      const others = leadingWords(block.forms[0]!.elements, true);
+      while (shared > 0 && others.slice(0, shared).join(" ") !== words.slice(0, shared).join(" ")) shared--;
+    }
+    this.nameWords = words.slice(0, shared);
+    this.startsWithCommand = shared < words.length;
+  }
+
+  /** The command whose block a usage line starts; -1 after a fault. */
+  private commandOf(form: WrittenForm): number {
+    if (baseName(form.program) !== baseName(this.program) && form.program !== "" && this.program !== "") {
+      this.diagnostics.fault(
+        form.line,
+        `this usage line is for '${form.program}', but the first is for '${this.program}'; use one name`,
+      );
+      return -1;
+    }
+    const words = leadingWords(form.elements, this.spec.commands[0]!.listsSubcommands);
+    let index = 0;
+    for (const word of words.slice(this.nameWords.length)) {
+      const parent = this.spec.commands[index]!;
+      if (parent.listsSubcommands && !parent.subcommands.has(word)) {
+        const guess = didYouMean(word, [...parent.subcommands.keys()], "");
+        this.diagnostics.fault(
+          form.line,
+          `'${word}' is not in the list of commands${guess === "" ? "; add it there" : guess}`,
+        );
+        return -1;
+      }
+      index = this.subcommand(index, word, form.line);
+      if (index < 0) break;
+    }
+    return index;
+  }
+
+  /** A docopt text may list the words of its forms below `Commands:`. */
+  private listsOnlyLiterals(block: Block): boolean {
+    const words = new Set<string>();
+    for (const form of block.forms) {
+      collectWords(form.elements, words);
+    }
+    if (hasCommandPlaceholder(block.forms)) return false;
+    return block.rows.every((row: Row): boolean => {
+      if (row.part !== Part.Command) return true;
+      const names = readCommandNames(row.line, baseName(this.program));
+      return names.some((name: string): boolean => words.has(name.slice(name.lastIndexOf(" ") + 1)));
+    });
+  }
+
+  /** Under --strict, `box rm <name>` in the program's block is the grammar of `rm`, unless that has a block. */
+  private handDownForms(index: number): void {
+    const draft = this.drafts[index]!;
+    if (this.spec.commands[index]!.subcommands.size === 0) return;
+    for (const form of draft.forms.splice(0, draft.forms.length)) {
+      const words = leadingWords(form.elements, true);
+      const child =
+        words.length === 0 || standsForSubcommand(words[0]!) ? -1 : this.subcommand(index, words[0]!, form.line);
+      if (child < 0) {
+        draft.forms.push(form);
+      } else if (this.drafts[child]!.blocks.length === 0) {
+        dropLeadingWords(form, 1);
+        this.drafts[child]!.forms.push(form);
+        this.spec.commands[child]!.hasBlock = true;
+      }
+    }
+  }
+
+  private listCommand(parentIndex: number, row: Row, block: Block): void {
+    const line = row.line.number;
+    const names = readCommandNames(row.line, baseName(this.program));
+    // A table of options that says what happens without one.
+    if (
+      names[0]! === "none" &&
+      block.rows.some((each: Row): boolean => each.part === Part.Option && each.line.number === row.line.number + 1)
+    )
+      return;
+    const parent = this.spec.commands[parentIndex]!;
+    parent.listsSubcommands = true;
+    let index = parentIndex;
+    for (const word of names[0]!.split(" ")) {
+      if (index >= 0) index = this.subcommand(index, word, line);
+    }
+    if (index < 0) return;
+    // A parent may list `image rm`, and the block of `image` then `rm`. A row for each use of a command is no slip.
+    const isAgain = this.listedBy.get(index) === parentIndex;
+    if (isAgain && row.term === names.join(", ") && !row.line.text.includes(`${baseName(this.program)} `)) {
+      this.diagnostics.fault(line, `the command ${names[0]!} is listed twice; remove one`);
+    }
+    this.listedBy.set(index, parentIndex);
+    for (const alias of names.slice(1)) {
+      if (!parent.subcommands.has(alias)) parent.subcommands.set(alias, index);
+      else if (parent.subcommands.get(alias) !== index)
+        this.diagnostics.fault(line, `the command ${alias} is listed twice; rename or remove one`);
+    }
+    const command = this.spec.commands[index]!;
+    const notes = notesOf(row, this.diagnostics);
+    row.command = index;
+    if (command.description === "") command.description = notes.description;
+    command.hidden = command.hidden || notes.hidden;
+    command.deprecation = command.deprecation ?? notes.deprecation;
+  }
+
+  /** Made if it is new; -1 after a fault. */
+  private subcommand(parentIndex: number, word: string, line: number): number {
+    const commands = this.spec.commands;
+    const parent = commands[parentIndex]!;
+    const existing = parent.subcommands.get(word);
+    if (existing !== undefined) return existing;
+    if (parent.depth === DEEPEST_COMMAND) {
+      this.diagnostics.fault(line, `commands are nested too deeply; ${DEEPEST_COMMAND} levels are the most`);
+      return -1;
+    }
+    parent.subcommands.set(word, commands.length);
+    commands.push(new Command(parentIndex === 0 ? word : `${parent.path} ${word}`, parentIndex, parent.depth + 1));
+    this.drafts.push(new Draft());
+    return commands.length - 1;
+  }
+}
+
+/** A command's row takes the annotations that help does. */
+export function notesOf(row: Row, diagnostics: Diagnostics): Parameter {
+  const notes = new Parameter(Role.Help, row.line.number, row.term, "");
+  annotate(notes, row.description, diagnostics);
+  row.description = notes.description;
+  row.hidden = notes.hidden;
+  return notes;
+}
+
+function collectWords(elements: Element[], words: Set<string>): void {
+  for (const element of elements) {
+    words.add(element.word);
+    collectWords(element.inner, words);
+  }
+}

@@ -1,0 +1,202 @@
+// Finds the usage lines of a block, each with the lines that it runs over.
+
+import { isLower, lowerCased } from "../../../bytes/characters.ts";
+import { skipSpaces, wordEnd } from "../../../bytes/spacing.ts";
+import { baseName } from "../../../bytes/text.ts";
+import {
+  afterLabel,
+  afterLauncher,
+  afterOtherLabel,
+  bareWordCount,
+  isPlainlySynopsis,
+  isProgramName,
+  scriptNameEnd,
+} from "../lines/labels.ts";
+import type { Line } from "../lines/line.ts";
+import { closingBracket, columnOf, findGap, isCapitalized, isOptionAt } from "../lines/notation.ts";
+import type { Element } from "./synopsis.ts";
+
+const MOST_BARE_WORDS = 4;
+
+/** One way to call a command, as it is written. */
+export class WrittenForm {
+  readonly line: number;
+  /** Empty if the line starts with the options. */
+  readonly program: string;
+  /** The rest, a piece for each line that it runs over. */
+  readonly pieces: string[];
+  readonly column: number;
+  /** Version 1 of the format took it for prose. */
+  isLoose: boolean = false;
+  /** Or it did so with one of its lines. */
+  hasLoosePiece: boolean = false;
+  /** `pieces` taken apart. */
+  elements: Element[] = [];
+  /** Its operands cannot be counted, whatever the elements say. */
+  isVague: boolean = false;
+  /** That of its latest further line, or -1. */
+  wrapIndent: number = -1;
+  private openBrackets: number = 0;
+
+  constructor(line: Line, start: number) {
+    const text = line.text;
+    const from = afterLauncher(text, start);
+    const spelled = scriptNameEnd(text, from);
+    const end = "-[<".includes(text.charAt(from)) ? from : spelled >= 0 ? spelled : wordEnd(text, from);
+    const isQuoted = end - from > 2 && "'\"".includes(text.charAt(from)) && text.charAt(end - 1) === text.charAt(from);
+    this.line = line.number;
+    this.program = isQuoted
+      ? text.slice(from + 1, end - 1)
+      : text.slice(from, text.charAt(end - 1) === ":" && end > from + 1 ? end - 1 : end);
+    this.pieces = [];
+    this.column = columnOf(text, start);
+    this.add(text.slice(end));
+  }
+
+  add(piece: string): void {
+    this.pieces.push(piece.endsWith(" \\") ? piece.slice(0, -2) : piece);
+    this.openBrackets += piece.split("[").length - piece.split("]").length;
+  }
+
+  isPlainlyContinuedBy(line: Line): boolean {
+    const firstWord = line.firstWord();
+    if (line.indent === 0 || findGap(line.text, line.start) >= 0 || line.text.endsWith(":")) return false;
+    if ("[{(|".includes(firstWord.charAt(0))) return true;
+    const isProse = isLower(firstWord.charCodeAt(0)) || isCapitalized(firstWord) || firstWord === "A";
+    return line.indent > this.column + this.program.length && !isProse;
+  }
+
+  isContinuedBy(line: Line): boolean {
+    if (this.isPlainlyContinuedBy(line)) return true;
+    const firstWord = line.firstWord();
+    const first = firstWord.charAt(0);
+    const gap = findGap(line.text, line.start);
+    if (line.text.endsWith(":")) return false;
+    if (
+      this.openBrackets > 0 &&
+      (gap < 0 || "[]|".includes(first) || this.pieces[this.pieces.length - 1]!.endsWith("|"))
+    )
+      return true;
+    if (gap >= 0 || line.indent === 0) return isOptionsInBrackets(line);
+    if (first === "-") return line.text.includes(" [-") && bareWordCount(line.text, line.start) >= 0;
+    return isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line);
+  }
+
+  /** `destination [args]`, in line with the rest of the form. */
+  private continuesWithOperands(line: Line): boolean {
+    const isAligned = line.indent === this.wrapIndent || line.indent === this.column + this.program.length + 1;
+    const count = isAligned ? bareWordCount(`x ${line.content()}`, 0) : -1;
+    const hasNotation = line.text.endsWith("]") || line.text.endsWith(">") || line.text.endsWith("...");
+    return count >= 0 && count <= MOST_BARE_WORDS && (hasNotation || (this.wrapIndent >= 0 && count <= 2));
+  }
+
+  /** Whether the program's name stands here, under any path. */
+  isNamedAt(text: string, at: number): boolean {
+    const from = afterLauncher(text, at);
+    const spelled = scriptNameEnd(text, from);
+    return baseName(text.slice(from, spelled >= 0 ? spelled : wordEnd(text, from))) === baseName(this.program);
+  }
+}
+
+/** `[-a]  [-b N]`, with nothing outside the brackets. */
+function isOnlyBrackets(text: string): boolean {
+  let at = 0;
+  while (text.charAt(at) === "[" && closingBracket(text, at) >= 0) at = skipSpaces(text, closingBracket(text, at) + 1);
+  return at === text.length && !text.includes(": ");
+}
+
+export function isOptionsInBrackets(line: Line): boolean {
+  const start = line.text.slice(line.start, line.start + 4);
+  if (!start.startsWith("[-") && !start.startsWith("[ -") && !start.startsWith("[[-")) return false;
+  return isOnlyBrackets(line.content().split("...").join(""));
+}
+
+/** Reads the forms that follow a label into `forms`, and gives the index of the line after them. There may be none. */
+export function readLabelledForms(lines: Line[], labelAt: number, afterIt: number, forms: WrittenForm[]): number {
+  let at = labelAt;
+  let from = afterIt;
+  if (from < 0 || from === lines[at]!.text.length) {
+    do at++;
+    while (at < lines.length && isBlankOrRule(lines[at]!));
+    if (at === lines.length) return labelAt + 1;
+    at = pastLeadIn(lines, at);
+    const line = lines[at]!;
+    from = afterCaption(line);
+    const isRow = isOptionAt(line.text, from) && !line.text.includes(" [");
+    const isNumbered = !isProgramName(line.firstWord()) && line.firstWord().endsWith(")");
+    if (isRow || isNumbered || line.text.endsWith(":") || line.text.slice(from, from + 2) === "- ") return labelAt + 1;
+  }
+  return readForms(lines, at, from, forms);
+}
+
+/** Past a sentence that introduces a form which is indented below it. */
+function pastLeadIn(lines: Line[], at: number): number {
+  const line = lines[at]!;
+  if (
+    at + 1 === lines.length ||
+    lines[at + 1]!.indent <= line.indent ||
+    line.text.includes(" [") ||
+    line.text.includes(" <")
+  )
+    return at;
+  const next = lines[at + 1]!;
+  const isSentence = bareWordCount(line.text, line.start) < 0 && !isOptionAt(line.text, line.start);
+  const isForm =
+    isPlainlySynopsis(next.text, next.start) ||
+    (isProgramName(next.firstWord()) && next.text.includes(" -") && bareWordCount(next.text, next.start) >= 0);
+  return isSentence && isForm ? at + 1 : at;
+}
+
+export function isBlankOrRule(line: Line): boolean {
+  const start = line.text.slice(line.start, line.start + 3);
+  return start === "" || start === "---" || start === "===";
+}
+
+/** Past the caption in `Live mode:   prog [options]`, if there is one. */
+function afterCaption(line: Line): number {
+  const colon = line.text.indexOf(": ");
+  const caption = colon < 0 ? "[" : line.text.slice(0, colon);
+  if (caption.includes("[") || caption.includes("<")) return line.start;
+  const from = skipSpaces(line.text, colon + 1);
+  return isPlainlySynopsis(line.text, from) ? from : line.start;
+}
+
+/** Reads a form and those right below it, and gives the index of the line after them. */
+export function readForms(lines: Line[], firstAt: number, from: number, forms: WrittenForm[]): number {
+  let form = new WrittenForm(lines[firstAt]!, from);
+  forms.push(form);
+  let at = firstAt + 1;
+  for (; at < lines.length && lines[at]!.text !== ""; at++) {
+    const line = lines[at]!;
+    const afterOr = afterLabel(line, "or:");
+    const isAligned = line.indent > 0 && line.indent >= form.column - 1;
+    if (afterOr >= 0 || (isAligned && form.program !== "" && form.isNamedAt(line.text, line.start))) {
+      const isLoose = afterOr < 0 && line.firstWord() !== form.program;
+      form = new WrittenForm(line, afterOr >= 0 ? afterOr : line.start);
+      form.isLoose = isLoose;
+      forms.push(form);
+    } else if (form.isContinuedBy(line)) {
+      form.hasLoosePiece = form.hasLoosePiece || !form.isPlainlyContinuedBy(line);
+      form.add(line.content());
+      form.wrapIndent = line.indent;
+    } else {
+      break;
+    }
+  }
+  return at;
+}
+
+/** Where a further form starts on a line that prose or a blank parts from the others, or -1. */
+export function furtherFormAt(line: Line, forms: WrittenForm[], anyLabel: boolean): number {
+  const first = forms[0]!;
+  const text = line.text;
+  let from = anyLabel ? afterOtherLabel(line) : -1;
+  if (from < 0 && lowerCased(line.firstWord()) === "or") from = skipSpaces(text, line.start + 2);
+  if (from < 0) from = anyLabel || line.indent > 0 ? afterCaption(line) : line.start;
+  // Further in, it is an example.
+  if (from === line.start && line.indent > first.column && !anyLabel) return -1;
+  if (first.program === "" || !first.isNamedAt(text, from)) return -1;
+  if (isPlainlySynopsis(text, from)) return from;
+  const count = forms.length > 1 || (anyLabel && line.indent === first.column) ? bareWordCount(text, from) : -1;
+  return count >= 0 && count <= MOST_BARE_WORDS ? from : -1;
+}

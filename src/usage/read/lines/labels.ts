@@ -1,0 +1,103 @@
+// What tells that a line is a usage line.
+
+import { isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import type { Line } from "./line.ts";
+import { findGap, isCapitalized, isOptionAt, isUpperWord } from "./notation.ts";
+import { isCommonPlaceholder, isSmallWord } from "./vocabulary.ts";
+
+const LONGEST_LABEL = 60;
+const MOST_LABEL_WORDS = 6;
+
+/** Where the text after a label such as `usage:` starts, or -1 if the line has another start. */
+export function afterLabel(line: Line, label: string): number {
+  const end = line.start + label.length;
+  if (line.text.charAt(end - 1) !== ":" || lowerCased(line.text.slice(line.start, end)) !== label) return -1;
+  return skipSpaces(line.text, end);
+}
+
+/** `Usage:`, or `USAGE` alone. Only these start a command's block, and a text that has one needs no other label. */
+export function isUsageLine(line: Line): boolean {
+  if (line.text.length - line.start === 5) return lowerCased(line.content()) === "usage";
+  return afterLabel(line, "usage:") >= 0;
+}
+
+/** Where the text after `SYNOPSIS`, `Syntax2 :`, `Usage for x:`, `Program usage:` or `x: Usage` starts; else -1. */
+export function afterOtherLabel(line: Line): number {
+  const text = line.text;
+  const start = lowerCased(text.slice(0, line.start + LONGEST_LABEL));
+  const at = Math.max(start.indexOf("usage"), Math.max(start.indexOf("syntax"), start.indexOf("synopsis")));
+  if (at < 0 || isOptionAt(text, line.start) || isAlphanumeric(text.charCodeAt(at - 1))) return -1;
+  const colon = start.indexOf(":", at);
+  const end = wordEnd(text, at);
+  const label = text.slice(0, colon < 0 ? end : colon);
+  if (wordsOf(label).length > MOST_LABEL_WORDS || label.includes("[") || label.includes("<")) return -1;
+  if (colon >= 0) return skipSpaces(text, colon + 1);
+  return at === line.start || trimmed(text.slice(0, at)).endsWith(":") ? skipSpaces(text, end) : -1;
+}
+
+/** The spellings of `$0` that a text may have where no shell expands them. */
+export function scriptNameEnd(text: string, from: number): number {
+  if (text.charAt(from) !== "$" && text.charAt(from) !== "`") return -1;
+  for (const spelling of ["$0", "${0}", "${0##*/}", "$(basename $0)", '$(basename "$0")', "`basename $0`"]) {
+    const end = from + spelling.length;
+    if (text.slice(from, end) === spelling && !isAlphanumeric(text.charCodeAt(end))) return end;
+  }
+  return -1;
+}
+
+/** Past `bash`, `sh`, `sudo` or `.` where the program's name follows. */
+export function afterLauncher(text: string, from: number): number {
+  const end = wordEnd(text, from);
+  if (!isAmong("bash sh zsh ksh dash sudo source . $ % #", text.slice(from, end))) return from;
+  const next = skipSpaces(text, end);
+  const word = text.slice(next, wordEnd(text, next));
+  return isProgramName(word) && !isUpperWord(word) && !isCommonPlaceholder(word) ? afterLauncher(text, next) : from;
+}
+
+export function isProgramName(word: string): boolean {
+  const first = word.charAt(0);
+  const isNumbering = isDigit(word.charCodeAt(0)) && (word.endsWith(")") || word.endsWith("."));
+  return word !== "" && !isNumbering && (isAlphanumeric(word.charCodeAt(0)) || "./$_~'\"`".includes(first));
+}
+
+/** How many words outside brackets a line has before any gap, or -1 if they make a sentence. */
+export function bareWordCount(text: string, from: number): number {
+  const gap = findGap(text, skipSpaces(text, wordEnd(text, from)));
+  const words = wordsOf(text.slice(from, gap < 0 ? text.length : gap));
+  let depth = 0;
+  let count = 0;
+  for (let at = 1; at < words.length; at++) {
+    const word = words[at]!;
+    if (depth === 0 && !"[<{(|".includes(word.charAt(0))) {
+      const endsClause = ".,:".includes(word.slice(-1)) && !word.endsWith("..") && !word.startsWith("-");
+      if (isSmallWord(word) || word === "-" || endsClause || (at === 1 && isCapitalized(word))) return -1;
+      count++;
+    }
+    for (let index = 0; index < word.length; index++) {
+      if ("[<{(".includes(word.charAt(index))) depth++;
+      else if (depth > 0 && "]>})".includes(word.charAt(index))) depth--;
+    }
+  }
+  return count;
+}
+
+/** A name, then brackets, placeholders or options, and no sentence. */
+export function isPlainlySynopsis(text: string, from: number): boolean {
+  const start = afterLauncher(text, from);
+  const end = wordEnd(text, start);
+  const name = text.slice(start, end);
+  if (
+    !isProgramName(name) ||
+    (name.endsWith(":") && !text.slice(end, end + 3).startsWith(" [-")) ||
+    name.endsWith(",") ||
+    isCapitalized(name)
+  )
+    return false;
+  const gap = findGap(text, skipSpaces(text, end));
+  const rest = `${text.slice(end, gap < 0 ? text.length : gap)} `;
+  const angle = rest.indexOf(" <");
+  const hasPlaceholder = angle >= 0 && !rest.slice(angle).includes("@");
+  const hasBrackets = rest.includes(" [") || rest.includes(" {") || (rest.includes(" (") && rest.includes("|"));
+  return (hasPlaceholder || hasBrackets || rest.includes(" OPTION")) && bareWordCount(text, start) >= 0;
+}
