@@ -1,5 +1,4 @@
 // --embed: puts a parser in the place of each getopt line of a script, or refreshes the one that is there.
-
 import { bytesOf, textOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import type { Request } from "../cli/request.ts";

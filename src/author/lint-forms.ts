@@ -1,11 +1,10 @@
 // The warnings about usage lines.
-
 import { lowerCased } from "../bytes/characters.ts";
 import { isAmong } from "../bytes/spacing.ts";
 import { type Request, UnknownPolicy } from "../cli/request.ts";
 import { Arity } from "../scan/arity.ts";
-import { endsInCommand, showsOptionsAfterCommand } from "../usage/read/commands/after-command.ts";
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
+import { endsInCommand, showsOptionsAfterCommand } from "../usage/read/forms/after-command.ts";
 import { lastWordOfKey } from "../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../usage/read/lines/vocabulary.ts";
 import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";

@@ -1,5 +1,4 @@
 // The warnings about rows: descriptions that say more than their heads and annotations do.
-
 import { isAlphanumeric, isDigit, lowerCased } from "../bytes/characters.ts";
 import { isAmong, wordsOf } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";

@@ -1,5 +1,4 @@
 // The warning about `##` lines that look like help and are not read.
-
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
 import { isUsageLine } from "../usage/read/lines/labels.ts";
 import { Line } from "../usage/read/lines/line.ts";

@@ -1,5 +1,4 @@
 // What --check warns of in a spec that has no faults: the places where the text may mean more than it says.
-
 import type { Request } from "../cli/request.ts";
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
 import type { Spec } from "../usage/spec/spec.ts";

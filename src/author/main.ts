@@ -1,5 +1,4 @@
 // The jobs that are for a script's author, not for its user: --check, --emit and --embed.
-
 import { isAmong } from "../bytes/spacing.ts";
 import { textOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";

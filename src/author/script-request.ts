@@ -1,5 +1,4 @@
 // What a script's own getopt line asks for.
-
 import { bytesOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
 import { readCommandLine } from "../cli/command-line.ts";

@@ -17,6 +17,10 @@ export function wordEnd(text: string, from: number): number {
   return at;
 }
 
+export function wordAt(text: string, from: number): string {
+  return text.slice(from, wordEnd(text, from));
+}
+
 export function trimmedEnd(text: string): number {
   let end = text.length;
   while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;

@@ -1,12 +1,12 @@
 // A help text, found and read as a request says.
-
 import { baseName, bytesOf } from "../bytes/text.ts";
 import type { Request } from "../cli/request.ts";
 import type { Output } from "../shell/output.ts";
 import { type Diagnostic, Diagnostics } from "./read/diagnostics.ts";
 import type { Line } from "./read/lines/line.ts";
 import { type Source, sourceOfFile, sourceOfText } from "./read/lines/source.ts";
-import { ReadOptions, readSpec } from "./read/read-spec.ts";
+import { readSpec } from "./read/read-spec.ts";
+import { ReadOptions } from "./read/reading.ts";
 import type { Spec } from "./spec/spec.ts";
 
 const LONGEST_SHOWN = 400;
@@ -39,8 +39,7 @@ export class HelpText {
     const options = new ReadOptions();
     options.oneDashLong = request.dialect.oneDashLong;
     options.strict = request.strict;
-    options.givenName = request.name ?? "";
-    options.fileName = source.isScript ? baseName(given) : "";
+    options.knownName = (request.name ?? "") === "" && source.isScript ? baseName(given) : (request.name ?? "");
     options.thorough = thorough;
     this.place = file === undefined ? "" : `${given}: `;
     this.lines = source.lines;
@@ -51,13 +50,15 @@ export class HelpText {
 
   /** True if there are any. */
   reportFaults(err: Output): boolean {
-    if (this.diagnostics.faults.length > 0) this.report(err, this.diagnostics.faults, "");
-    return this.diagnostics.faults.length > 0;
+    const faults = this.diagnostics.faults();
+    if (faults.length > 0) this.report(err, faults, "");
+    return faults.length > 0;
   }
 
   reportWarnings(err: Output): boolean {
-    this.report(err, this.diagnostics.warnings, "warning: ");
-    return this.diagnostics.warnings.length > 0;
+    const warnings = this.diagnostics.warnings();
+    this.report(err, warnings, "warning: ");
+    return warnings.length > 0;
   }
 
   /** In the order of the text, each with its line. */

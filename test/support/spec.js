@@ -1,6 +1,7 @@
 import { Diagnostics } from "../../src/usage/read/diagnostics.ts";
-import { ReadOptions, readSpec } from "../../src/usage/read/read-spec.ts";
 import { sourceOfText } from "../../src/usage/read/lines/source.ts";
+import { readSpec } from "../../src/usage/read/read-spec.ts";
+import { ReadOptions } from "../../src/usage/read/reading.ts";
 import { Matching } from "../../src/usage/spec/spec.ts";
 
 export function read(text, options = {}) {
@@ -8,7 +9,7 @@ export function read(text, options = {}) {
   const { lines } = sourceOfText(Buffer.from(text, "latin1"));
   const spec = readSpec(lines, Object.assign(new ReadOptions(), { thorough: true }, options), diagnostics);
   const shown = (list) => list.map(({ line, message }) => `line ${line}: ${message}`);
-  return { spec, faults: shown(diagnostics.faults), warnings: shown(diagnostics.warnings) };
+  return { spec, faults: shown(diagnostics.faults()), warnings: shown(diagnostics.warnings()) };
 }
 
 /** Throws the first fault. */

@@ -1,7 +1,11 @@
 import { trimmed } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
+import { Parameter, Role } from "../../spec/parameter.ts";
+import type { Diagnostics } from "../diagnostics.ts";
 import type { Line } from "../lines/line.ts";
-import { findGap, isCapitalized, isPlainName, isUpperWord } from "../lines/notation.ts";
+import { findGap, isCapitalized, isCommandName, isUpperWord } from "../lines/notation.ts";
+import { annotate } from "../rows/annotations.ts";
+import type { Row } from "../rows/row.ts";
 
 /**
  * The names on a row below `Commands:`: the command's and then its aliases. One with a space in it
@@ -15,11 +19,8 @@ export function readCommandNames(line: Line, program: string): string[] {
   // What follows the names: their operands, or a description set off by one space.
   let count = 1;
   while (count < words.length && !endsNames(words[count]!)) count++;
-  const isSentence =
-    (isCapitalized(words[0]!) ||
-      (isUpperWord(words[0]!) && words.every((word: string): boolean => isUpperWord(word)))) &&
-    gap < 0 &&
-    words.length > 1;
+  const isShouted = words.every((word: string): boolean => isUpperWord(word));
+  const isSentence = gap < 0 && words.length > 1 && (isCapitalized(words[0]!) || isShouted);
   const written = words.slice(0, count).join(" ");
   const names = written
     .split("|")
@@ -35,11 +36,13 @@ export function readCommandNames(line: Line, program: string): string[] {
   return isSentence ? [] : names;
 }
 
-/** Task runners have names like `db:migrate`. */
-export function isCommandName(word: string): boolean {
-  return !word.endsWith(":") && !word.endsWith(".") && isPlainName(word.split(":").join("-"));
-}
-
 function endsNames(word: string): boolean {
   return word === "-" || word.startsWith("<") || word.startsWith("[") || isUpperWord(word) || isCapitalized(word);
+}
+
+/** A command's row takes the annotations that help does. */
+export function notesOf(row: Row, diagnostics: Diagnostics): Parameter {
+  const notes = new Parameter(Role.Help, row.line.number, row.term, "");
+  annotate(notes, row.description, diagnostics);
+  return notes;
 }

@@ -1,18 +1,16 @@
 // Which command each block, usage line and row belongs to.
-
 import { baseName } from "../../../bytes/text.ts";
 import { Part } from "../../spec/page.ts";
-import { Parameter, Role } from "../../spec/parameter.ts";
 import { Command, type Spec } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
 import type { Diagnostics } from "../diagnostics.ts";
+import { type Element, isBareWord, Shape } from "../forms/elements.ts";
 import { isForShow, operandName, someWord, standsForSubcommand } from "../forms/placeholders.ts";
-import { type Element, isBareWord, Shape } from "../forms/synopsis.ts";
-import type { WrittenForm } from "../forms/written-forms.ts";
-import { annotate } from "../rows/annotations.ts";
-import type { Reading } from "../rows/options.ts";
+import { Synopsis } from "../forms/synopsis.ts";
+import { isCommandName } from "../lines/notation.ts";
+import type { Reading } from "../reading.ts";
 import type { Row } from "../rows/row.ts";
-import { isCommandName, readCommandNames } from "./command-row.ts";
+import { notesOf, readCommandNames } from "./command-row.ts";
 import type { Block } from "./outline.ts";
 
 const DEEPEST_COMMAND = 32;
@@ -20,8 +18,8 @@ const DEEPEST_COMMAND = 32;
 /** What the text says of one command, gathered from all its blocks. */
 export class Draft {
   readonly blocks: Block[] = [];
-  readonly forms: WrittenForm[] = [];
-  readonly fragments: WrittenForm[] = [];
+  readonly forms: Synopsis[] = [];
+  readonly fragments: Synopsis[] = [];
   readonly rows: Row[] = [];
 }
 
@@ -37,10 +35,11 @@ function leadingWords(elements: Element[], amongOptions: boolean): string[] {
   return words;
 }
 
-function dropLeadingWords(form: WrittenForm, most: number): void {
+function withoutLeadingWords(form: Synopsis, most: number): Synopsis {
   let left = most === 0 ? 0 : Math.min(leadingWords(form.elements, true).length, most);
-  if (left > 0)
-    form.elements = form.elements.filter((element: Element): boolean => !isBareWord(element) || left-- <= 0);
+  if (left === 0) return form;
+  const elements = form.elements.filter((element: Element): boolean => !isBareWord(element) || left-- <= 0);
+  return new Synopsis(form.written, elements, form.isVague);
 }
 
 function hasPlaceholders(elements: Element[]): boolean {
@@ -52,13 +51,12 @@ function hasPlaceholders(elements: Element[]): boolean {
   );
 }
 
-function hasCommandPlaceholder(forms: WrittenForm[]): boolean {
+function hasCommandPlaceholder(forms: Synopsis[]): boolean {
   const isPlaceholder = (element: Element): boolean => standsForSubcommand(operandName(element.word));
-  return forms.some((form: WrittenForm): boolean => someWord(form.elements, isPlaceholder));
+  return forms.some((form: Synopsis): boolean => someWord(form.elements, isPlaceholder));
 }
 
 export class CommandTree {
-  readonly drafts: Draft[] = [new Draft()];
   /** As the first usage line has it; empty if it has none. */
   readonly program: string;
   /** In `git remote add <name>` the words are the program's name; in `greet name` the word is an operand. */
@@ -66,21 +64,23 @@ export class CommandTree {
   private readonly spec: Spec;
   private readonly diagnostics: Diagnostics;
   private readonly strict: boolean;
-  private readonly blocks: Block[];
+  private readonly drafts: Draft[] = [new Draft()];
   private readonly listedBy: Map<number, number> = new Map<number, number>();
   /** The text starts with a command's block, and has none for the program. */
   private startsWithCommand: boolean = false;
 
-  constructor(reading: Reading, blocks: Block[]) {
+  constructor(
+    private readonly reading: Reading,
+    private readonly blocks: Block[],
+  ) {
     this.spec = reading.spec;
     this.diagnostics = reading.diagnostics;
     this.strict = reading.strict;
-    this.blocks = blocks;
-    this.program = blocks[0]!.forms.length === 0 ? "" : blocks[0]!.forms[0]!.program;
+    this.program = blocks[0]!.forms.length === 0 ? "" : blocks[0]!.forms[0]!.written.program;
   }
 
-  /** `knownName` is what the script is known to be called, or empty. */
-  gather(knownName: string): void {
+  /** Adds the commands to the spec, and gives a draft for each. `knownName` is the script's, or empty. */
+  gather(knownName: string): Draft[] {
     const blocks = this.blocks;
     if (blocks[0]!.forms.length > 0) this.findNameWords(knownName);
     for (let at = 0; at < blocks.length; at++) {
@@ -91,10 +91,8 @@ export class CommandTree {
       const draft = this.drafts[index]!;
       command.hasBlock = true;
       draft.blocks.push(block);
-      for (const form of block.forms) {
-        dropLeadingWords(form, this.nameWords.length + command.depth);
-        draft.forms.push(form);
-      }
+      for (const form of block.forms)
+        draft.forms.push(withoutLeadingWords(form, this.nameWords.length + command.depth));
       for (const fragment of block.fragments) draft.fragments.push(fragment);
       const describesLiterals = this.strict && blocks.length === 1 && this.listsOnlyLiterals(block);
       for (const row of block.rows) {
@@ -106,10 +104,11 @@ export class CommandTree {
     if (this.startsWithCommand && this.drafts[0]!.blocks.length === 0)
       for (const block of blocks) this.drafts[0]!.blocks.push(block);
     for (let index = 0; this.strict && index < this.drafts.length; index++) this.handDownForms(index);
+    return this.drafts;
   }
 
   private findNameWords(knownName: string): void {
-    const forms = this.blocks[0]!.forms.filter((form: WrittenForm): boolean => !form.isLoose);
+    const forms = this.blocks[0]!.forms.filter((form: Synopsis): boolean => !form.written.isApart);
     const elements = forms[0]!.elements;
     const words = leadingWords(elements, false);
     if (words.length === 0) return;
@@ -134,11 +133,15 @@ export class CommandTree {
   }
 
   /** The command whose block a usage line starts; -1 after a fault. */
-  private commandOf(form: WrittenForm): number {
-    if (baseName(form.program) !== baseName(this.program) && form.program !== "" && this.program !== "") {
+  private commandOf(form: Synopsis): number {
+    if (
+      baseName(form.written.program) !== baseName(this.program) &&
+      form.written.program !== "" &&
+      this.program !== ""
+    ) {
       this.diagnostics.fault(
         form.line,
-        `this usage line is for '${form.program}', but the first is for '${this.program}'; use one name`,
+        `this usage line is for '${form.written.program}', but the first is for '${this.program}'; use one name`,
       );
       return -1;
     }
@@ -163,9 +166,7 @@ export class CommandTree {
   /** A docopt text may list the words of its forms below `Commands:`. */
   private listsOnlyLiterals(block: Block): boolean {
     const words = new Set<string>();
-    for (const form of block.forms) {
-      collectWords(form.elements, words);
-    }
+    for (const form of block.forms) collectWords(form.elements, words);
     if (hasCommandPlaceholder(block.forms)) return false;
     return block.rows.every((row: Row): boolean => {
       if (row.part !== Part.Command) return true;
@@ -185,8 +186,7 @@ export class CommandTree {
       if (child < 0) {
         draft.forms.push(form);
       } else if (this.drafts[child]!.blocks.length === 0) {
-        dropLeadingWords(form, 1);
-        this.drafts[child]!.forms.push(form);
+        this.drafts[child]!.forms.push(withoutLeadingWords(form, 1));
         this.spec.commands[child]!.hasBlock = true;
       }
     }
@@ -195,12 +195,9 @@ export class CommandTree {
   private listCommand(parentIndex: number, row: Row, block: Block): void {
     const line = row.line.number;
     const names = readCommandNames(row.line, baseName(this.program));
-    // A table of options that says what happens without one.
-    if (
-      names[0]! === "none" &&
-      block.rows.some((each: Row): boolean => each.part === Part.Option && each.line.number === row.line.number + 1)
-    )
-      return;
+    // `none  Do nothing`, above a row of options, says what happens without one.
+    const isOptionBelow = (each: Row): boolean => each.part === Part.Option && each.line.number === line + 1;
+    if (names.length === 0 || (names[0]! === "none" && block.rows.some(isOptionBelow))) return;
     const parent = this.spec.commands[parentIndex]!;
     parent.listsSubcommands = true;
     let index = parentIndex;
@@ -221,7 +218,7 @@ export class CommandTree {
     }
     const command = this.spec.commands[index]!;
     const notes = notesOf(row, this.diagnostics);
-    row.command = index;
+    this.reading.describe(row, row.term, notes.description, notes.hidden).command = index;
     if (command.description === "") command.description = notes.description;
     command.hidden = command.hidden || notes.hidden;
     command.deprecation = command.deprecation ?? notes.deprecation;
@@ -242,15 +239,6 @@ export class CommandTree {
     this.drafts.push(new Draft());
     return commands.length - 1;
   }
-}
-
-/** A command's row takes the annotations that help does. */
-export function notesOf(row: Row, diagnostics: Diagnostics): Parameter {
-  const notes = new Parameter(Role.Help, row.line.number, row.term, "");
-  annotate(notes, row.description, diagnostics);
-  row.description = notes.description;
-  row.hidden = notes.hidden;
-  return notes;
 }
 
 function collectWords(elements: Element[], words: Set<string>): void {

@@ -1,12 +1,10 @@
 // The faults of a text that no single line shows.
-
-import { isAction, type Parameter, Role, variableOf } from "../../spec/parameter.ts";
-import { type Command, findOption, Matching, type Spec } from "../../spec/spec.ts";
+import { isAction, type Parameter, variableOf } from "../../spec/parameter.ts";
+import { type Command, findOption, type Spec } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 
-/** `looseLines` are those that version 1 of the format did not read as we do. */
-export function checkConsistency(spec: Spec, looseLines: Set<number>, diagnostics: Diagnostics): void {
+export function checkConsistency(spec: Spec, diagnostics: Diagnostics): void {
   // By a variable's name and, but for the program's, a command's index.
   const owners = new Map<string, Parameter>();
   for (let index = 0; index < spec.commands.length; index++) {
@@ -20,34 +18,28 @@ export function checkConsistency(spec: Spec, looseLines: Set<number>, diagnostic
       if (rival === undefined) {
         owners.set(index === 0 ? variable : `${variable} ${index}`, parameter);
       } else {
-        diagnostics.lenient =
-          looseLines.has(parameter.line) ||
-          looseLines.has(rival.line) ||
-          (command.matching === Matching.Loose && parameter.role === Role.Operand);
-        diagnostics.fault(
+        diagnostics.clash(
           Math.max(parameter.line, rival.line),
+          Math.min(parameter.line, rival.line),
           `${rival.label} and ${parameter.label} would both set ${variable}; rename one`,
         );
       }
-      if (parameter.requires.length + parameter.conflicts.length === 0) continue;
-      diagnostics.lenient = looseLines.has(parameter.line);
-      checkReferences(spec, command, parameter, diagnostics);
+      if (parameter.requires.length + parameter.conflicts.length > 0)
+        checkReferences(spec, command, parameter, diagnostics);
     }
   }
-  diagnostics.lenient = false;
 }
 
 function checkReferences(spec: Spec, command: Command, parameter: Parameter, diagnostics: Diagnostics): void {
+  const line = parameter.line;
   for (const name of parameter.requires.concat(parameter.conflicts)) {
     const option = findOption(spec, command, name);
     if (option === undefined || isAction(option)) {
-      const guess = didYouMean(name, [...command.optionsByName.keys()], "");
-      diagnostics.fault(
-        parameter.line,
-        `there is no option ${name} to refer to${guess === "" || option !== undefined ? "; name one with its dashes" : guess}`,
-      );
+      const guess = option === undefined ? didYouMean(name, [...command.optionsByName.keys()], "") : "";
+      const mend = guess === "" ? "; name one with its dashes" : guess;
+      diagnostics.clash(line, line, `there is no option ${name} to refer to${mend}`);
     } else if (option === parameter && parameter.secondKey === "") {
-      diagnostics.fault(parameter.line, `${name} refers to itself; name another option`);
+      diagnostics.clash(line, line, `${name} refers to itself; name another option`);
     }
   }
 }

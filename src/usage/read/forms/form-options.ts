@@ -1,6 +1,5 @@
 // The options in a usage line: `[-v] [-o FILE]`. Those that no row has are declared here, and the others completed.
-
-import { isDigit, isUpper, lowerCased } from "../../../bytes/characters.ts";
+import { isAllDigits, isDigit, isUpper, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import { characterOf } from "../../../bytes/text.ts";
 import { Arity } from "../../../scan/arity.ts";
@@ -8,12 +7,12 @@ import { isAction, OptionName, type Parameter, Role } from "../../spec/parameter
 import { branch, Kind, Pattern } from "../../spec/pattern.ts";
 import { variableKey } from "../lines/notation.ts";
 import { isCommonPlaceholder } from "../lines/vocabulary.ts";
-import { Columns } from "../rows/columns.ts";
-import { readHead } from "../rows/head-reader.ts";
-import { OptionHead, WrittenName } from "../rows/option-head.ts";
-import { applyDots, areOpposites, type OptionDeclarer } from "../rows/options.ts";
+import type { Reading } from "../reading.ts";
+import { readLoneHead } from "../rows/head-reader.ts";
+import { WrittenName } from "../rows/option-head.ts";
+import { applyDots, areOpposites, nameIn, type OptionDeclarer } from "../rows/options.ts";
+import { type Element, hasBar, isBareWord, isOption, Shape } from "./elements.ts";
 import { showElement } from "./placeholders.ts";
-import { type Element, hasBar, isBareWord, isOption, Shape } from "./synopsis.ts";
 import { isValueLike } from "./usage-hints.ts";
 
 /** What the brackets around an element say of it. */
@@ -29,30 +28,26 @@ export class Scope {
 
 /** One option as a usage line has it. */
 class Mention {
-  readonly name: WrittenName;
   greedy: boolean = false;
   repeats: boolean = false;
   trailsOff: boolean = false;
   valueCount: number = 1;
 
-  constructor(name: WrittenName) {
-    this.name = name;
-  }
+  constructor(readonly name: WrittenName) {}
 }
 
 export class FormOptions {
   /** The first element that has not been read. */
   at: number = 0;
-  private readonly declarer: OptionDeclarer;
-  private readonly line: number;
-  private readonly elements: Element[];
-  private readonly scope: Scope;
+  private readonly reading: Reading;
 
-  constructor(declarer: OptionDeclarer, line: number, elements: Element[], scope: Scope) {
-    this.declarer = declarer;
-    this.line = line;
-    this.elements = elements;
-    this.scope = scope;
+  constructor(
+    private readonly declarer: OptionDeclarer,
+    private readonly line: number,
+    private readonly elements: Element[],
+    private readonly scope: Scope,
+  ) {
+    this.reading = declarer.reading;
   }
 
   /** Reads the option or the cluster at `at`, with any second name and value, and adds its leaves. */
@@ -99,6 +94,7 @@ export class FormOptions {
     );
   }
 
+  /** `-o FILE` and `[-j [N]]`, unless a row has shown that the option is a flag. */
   private isValueNext(name: WrittenName): boolean {
     if (name.arity !== Arity.Undeclared || this.at === this.elements.length || !isValueLike(this.elements[this.at]!))
       return false;
@@ -127,6 +123,7 @@ export class FormOptions {
         mention.valueCount++;
         mention.name.placeholder = `${mention.name.placeholder} ${shown}`;
       } else if (known === undefined || !this.scope.inSquare || !isBareWord(next) || !isPhrase(known.placeholder)) {
+        // Otherwise it is the rest of a row's placeholder, as `file` in `[-c cert file]`.
         break;
       }
     }
@@ -149,24 +146,23 @@ export class FormOptions {
     if (this.at + 1 >= elements.length || !isOption(elements[this.at + 1]!)) return false;
     const shape = elements[this.at]!.shape;
     const next = elements[this.at + 1]!.word;
-    const isLong = next.startsWith("--");
-    if (shape === Shape.Comma) return name.isLetter() === isLong || areOpposites(name.text, next);
-    if (shape !== Shape.Bar || (this.at + 2 < elements.length && elements[this.at + 2]!.shape === Shape.Comma))
-      return false;
+    // `-v, --verbose` and `--milk/--no-milk`, but not `-a, -b`.
+    if (shape === Shape.Comma) return name.isLetter() === next.startsWith("--") || areOpposites(name.text, next);
+    // In `-a | -b, --bee` the comma binds more tightly.
+    const isBeforeComma = this.at + 2 < elements.length && elements[this.at + 2]!.shape === Shape.Comma;
+    return shape === Shape.Bar && !isBeforeComma && this.areOneAcrossBar(name, next);
+  }
+
+  private areOneAcrossBar(name: WrittenName, next: string): boolean {
+    const strict = this.reading.strict;
     const known = this.declarer.find(name.text);
     const other = this.declarer.find(next.split("=")[0]!);
     if (known !== undefined && known === other) return true;
-    if (!name.isLetter())
-      return (
-        next.length === 2 &&
-        next.charAt(1) === name.text.charAt(2) &&
-        !(this.declarer.reading.strict && other !== undefined)
-      );
-    return (
-      isLong &&
-      (!this.declarer.reading.strict ||
-        (haveOneInitial(name.text, next) && (known === undefined || other === undefined)))
-    );
+    // `--verbose|-v`
+    if (!name.isLetter()) return next === `-${name.text.charAt(2)}` && !(strict && other !== undefined);
+    // `-v|--verbose`; and but for --strict, `-i|--undo`.
+    const isLikely = haveOneInitial(name.text, next) && (known === undefined || other === undefined);
+    return next.startsWith("--") && (!strict || isLikely);
   }
 
   /** Makes one option of two names. False if the rows show that they are two. */
@@ -179,38 +175,33 @@ export class FormOptions {
       const letter = first.name.isLetter() ? first.name : second.name;
       if (separator.shape === Shape.Comma && !separator.tight && letter.isLetter())
         option.secondKey = variableKey(letter.text.slice(1));
-      if (separator.shape === Shape.Comma) declarer.reading.reconciled.add(option.label);
-      if (
-        separator.shape === Shape.Bar &&
-        !haveOneInitial(first.name.text, second.name.text) &&
-        !isAction(option) &&
-        !separator.tight
-      ) {
-        declarer.reading.diagnostics.warn(
-          this.line,
-          `${first.name.text} and ${second.name.text} are read as one option; if they are two, give each a row`,
-        );
+      if (separator.shape === Shape.Comma) this.reading.completed.add(option.label);
+      const isSpacedBar = separator.shape === Shape.Bar && !separator.tight;
+      if (isSpacedBar && !haveOneInitial(first.name.text, second.name.text) && !isAction(option)) {
+        const both = `${first.name.text} and ${second.name.text}`;
+        this.reading.diagnostics.warn(this.line, `${both} are read as one option; if they are two, give each a row`);
       }
       return this.addNew(option, second.name.arity === Arity.Undeclared ? first : second);
     }
     if (one !== undefined && other !== undefined) return one === other;
-    const option = one ?? other!;
-    const known = one === undefined ? second.name : first.name;
-    const added = one === undefined ? first.name : second.name;
+    if (one === undefined) return this.addName(other!, second.name, first.name, separator);
+    return this.addName(one, first.name, second.name, separator);
+  }
+
+  /** `[-v|--verbose]`, where a row has only one of them. */
+  private addName(option: Parameter, known: WrittenName, added: WrittenName, separator: Element): boolean {
+    const declarer = this.declarer;
     const isRelated = separator.shape === Shape.Comma || haveOneInitial(known.text, added.text);
     const isAlike = isAction(option)
       ? isAmong("-h -? --help", added.text)
       : !isAmong("--help --version", added.text) && (added.arity === Arity.Undeclared || option.role === Role.Value);
     if (!isRelated || !isAlike || !declarer.owns(known.text) || option.secondKey !== "" || added.negation !== "")
       return false;
-    const name = new OptionName(
-      added.text,
-      option.names.find((each: OptionName): boolean => each.text === known.text)!.arity,
-    );
+    const name = new OptionName(added.text, nameIn(option.names, known.text).arity);
     name.negates = option.role === Role.Flag && areOpposites(known.text, added.text);
     declarer.addName(option, name);
     if (!name.negates) option.secondKey = variableKey(added.text.slice(added.isLetter() ? 1 : 2));
-    declarer.reading.reconciled.add(option.label);
+    this.reading.completed.add(option.label);
     return true;
   }
 
@@ -231,7 +222,7 @@ export class FormOptions {
       const hasDots = mention.greedy || mention.repeats || this.scope.repeated;
       if (hasDots && !mention.trailsOff && !this.scope.trailsOff) {
         applyDots(option, mention.greedy && !option.accumulates, mention.repeats || this.scope.repeated);
-        declarer.reading.reconciled.add(option.label);
+        this.reading.completed.add(option.label);
       }
     }
     const value = option.role === Role.Value && needsValue(option, name.text) ? ` ${option.placeholder}` : "";
@@ -242,11 +233,8 @@ export class FormOptions {
 
   /** Of a cluster such as `-xvf`, declares all letters but the last, and gives that. */
   private readWord(word: string, into: Pattern[]): Mention | undefined {
-    if (
-      isDigit(word.charCodeAt(1)) &&
-      isAmong("- .. ..-", word.slice(2, -1)) &&
-      isDigit(word.charCodeAt(word.length - 1))
-    ) {
+    // `-1-9`, `-1..-9`
+    if (isDigit(word.charCodeAt(1)) && isAmong("- .. ..-", word.slice(2, -1)) && isAllDigits(word.slice(-1))) {
       for (let digit = word.charCodeAt(1); digit < word.charCodeAt(word.length - 1); digit++)
         this.declareLetter(characterOf(digit), into);
       return new Mention(new WrittenName(`-${word.slice(-1)}`));
@@ -256,30 +244,25 @@ export class FormOptions {
       this.declareLetter(word.charAt(1), into);
       return new Mention(new WrittenName(`-${word.charAt(3)}`));
     }
-    const head = new OptionHead();
-    readHead(head, word, 0, new Columns(), -1);
+    const head = readLoneHead(word, 0);
     if (head.fault !== "" || head.isFamily || head.names.length > 1) {
-      this.declarer.reading.diagnostics.warn(this.line, `'${word}' declares no option; write -x or --name`);
+      this.reading.diagnostics.warn(this.line, `'${word}' declares no option; write -x or --name`);
       return undefined;
     }
     const mention = new Mention(head.names[0]!);
     const name = mention.name;
     const text = name.text;
     // `-v[v]`
-    if (
-      name.isLetter() &&
-      name.arity === Arity.Optional &&
-      word.startsWith(`${text}[${text.charAt(1)}`) &&
-      name.placeholder.length < 5
-    ) {
+    const isNested = name.isLetter() && word.startsWith(`${text}[${text.charAt(1)}`);
+    if (isNested && name.arity === Arity.Optional && name.placeholder.length < 5) {
       mention.repeats = name.placeholder.split(text.charAt(1)).join("").split("[]").join("") === "";
       if (mention.repeats) name.arity = Arity.Undeclared;
     }
     if (name.isLetter() || text.startsWith("--")) return mention;
-    if (!this.declarer.reading.oneDashLong && !this.isOneDashName(text)) return this.readCluster(mention, into);
-    this.declarer.reading.hasOneDashNames = true;
+    if (!this.reading.oneDashLong && !this.isOneDashName(text)) return this.readCluster(mention, into);
+    this.reading.hasOneDashNames = true;
     name.text = `-${text}`;
-    name.oneDash = !this.declarer.reading.oneDashLong;
+    name.oneDash = !this.reading.oneDashLong;
     return mention;
   }
 
@@ -292,11 +275,12 @@ export class FormOptions {
     const isWord =
       text.length > 3 && looksLikeWord(text.slice(1)) && this.declarer.find(`-${text.charAt(2)}`) === undefined;
     // Nobody offers a choice between clusters, as `-white|-black` would be.
-    if (isWord && (this.declarer.reading.hasOneDashNames || (text.length > 5 && hasBar(this.elements)))) return true;
+    if (isWord && (this.reading.hasOneDashNames || (text.length > 5 && hasBar(this.elements)))) return true;
     for (let at = 2; at < text.length; at++) {
       const letter = text.charAt(at);
       const before = this.declarer.find(`-${text.charAt(at - 1)}`);
       if (before !== undefined && before.role === Role.Value) return false;
+      // `-dry-run`, and `-delete`, which has a letter twice.
       if ("-_.".includes(letter) || (text.indexOf(letter) < at && text.charAt(at - 1) !== letter)) return true;
     }
     return false;
@@ -314,7 +298,7 @@ export class FormOptions {
   private readCluster(mention: Mention, into: Pattern[]): Mention {
     const name = mention.name;
     const text = name.text;
-    const diagnostics = this.declarer.reading.diagnostics;
+    const diagnostics = this.reading.diagnostics;
     if (text.length > 4 && looksLikeWord(text.slice(1)) && this.declarer.find(text.slice(0, 2)) === undefined) {
       diagnostics.warn(this.line, `${text} is read as a cluster of letters; if it is one option, give it a row`);
     }

@@ -1,14 +1,12 @@
 // From the elements of a usage line to its pattern.
-
 import { isLower } from "../../../bytes/characters.ts";
 import { Parameter, Role } from "../../spec/parameter.ts";
 import { branch, contains, isSign, Kind, leavesOf, Pattern, takesWords } from "../../spec/pattern.ts";
-import { isCommandName } from "../commands/command-row.ts";
-import { isCapitalized, variableKey } from "../lines/notation.ts";
+import { isCapitalized, isCommandName, variableKey } from "../lines/notation.ts";
 import type { OptionDeclarer } from "../rows/options.ts";
+import { type Element, hasBar, isBareWord, isOption, Shape } from "./elements.ts";
 import { FormOptions, needsValue, Scope } from "./form-options.ts";
 import { isForShow, isStyled, operandName, standsForSubcommand } from "./placeholders.ts";
-import { type Element, hasBar, isBareWord, isOption, Shape } from "./synopsis.ts";
 import { isValueLike } from "./usage-hints.ts";
 
 export class FormReader {
@@ -17,19 +15,17 @@ export class FormReader {
   /** Whether a lower-case word is meant as it stands: anywhere, or only as the form's first. */
   bareWordsAreLiteral: boolean = false;
   firstWordIsLiteral: boolean = false;
-  private readonly declarer: OptionDeclarer;
   private readonly strict: boolean;
-  private readonly line: number;
-  /** By key, shared by the forms of a command. */
-  private readonly operands: Map<string, Parameter>;
   private hasWords: boolean = false;
   private isAfterDashes: boolean = false;
 
-  constructor(declarer: OptionDeclarer, line: number, operands: Map<string, Parameter>) {
-    this.declarer = declarer;
+  constructor(
+    private readonly declarer: OptionDeclarer,
+    private readonly line: number,
+    /** By key, shared by the forms of a command. */
+    private readonly operands: Map<string, Parameter>,
+  ) {
     this.strict = declarer.reading.strict;
-    this.line = line;
-    this.operands = operands;
   }
 
   /** Always a sequence. `demands`: an option outside brackets is required. */
@@ -103,11 +99,8 @@ export class FormReader {
       if (together && (takesWords(item) || item.kind === Kind.Divider)) words.push(item);
       else parts.push(optionally(item));
     }
-    if (
-      !together &&
-      parts.filter((part: Pattern): boolean => takesWords(part)).length >
-        items.filter((item: Pattern): boolean => item.kind === Kind.Optional).length + 1
-    ) {
+    const bracketed = items.filter((item: Pattern): boolean => item.kind === Kind.Optional).length;
+    if (!together && parts.filter((part: Pattern): boolean => takesWords(part)).length > bracketed + 1) {
       this.declarer.reading.diagnostics.warn(
         this.line,
         "under --strict each word in [A B] is optional by itself; write [(A B)] for both or neither, or [A [B]]",
@@ -165,11 +158,8 @@ export class FormReader {
     if (isLiteral) return new Pattern(Kind.Literal, word);
     if (name === "") {
       this.isVague = true;
-      return word === "..."
-        ? anyWords()
-        : element.repeated
-          ? repeatedly(new Pattern(Kind.Word, word))
-          : new Pattern(Kind.Word, word);
+      if (word === "...") return anyWords();
+      return element.repeated ? repeatedly(new Pattern(Kind.Word, word)) : new Pattern(Kind.Word, word);
     }
     const key = variableKey(name);
     const leaf = new Pattern(Kind.Operand, word);
@@ -189,12 +179,8 @@ export class FormReader {
     if (isSign(word)) return this.strict && !element.repeated;
     if (element.repeated || isStyled(word) || isCapitalized(word) || !isCommandName(word)) return false;
     if (standsForSubcommand(word) && (!this.strict || this.declarer.command.subcommands.size > 0)) return false;
-    return (
-      this.strict ||
-      inChoice ||
-      (isBareWord(element) && !this.hasWords && this.firstWordIsLiteral) ||
-      this.bareWordsAreLiteral
-    );
+    const isFirstWord = isBareWord(element) && !this.hasWords;
+    return this.strict || inChoice || this.bareWordsAreLiteral || (isFirstWord && this.firstWordIsLiteral);
   }
 }
 

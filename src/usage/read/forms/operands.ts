@@ -5,23 +5,22 @@ import { Parameter, Role } from "../../spec/parameter.ts";
 import { contains, demandsWord, type Form, formsToMatch, Kind, type Pattern, takesWords } from "../../spec/pattern.ts";
 import { type Command, Matching } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
-import { holdSubcommandsToForms } from "../commands/after-command.ts";
+import { Doubt } from "../diagnostics.ts";
+import type { Reading } from "../reading.ts";
 import { annotate } from "../rows/annotations.ts";
-import type { Reading } from "../rows/options.ts";
 import type { Row } from "../rows/row.ts";
+import { holdSubcommandsToForms } from "./after-command.ts";
 import { keyOfTerm, standsForSubcommand } from "./placeholders.ts";
 
 /** An operand's place in a plain row. */
 class Place {
-  readonly leaf: Pattern;
   readonly operand: Parameter;
   required: boolean = true;
   tied: boolean = false;
   isList: boolean = false;
   isImplied: boolean = false;
 
-  constructor(leaf: Pattern) {
-    this.leaf = leaf;
+  constructor(readonly leaf: Pattern) {
     this.operand = leaf.parameter!;
   }
 }
@@ -101,15 +100,11 @@ function markShared(pattern: Pattern, earlier: Set<string>): void {
 }
 
 export class OperandDeclarer {
-  private readonly reading: Reading;
-  private readonly command: Command;
-  private readonly operands: Parameter[];
-
-  constructor(reading: Reading, command: Command, operands: Parameter[]) {
-    this.reading = reading;
-    this.command = command;
-    this.operands = operands;
-  }
+  constructor(
+    private readonly reading: Reading,
+    private readonly command: Command,
+    private readonly operands: Parameter[],
+  ) {}
 
   /** `isVague`: a form says more, or less, than a row of operands can. */
   declare(isVague: boolean): void {
@@ -149,7 +144,10 @@ export class OperandDeclarer {
   }
 
   private useForms(matching: Matching): void {
-    for (const form of this.command.forms) markLists(form.pattern, false);
+    for (const form of this.command.forms) {
+      markLists(form.pattern, false);
+      if (matching === Matching.Loose) this.reading.diagnostics.doubt(form.line, Doubt.Meaning);
+    }
     this.command.operands = this.operands;
     this.command.matching = matching;
   }
@@ -222,36 +220,32 @@ export class OperandDeclarer {
       const named = byKey.get(key);
       const operand = named ?? new Parameter(Role.Operand, row.line.number, row.term, key);
       const isCommand = named === undefined && command.subcommands.size > 0 && standsForSubcommand(key);
+      const line = row.line.number;
+      if (command.matching !== Matching.Row) diagnostics.doubt(line, Doubt.Meaning);
       if (named === undefined && !isAngled && !isCommand) continue;
-      diagnostics.lenient = row.wasProse || (!isAngled && (command.matching !== Matching.Row || isCommand));
-      operand.line = row.line.number;
+      // `HOST  The proxy` may belong to another table.
+      if (!isAngled && (command.matching !== Matching.Row || isCommand)) diagnostics.doubt(line, Doubt.Role);
+      operand.line = line;
       const hasAnnotations = annotate(operand, row.description, diagnostics);
-      row.hidden = operand.hidden;
-      row.parameter = named;
+      this.reading.describe(row, row.term, row.description, operand.hidden).parameter = named;
       if (isCommand) this.chooseDefault(operand);
       // A check that would never be made is worse than an error.
       else if (named === undefined && hasAnnotations && !row.term.includes("command")) {
-        const mend = this.operands.some((each: Parameter): boolean => each.key === key)
-          ? "add --strict"
-          : "spell it as the usage line does";
-        diagnostics.fault(
-          operand.line,
-          `${row.term} has annotations, but is not a named operand of the usage line; ${mend}, or remove them`,
+        const isShown = this.operands.some((each: Parameter): boolean => each.key === key);
+        const mend = `${isShown ? "add --strict" : "spell it as the usage line does"}, or remove them`;
+        diagnostics.malformed(
+          line,
+          `${row.term} has annotations, but is not a named operand of the usage line; ${mend}`,
         );
       }
     }
-    diagnostics.lenient = false;
   }
 
   /** dpkg's `<command>` is one of the options below `Commands:`, so no operand is needed for it. */
   private excuseOperandFor(heading: string): void {
     const words = wordsOf(heading.slice(0, -1)).filter((word: string): boolean => word !== "where");
-    if (
-      words.length === 0 ||
-      (words.length > 1 && !isAmong("is can are", words[1]!)) ||
-      this.command.subcommands.size > 0
-    )
-      return;
+    const namesOperand = words.length === 1 || (words.length > 1 && isAmong("is can are", words[1]!));
+    if (!namesOperand || this.command.subcommands.size > 0) return;
     const key = keyOfTerm(words[0]!.endsWith("s") ? words[0]!.slice(0, -1) : words[0]!);
     if (!isAmong("command action mode operation", key)) return;
     for (const operand of this.command.operands) {

@@ -1,8 +1,7 @@
 // What a word of a usage line stands for, going by its look.
-
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isPlainName, isUpperWord, variableKey } from "../lines/notation.ts";
-import { type Element, Shape } from "./synopsis.ts";
+import { type Element, Shape } from "./elements.ts";
 
 /** The name in `<host>`, `HOST` or `host`; empty for a word such as `+FORMAT`. */
 export function operandName(word: string): string {

@@ -1,6 +1,6 @@
 // Spells out what a usage line abbreviates, so that later stages meet one notation.
 import { isDigit, isLower, isUpper } from "../../../bytes/characters.ts";
-import { Element, isOption, Shape } from "./synopsis.ts";
+import { Element, isOption, Shape } from "./elements.ts";
 
 /** True if the elements were changed. */
 export function spellOut(elements: Element[]): boolean {

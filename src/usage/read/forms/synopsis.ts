@@ -1,193 +1,48 @@
-// The notation of a usage line: words, brackets, bars and dots. What the words mean is for form-reader.ts.
-
-import { isAlphanumeric, isLower } from "../../../bytes/characters.ts";
-import { isSpace, skipSpaces, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
-import type { Diagnostics } from "../diagnostics.ts";
-import {
-  bracketedWordEnd,
-  closingBracket,
-  isCapitalized,
-  isGapAt,
-  isOptionAt,
-  isPlainName,
-  quotedEnd,
-} from "../lines/notation.ts";
-import { isSmallWord } from "../lines/vocabulary.ts";
+// From a written form to its elements, with the slips mended that can only mean one thing.
+import { isAlphanumeric } from "../../../bytes/characters.ts";
+import { type Diagnostics, Doubt } from "../diagnostics.ts";
+import { isPlainName } from "../lines/notation.ts";
+import { type Element, readElements } from "./elements.ts";
+import { spellOut } from "./shorthands.ts";
 import type { WrittenForm } from "./written-forms.ts";
 
-export enum Shape {
-  Word,
-  Bar,
-  /** A comma or a slash before an option. */
-  Comma,
-  /** `[...]` */
-  Optional,
-  /** `(...)` or `{...}` */
-  Group,
-}
-
-export class Element {
-  readonly shape: Shape;
-  readonly word: string;
-  inner: Element[] = [];
-  repeated: boolean = false;
-  /** Its dots end the line after a space, where they may as well mean "and so on". */
-  trailsOff: boolean = false;
-  /** A bar with no space on either side. */
-  tight: boolean = false;
-
-  constructor(shape: Shape, word: string) {
-    this.shape = shape;
-    this.word = word;
-  }
-}
-
 const FEWEST_OPTIONS_TO_MEND = 4;
-const DEEPEST = 128;
-const LONGEST_PARENTHESIS = 80;
-/** Where a word may end, or go on with a parenthesis or a quotation. */
-const WORD_MARKS = `|])}.,/('"`;
 
-class SynopsisReader {
-  fault: string = "";
-  isVague: boolean = false;
-  private at: number = 0;
-  private readonly text: string;
-  /** Whether `man(1)` and `"two words"` are one word each. */
-  private readonly joinsWords: boolean;
+export class Synopsis {
+  readonly line: number;
 
-  private readonly strict: boolean;
-
-  constructor(text: string, joinsWords: boolean, strict: boolean) {
-    this.strict = strict;
-    this.text = text;
-    this.joinsWords = joinsWords;
-  }
-
-  /** Reads up to and past `closer`, which is empty for the whole line. */
-  readSequence(closer: string, depth: number): Element[] {
-    if (depth > DEEPEST) this.fault = `the usage line's brackets are nested too deeply; ${DEEPEST} levels are the most`;
-    const text = this.text;
-    const elements: Element[] = [];
-    while (this.fault === "") {
-      const before = this.at;
-      this.at = skipSpaces(text, before);
-      if (depth === 0 && this.isAtRemark(isGapAt(text, before) && elements.length > 0)) break;
-      const character = text.charAt(this.at);
-      if (character === "" || "])}".includes(character)) {
-        if (character !== closer) this.mismatch(closer === "" ? `remove a ${character}` : `add a ${closer}`);
-        this.at++;
-        break;
-      }
-      if (text.slice(this.at, this.at + 3) === "...") {
-        // A bare `...` means that anything may follow.
-        if (elements.length === 0) elements.push(new Element(Shape.Word, "..."));
-        const last = elements[elements.length - 1]!;
-        last.trailsOff = !last.repeated && this.at > before && depth === 0 && this.at + 3 === text.length;
-        last.repeated = true;
-        this.at += 3;
-      } else {
-        elements.push(this.readElement(character, depth));
-      }
-    }
-    return elements;
-  }
-
-  private mismatch(mend: string): void {
-    if (this.fault === "") this.fault = `the usage line's brackets do not match; ${mend}`;
-  }
-
-  private readElement(character: string, depth: number): Element {
-    const text = this.text;
-    const from = this.at;
-    if (character === "|" || this.isCommaAt(from)) {
-      const mark = new Element(character === "|" ? Shape.Bar : Shape.Comma, character);
-      mark.tight = !isSpace(text.charCodeAt(from - 1)) && !isSpace(text.charCodeAt(from + 1));
-      this.at++;
-      return mark;
-    }
-    const kind = "[({".indexOf(character);
-    if (kind > 0 || (kind === 0 && !this.isAtBracketedPrefix())) {
-      const group = new Element(kind === 0 ? Shape.Optional : Shape.Group, "");
-      this.at++;
-      group.inner = this.readSequence("])}".charAt(kind), depth + 1);
-      return group;
-    }
-    this.at = this.endOfWord(from, character === "-");
-    const word = text.slice(from, this.at);
-    if ((word.startsWith("<-") || word.startsWith("<[-")) && word.endsWith(">") && word.includes(" ")) {
-      // `<-h HOST | -H FILE>`
-      const inner = new SynopsisReader(word.slice(1, -1), this.joinsWords, this.strict);
-      const group = new Element(Shape.Group, "");
-      group.inner = inner.readSequence("", depth + 1);
-      if (inner.fault === "") return group;
-    }
-    if (word.lastIndexOf("<") > word.lastIndexOf(">") && word.length > 1 && !word.startsWith("< ")) {
-      this.mismatch("add a >");
-    }
-    const plural = character === "-" ? 0 : pluralMarkLength(word);
-    const element = new Element(Shape.Word, word.slice(0, word.length - plural));
-    element.repeated = plural > 0;
-    return element;
-  }
-
-  private endOfWord(from: number, isOption: boolean): number {
-    const text = this.text;
-    for (let at = from; ; ) {
-      const end = bracketedWordEnd(text, at, WORD_MARKS);
-      const joined = this.joinedEnd(end, from);
-      const character = text.charAt(end);
-      const isComma = end > from && (isOption || character === ",") && this.isCommaAt(end);
-      if (joined >= 0) at = joined;
-      else if (" \t|])}".includes(character) || text.slice(end, end + 3) === "..." || isComma) return end;
-      else at = end + 1;
-    }
-  }
-
-  /** Past a parenthesis or a quotation that starts here and belongs to the word; else -1. */
-  private joinedEnd(at: number, wordStart: number): number {
-    const text = this.text;
-    if (!this.joinsWords) return -1;
-    if (text.charAt(at) !== "(") return at === wordStart || text.charAt(at - 1) === "=" ? quotedEnd(text, at) : -1;
-    const close = text.slice(at, at + LONGEST_PARENTHESIS).indexOf(")");
-    return close < 0 || text.slice(at, at + close).includes(" ") ? -1 : at + close + 1;
-  }
-
-  private isCommaAt(at: number): boolean {
-    const character = this.text.charAt(at);
-    return (character === "," || character === "/") && isOptionAt(this.text, skipSpaces(this.text, at + 1));
-  }
-
-  /** `[user@]host` is one word. */
-  private isAtBracketedPrefix(): boolean {
-    const close = closingBracket(this.text, this.at);
-    if (close < 0 || !(isAlphanumeric(this.text.charCodeAt(close + 1)) || this.text.charAt(close + 1) === "<"))
-      return false;
-    return !isOptionAt(this.text, this.at + 1);
-  }
-
-  /** A comment, or prose set off from the form. */
-  private isAtRemark(afterGap: boolean): boolean {
-    const text = this.text;
-    if (text.charAt(this.at) === "#") return true;
-    const end = wordEnd(text, this.at);
-    const word = text.slice(this.at, end);
-    if ((word === "-" || word === ":") && isAlphanumeric(text.charCodeAt(end + 1)) && text.includes(" ", end + 1)) {
-      this.isVague = true;
-      return true;
-    }
-    if (!afterGap || (this.strict && !isAlphanumeric(word.charCodeAt(0)) && !word.startsWith("("))) return false;
-    // A docopt text may line its forms up, as in `ship  (new | move)  <name>`.
-    if (this.strict)
-      return isCapitalized(word) || wordsOf(text.slice(this.at)).some((each: string): boolean => isSmallWord(each));
-    return word.startsWith("(") || isCapitalized(word) || (isLower(word.charCodeAt(0)) && end < text.length);
+  constructor(
+    readonly written: WrittenForm,
+    readonly elements: Element[],
+    /** Its operands cannot be counted, whatever the elements say. */
+    readonly isVague: boolean,
+  ) {
+    this.line = written.line;
   }
 }
 
-/** `file(s)`, `address(es)`, `<device>+`. */
-function pluralMarkLength(word: string): number {
-  if (word.endsWith(">+")) return 1;
-  return word.length > 3 && word.endsWith("(s)") ? 3 : word.length > 4 && word.endsWith("(es)") ? 4 : 0;
+/** After a fault it has one element, which stands for any words. */
+export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): Synopsis {
+  const text = form.text.includes("< ") ? withoutRedirections(form.text) : form.text;
+  let read = readElements(text, true, strict);
+  const fault = read.fault;
+  if (fault !== "") read = readElements(text, false, strict);
+  if (read.fault !== "" && withAnglesClosed(text) !== text) {
+    read = readElements(withAnglesClosed(text), true, strict);
+    if (read.fault === "") diagnostics.warn(form.line, "a placeholder lacks its >; add it");
+  }
+  if (read.fault !== "" && !strict && text.split("[-").length + text.split("[ -").length > FEWEST_OPTIONS_TO_MEND + 1) {
+    // Its options are plain to see, but which operands are optional is not.
+    read = readElements(withBracketsBalanced(text), true, strict);
+    read.isVague = true;
+    if (read.fault === "") diagnostics.warn(form.line, fault);
+  }
+  if (read.fault !== "") {
+    diagnostics.malformed(form.line, fault);
+    return new Synopsis(form, readElements("...", true, strict).elements, true);
+  }
+  if (spellOut(read.elements)) diagnostics.doubt(form.line, Doubt.Meaning);
+  return new Synopsis(form, read.elements, read.isVague || text !== form.text);
 }
 
 /** The `<` of `< in > out` and of `[< in]` opens no placeholder. */
@@ -226,50 +81,4 @@ function withBracketsBalanced(text: string): string {
     balanced += character;
   }
   return balanced + "]".repeat(depth);
-}
-
-/** Fills in the form's elements. After a fault it has one that stands for any words. */
-export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): void {
-  const written = form.pieces.join(" ");
-  const text = written.includes("< ") ? withoutRedirections(written) : written;
-  let reader = new SynopsisReader(text, true, strict);
-  form.elements = reader.readSequence("", 0);
-  const fault = reader.fault;
-  if (fault !== "") {
-    reader = new SynopsisReader(text, false, strict);
-    form.elements = reader.readSequence("", 0);
-  }
-  if (reader.fault !== "" && withAnglesClosed(text) !== text) {
-    reader = new SynopsisReader(withAnglesClosed(text), true, strict);
-    form.elements = reader.readSequence("", 0);
-    if (reader.fault === "") diagnostics.warn(form.line, "a placeholder lacks its >; add it");
-  }
-  if (reader.fault !== "" && text.split("[-").length + text.split("[ -").length > FEWEST_OPTIONS_TO_MEND + 1) {
-    // Its options are plain to see, but which operands are optional is not.
-    reader = new SynopsisReader(withBracketsBalanced(text), true, strict);
-    form.elements = reader.readSequence("", 0);
-    reader.isVague = true;
-    if (reader.fault === "" && strict) reader.fault = fault;
-    else if (reader.fault === "") diagnostics.warn(form.line, fault);
-  }
-  form.isVague = reader.isVague || text !== written;
-  if (reader.fault === "") return;
-  diagnostics.lenient = form.isLoose || form.hasLoosePiece;
-  diagnostics.fault(form.line, fault);
-  diagnostics.lenient = false;
-  const anything = new Element(Shape.Word, "...");
-  anything.repeated = true;
-  form.elements = [anything];
-}
-
-export function hasBar(elements: Element[]): boolean {
-  return elements.some((element: Element): boolean => element.shape === Shape.Bar);
-}
-
-export function isOption(element: Element): boolean {
-  return element.shape === Shape.Word && isOptionAt(element.word, 0);
-}
-
-export function isBareWord(element: Element): boolean {
-  return element.shape === Shape.Word && isLower(element.word.charCodeAt(0));
 }

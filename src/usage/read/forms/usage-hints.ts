@@ -1,10 +1,10 @@
 // What the usage lines say of options' values, for the rows that leave them out.
-
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import { closingBracket, lastWordOfKey, variableKey } from "../lines/notation.ts";
+import { type Element, isBareWord, isOption, Shape } from "./elements.ts";
 import { isForShow, operandName, showElement } from "./placeholders.ts";
-import { type Element, isBareWord, isOption, Shape } from "./synopsis.ts";
+import type { Synopsis } from "./synopsis.ts";
 
 export enum Evidence {
   /** `-u USER` outside brackets, or `[-u [USER]]`: as likely a flag and an operand. */
@@ -18,14 +18,11 @@ export enum Evidence {
 }
 
 export class ShownValue {
-  /** As a row would write it. */
-  readonly written: string;
-  readonly evidence: Evidence;
-
-  constructor(written: string, evidence: Evidence) {
-    this.written = written;
-    this.evidence = evidence;
-  }
+  constructor(
+    /** As a row would write it. */
+    readonly written: string,
+    readonly evidence: Evidence,
+  ) {}
 
   /** `--branch branch`, `--environment <env>`, `--param param_value`, `-p VALUE` */
   echoes(name: string): boolean {
@@ -42,9 +39,14 @@ export class UsageHints {
   /** The names that stand in brackets with no word after them. */
   readonly bare: Set<string> = new Set<string>();
   /** Then an option outside brackets would hardly be a flag: every call has it, so it would say nothing. */
-  isOnlyForm: boolean = false;
+  readonly isOnlyForm: boolean;
 
-  collect(elements: Element[], inSquare: boolean): void {
+  constructor(forms: Synopsis[], fragments: Synopsis[]) {
+    this.isOnlyForm = forms.length === 1;
+    for (const form of forms.concat(fragments)) this.collect(form.elements, false);
+  }
+
+  private collect(elements: Element[], inSquare: boolean): void {
     let isAmongValues = false;
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at]!;

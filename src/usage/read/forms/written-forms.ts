@@ -1,7 +1,6 @@
 // Finds the usage lines of a block, each with the lines that it runs over.
-
 import { isLower, lowerCased } from "../../../bytes/characters.ts";
-import { skipSpaces, wordEnd } from "../../../bytes/spacing.ts";
+import { isAmong, skipSpaces, wordEnd } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
 import {
   afterLabel,
@@ -14,7 +13,6 @@ import {
 } from "../lines/labels.ts";
 import type { Line } from "../lines/line.ts";
 import { closingBracket, columnOf, findGap, isCapitalized, isOptionAt } from "../lines/notation.ts";
-import type { Element } from "./synopsis.ts";
 
 const MOST_BARE_WORDS = 4;
 
@@ -23,17 +21,13 @@ export class WrittenForm {
   readonly line: number;
   /** Empty if the line starts with the options. */
   readonly program: string;
-  /** The rest, a piece for each line that it runs over. */
-  readonly pieces: string[];
+  /** The rest, on one line. */
+  text: string = "";
   readonly column: number;
-  /** Version 1 of the format took it for prose. */
-  isLoose: boolean = false;
-  /** Or it did so with one of its lines. */
-  hasLoosePiece: boolean = false;
-  /** `pieces` taken apart. */
-  elements: Element[] = [];
-  /** Its operands cannot be counted, whatever the elements say. */
-  isVague: boolean = false;
+  /** It has no label, and does not stand right below the form before it with the same name. */
+  isApart: boolean = false;
+  /** One of its further lines might be prose. */
+  wrapsOddly: boolean = false;
   /** That of its latest further line, or -1. */
   wrapIndent: number = -1;
   private openBrackets: number = 0;
@@ -48,16 +42,16 @@ export class WrittenForm {
     this.program = isQuoted
       ? text.slice(from + 1, end - 1)
       : text.slice(from, text.charAt(end - 1) === ":" && end > from + 1 ? end - 1 : end);
-    this.pieces = [];
     this.column = columnOf(text, start);
     this.add(text.slice(end));
   }
 
   add(piece: string): void {
-    this.pieces.push(piece.endsWith(" \\") ? piece.slice(0, -2) : piece);
+    this.text += piece.endsWith(" \\") ? piece.slice(0, -2) : piece;
     this.openBrackets += piece.split("[").length - piece.split("]").length;
   }
 
+  /** Indented, and starting with a bracket, or with a placeholder to the right of the name. */
   isPlainlyContinuedBy(line: Line): boolean {
     const firstWord = line.firstWord();
     if (line.indent === 0 || findGap(line.text, line.start) >= 0 || line.text.endsWith(":")) return false;
@@ -72,12 +66,9 @@ export class WrittenForm {
     const first = firstWord.charAt(0);
     const gap = findGap(line.text, line.start);
     if (line.text.endsWith(":")) return false;
-    if (
-      this.openBrackets > 0 &&
-      (gap < 0 || "[]|".includes(first) || this.pieces[this.pieces.length - 1]!.endsWith("|"))
-    )
-      return true;
+    if (this.openBrackets > 0 && (gap < 0 || "[]|".includes(first) || this.text.endsWith("|"))) return true;
     if (gap >= 0 || line.indent === 0) return isOptionsInBrackets(line);
+    // `-n NAME [-k]`
     if (first === "-") return line.text.includes(" [-") && bareWordCount(line.text, line.start) >= 0;
     return isLower(firstWord.charCodeAt(0)) && this.continuesWithOperands(line);
   }
@@ -116,8 +107,7 @@ export function readLabelledForms(lines: Line[], labelAt: number, afterIt: numbe
   let at = labelAt;
   let from = afterIt;
   if (from < 0 || from === lines[at]!.text.length) {
-    do at++;
-    while (at < lines.length && isBlankOrRule(lines[at]!));
+    at = nextWritten(lines, at);
     if (at === lines.length) return labelAt + 1;
     at = pastLeadIn(lines, at);
     const line = lines[at]!;
@@ -126,19 +116,33 @@ export function readLabelledForms(lines: Line[], labelAt: number, afterIt: numbe
     const isNumbered = !isProgramName(line.firstWord()) && line.firstWord().endsWith(")");
     if (isRow || isNumbered || line.text.endsWith(":") || line.text.slice(from, from + 2) === "- ") return labelAt + 1;
   }
-  return readForms(lines, at, from, forms);
+  return readAdjacentForms(lines, at, from, forms);
+}
+
+/** The same in a text that has no `Usage:`. Gives `at` if no form starts there or below a label there. */
+export function readUnlabelledForms(lines: Line[], at: number, forms: WrittenForm[]): number {
+  const afterIt = afterOtherLabel(lines[at]!);
+  const formAt = afterIt === lines[at]!.text.length ? nextWritten(lines, at) : at;
+  if (formAt === lines.length) return at;
+  const text = lines[formAt]!.text;
+  const from = afterIt >= 0 && formAt === at ? afterIt : lines[formAt]!.start;
+  // `SYNOPSIS t file`
+  const isTerse =
+    afterIt >= 0 && !isOptionAt(text, from) && !":.".includes(text.slice(-1)) && bareWordCount(text, from) >= 0;
+  // `t`, with `[-a] [-b N]` below it.
+  const isLoneName =
+    !text.includes(" ", from) &&
+    !text.endsWith(":") &&
+    formAt + 1 < lines.length &&
+    isOptionsInBrackets(lines[formAt + 1]!);
+  return isTerse || isLoneName || isPlainlySynopsis(text, from) ? readAdjacentForms(lines, formAt, from, forms) : at;
 }
 
 /** Past a sentence that introduces a form which is indented below it. */
 function pastLeadIn(lines: Line[], at: number): number {
   const line = lines[at]!;
-  if (
-    at + 1 === lines.length ||
-    lines[at + 1]!.indent <= line.indent ||
-    line.text.includes(" [") ||
-    line.text.includes(" <")
-  )
-    return at;
+  const hasNotation = line.text.includes(" [") || line.text.includes(" <");
+  if (at + 1 === lines.length || lines[at + 1]!.indent <= line.indent || hasNotation) return at;
   const next = lines[at + 1]!;
   const isSentence = bareWordCount(line.text, line.start) < 0 && !isOptionAt(line.text, line.start);
   const isForm =
@@ -147,9 +151,11 @@ function pastLeadIn(lines: Line[], at: number): number {
   return isSentence && isForm ? at + 1 : at;
 }
 
-export function isBlankOrRule(line: Line): boolean {
-  const start = line.text.slice(line.start, line.start + 3);
-  return start === "" || start === "---" || start === "===";
+/** The index of the next line that is neither blank nor a rule. */
+function nextWritten(lines: Line[], after: number): number {
+  let at = after + 1;
+  while (at < lines.length && (lines[at]!.text === "" || isAmong("--- ===", lines[at]!.content().slice(0, 3)))) at++;
+  return at;
 }
 
 /** Past the caption in `Live mode:   prog [options]`, if there is one. */
@@ -162,7 +168,7 @@ function afterCaption(line: Line): number {
 }
 
 /** Reads a form and those right below it, and gives the index of the line after them. */
-export function readForms(lines: Line[], firstAt: number, from: number, forms: WrittenForm[]): number {
+export function readAdjacentForms(lines: Line[], firstAt: number, from: number, forms: WrittenForm[]): number {
   let form = new WrittenForm(lines[firstAt]!, from);
   forms.push(form);
   let at = firstAt + 1;
@@ -171,13 +177,13 @@ export function readForms(lines: Line[], firstAt: number, from: number, forms: W
     const afterOr = afterLabel(line, "or:");
     const isAligned = line.indent > 0 && line.indent >= form.column - 1;
     if (afterOr >= 0 || (isAligned && form.program !== "" && form.isNamedAt(line.text, line.start))) {
-      const isLoose = afterOr < 0 && line.firstWord() !== form.program;
+      const isApart = afterOr < 0 && line.firstWord() !== form.program;
       form = new WrittenForm(line, afterOr >= 0 ? afterOr : line.start);
-      form.isLoose = isLoose;
+      form.isApart = isApart;
       forms.push(form);
     } else if (form.isContinuedBy(line)) {
-      form.hasLoosePiece = form.hasLoosePiece || !form.isPlainlyContinuedBy(line);
-      form.add(line.content());
+      form.wrapsOddly = form.wrapsOddly || !form.isPlainlyContinuedBy(line);
+      form.add(` ${line.content()}`);
       form.wrapIndent = line.indent;
     } else {
       break;
@@ -187,8 +193,7 @@ export function readForms(lines: Line[], firstAt: number, from: number, forms: W
 }
 
 /** Where a further form starts on a line that prose or a blank parts from the others, or -1. */
-export function furtherFormAt(line: Line, forms: WrittenForm[], anyLabel: boolean): number {
-  const first = forms[0]!;
+export function furtherFormAt(line: Line, first: WrittenForm, formCount: number, anyLabel: boolean): number {
   const text = line.text;
   let from = anyLabel ? afterOtherLabel(line) : -1;
   if (from < 0 && lowerCased(line.firstWord()) === "or") from = skipSpaces(text, line.start + 2);
@@ -197,6 +202,6 @@ export function furtherFormAt(line: Line, forms: WrittenForm[], anyLabel: boolea
   if (from === line.start && line.indent > first.column && !anyLabel) return -1;
   if (first.program === "" || !first.isNamedAt(text, from)) return -1;
   if (isPlainlySynopsis(text, from)) return from;
-  const count = forms.length > 1 || (anyLabel && line.indent === first.column) ? bareWordCount(text, from) : -1;
+  const count = formCount > 1 || (anyLabel && line.indent === first.column) ? bareWordCount(text, from) : -1;
   return count >= 0 && count <= MOST_BARE_WORDS ? from : -1;
 }

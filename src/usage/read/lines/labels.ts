@@ -1,5 +1,4 @@
 // What tells that a line is a usage line.
-
 import { isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import type { Line } from "./line.ts";
@@ -87,13 +86,9 @@ export function isPlainlySynopsis(text: string, from: number): boolean {
   const start = afterLauncher(text, from);
   const end = wordEnd(text, start);
   const name = text.slice(start, end);
-  if (
-    !isProgramName(name) ||
-    (name.endsWith(":") && !text.slice(end, end + 3).startsWith(" [-")) ||
-    name.endsWith(",") ||
-    isCapitalized(name)
-  )
-    return false;
+  // `Note: [see below]`, but not `/bin/t: [-a] <x>`.
+  const isLabel = name.endsWith(":") && text.slice(end, end + 3) !== " [-";
+  if (!isProgramName(name) || isLabel || name.endsWith(",") || isCapitalized(name)) return false;
   const gap = findGap(text, skipSpaces(text, end));
   const rest = `${text.slice(end, gap < 0 ? text.length : gap)} `;
   const angle = rest.indexOf(" <");

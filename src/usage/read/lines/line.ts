@@ -1,5 +1,5 @@
 import { isDigit } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, trimmedEnd, wordEnd } from "../../../bytes/spacing.ts";
+import { skipSpaces, trimmed, trimmedEnd, wordAt } from "../../../bytes/spacing.ts";
 import { bytesOf, textOf } from "../../../bytes/text.ts";
 import { characterSize } from "../../../bytes/unicode.ts";
 import { columnOf } from "./notation.ts";
@@ -9,11 +9,7 @@ const COLOUR_START = "\x1b[";
 
 /** One line of help text. */
 export class Line {
-  /** In the file that it came from. */
-  readonly number: number;
-  /** For printing. */
-  readonly written: string;
-  /** For taking values from: the same without colour codes. */
+  /** For taking values from: without colour codes. */
   readonly raw: string;
   /** For reading the layout: without no-break spaces or trailing spaces. */
   readonly text: string;
@@ -21,13 +17,16 @@ export class Line {
   readonly start: number;
   readonly indent: number;
 
-  /** `read` is the part of `written` that counts. */
-  constructor(number: number, written: string, read: string) {
+  constructor(
+    /** In the file that it came from. */
+    readonly number: number,
+    /** For printing; `read` is the part of it that counts. */
+    readonly written: string,
+    read: string,
+  ) {
     const raw = read.includes(COLOUR_START) ? withoutColours(read) : read;
     const plain = withPlainSpaces(raw.includes(ELLIPSIS) ? raw.split(ELLIPSIS).join("...") : raw);
     const end = trimmedEnd(plain);
-    this.number = number;
-    this.written = written;
     this.raw = raw;
     this.start = end === 0 ? 0 : skipSpaces(plain, 0);
     this.text = plain.slice(0, end);
@@ -50,7 +49,7 @@ export class Line {
   }
 
   firstWord(): string {
-    return this.text.slice(this.start, wordEnd(this.text, this.start));
+    return wordAt(this.text, this.start);
   }
 }
 

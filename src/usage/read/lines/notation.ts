@@ -1,5 +1,4 @@
 // Finding one's way along a line of help text: gaps, columns, brackets and the look of a word.
-
 import { Byte } from "../../../bytes/byte.ts";
 import { isAlphanumeric, isLower, isUpper } from "../../../bytes/characters.ts";
 import { isSpace } from "../../../bytes/spacing.ts";
@@ -112,4 +111,9 @@ export function variableKey(name: string): string {
 /** `file` of the variable's key `input_file`. */
 export function lastWordOfKey(key: string): string {
   return key.slice(key.lastIndexOf("_") + 1);
+}
+
+/** Task runners have names like `db:migrate`. */
+export function isCommandName(word: string): boolean {
+  return !word.endsWith(":") && !word.endsWith(".") && isPlainName(word.split(":").join("-"));
 }

@@ -1,5 +1,4 @@
 // From the bytes of a help text or a script to its lines.
-
 import { Byte } from "../../../bytes/byte.ts";
 import { lowerCased } from "../../../bytes/characters.ts";
 import { skipSpaces } from "../../../bytes/spacing.ts";

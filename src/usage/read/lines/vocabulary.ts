@@ -1,5 +1,4 @@
 // The few English words that tell a placeholder from prose. Strings, since an array would be built at every start.
-
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 

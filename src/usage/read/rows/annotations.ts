@@ -1,7 +1,6 @@
 // The bracketed notes in a description, such as [default: 22].
-
 import { isLower, isUpper, lowerCased } from "../../../bytes/characters.ts";
-import { isAmong, isSpace, skipSpaces, trimmed } from "../../../bytes/spacing.ts";
+import { isAmong, isSpace, skipSpaces, trimmed, wordAt } from "../../../bytes/spacing.ts";
 import { Arity } from "../../../scan/arity.ts";
 import { isVariableName } from "../../../shell/variable.ts";
 import { ArgumentError } from "../../errors.ts";
@@ -17,7 +16,7 @@ import { startsSentence } from "../lines/vocabulary.ts";
 // Strings, not arrays: an array would be built at the start of every classic call too.
 const BARE_KEYS = "required repeat count";
 const VALUE_KEYS = "default env requires conflicts choices range type split implied";
-/** These were prose in version 1 of the format, so no slip in them is a fault. They suit commands and help too. */
+/** These are ordinary words of prose too, so no slip in them is a fault. They suit commands and help as well. */
 const STATUS_KEYS = "alone hidden deprecated";
 
 class AnnotationError extends Error {}
@@ -44,20 +43,18 @@ export function annotate(parameter: Parameter, description: string, diagnostics:
 }
 
 class Annotator {
-  private readonly parameter: Parameter;
-  private readonly written: string;
-  /** The same on one line. */
+  /** `written` on one line. */
   private readonly text: string;
-  private readonly diagnostics: Diagnostics;
   private readonly seen: string[] = [];
   /** `[default X]` may be prose, as in `[default is the last]`. */
-  private hasLooseDefault: boolean = false;
+  private hasBareDefault: boolean = false;
 
-  constructor(parameter: Parameter, description: string, diagnostics: Diagnostics) {
-    this.parameter = parameter;
-    this.written = description;
-    this.text = description.includes("\n") ? description.split("\n").join(" ") : description;
-    this.diagnostics = diagnostics;
+  constructor(
+    private readonly parameter: Parameter,
+    private readonly written: string,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.text = written.includes("\n") ? written.split("\n").join(" ") : written;
   }
 
   read(): boolean {
@@ -70,7 +67,7 @@ class Annotator {
         close = this.readAt(open);
       } catch (error) {
         if (!(error instanceof AnnotationError)) throw error;
-        this.diagnostics.fault(this.parameter.line, error.message);
+        this.diagnostics.malformed(this.parameter.line, error.message);
         open = closingBracket(text, open);
         if (open < 0) break;
       }
@@ -96,29 +93,26 @@ class Annotator {
     // In capitals it is a placeholder, as in `[COUNT]`.
     if (mark !== ":" && isUpper(text.charCodeAt(start + 1))) return -1;
     const key = lowerCased(text.slice(start, end));
-    const isLooseDefault = key === "default" && mark !== ":" && mark !== "]" && (mark === "=" || markAt > end);
-    if (!(isLooseDefault || (mark === ":" ? isAmong(VALUE_KEYS, key) : mark === "]" && isAmong(BARE_KEYS, key)))) {
+    const isBareDefault = key === "default" && mark !== ":" && mark !== "]" && (mark === "=" || markAt > end);
+    if (!(isBareDefault || (mark === ":" ? isAmong(VALUE_KEYS, key) : mark === "]" && isAmong(BARE_KEYS, key)))) {
       return this.readStatus(open, key, markAt);
     }
     if (isAction(this.parameter)) return -1;
     const close = closingBracket(text, open);
     if (close < 0) throw new AnnotationError(`[${key}: has no closing ]; add one`);
     const value = mark === "]" ? "" : trimmedRaw(text.slice(mark === ":" || mark === "=" ? markAt + 1 : markAt, close));
-    if (isLooseDefault && value.includes(" ") && startsSentence(value.split(" ")[0]!))
-      return this.passLooseDefault(value);
+    if (isBareDefault && value.includes(" ") && startsSentence(wordAt(value, 0))) {
+      this.diagnostics.warn(
+        this.parameter.line,
+        `[default ${value}] is read as prose; write [default: VALUE] to give one`,
+      );
+      return -1;
+    }
     if (this.seen.includes(key)) throw new AnnotationError(`[${key}] appears twice; remove one`);
     this.seen.push(key);
-    this.hasLooseDefault = this.hasLooseDefault || isLooseDefault;
+    this.hasBareDefault = this.hasBareDefault || isBareDefault;
     apply(this.parameter, key, value);
     return close;
-  }
-
-  private passLooseDefault(value: string): number {
-    this.diagnostics.warn(
-      this.parameter.line,
-      `[default ${value}] is read as prose; write [default: VALUE] to give one`,
-    );
-    return -1;
   }
 
   private readStatus(open: number, key: string, markAt: number): number {
@@ -132,11 +126,8 @@ class Annotator {
     const close = mark === "]" ? markAt : parameter.deprecation === undefined ? closingBracket(this.text, open) : -1;
     if (key === "hidden") parameter.hidden = true;
     else if (key === "alone") parameter.alone = parameter.role !== Role.Operand;
-    else
-      parameter.deprecation =
-        close < 0
-          ? (parameter.deprecation ?? "")
-          : trimmedRaw(this.text.slice(markAt + 1, Math.max(close, markAt + 1)));
+    else if (close < 0) parameter.deprecation = parameter.deprecation ?? "";
+    else parameter.deprecation = trimmedRaw(this.text.slice(markAt + 1, Math.max(close, markAt + 1)));
     return close;
   }
 
@@ -149,27 +140,24 @@ class Annotator {
     const correct = isAmong(VALUE_KEYS, meant) ? `[${meant}: ...]` : `[${meant}${status}]`;
     const message = `'[${key}${mark === "=" ? "" : mark}' is not an annotation; did you mean ${correct}?`;
     if (meant === "" || isAction(this.parameter)) this.diagnostics.warn(this.parameter.line, message);
-    else this.diagnostics.fault(this.parameter.line, message);
+    else this.diagnostics.malformed(this.parameter.line, message);
   }
 
   private checkTogether(): void {
     const parameter = this.parameter;
     const fault = rangeFault(parameter);
-    if (fault !== "") this.diagnostics.fault(parameter.line, fault);
-    if (
-      parameter.implied !== undefined &&
-      !parameter.names.some((name: OptionName): boolean => name.arity !== Arity.Required)
-    ) {
-      this.diagnostics.fault(parameter.line, `[implied] needs an optional value, as in ${parameter.label}[=<value>]`);
-    }
+    if (fault !== "") this.diagnostics.malformed(parameter.line, fault);
+    const mayStandBare = (name: OptionName): boolean => name.arity !== Arity.Required;
+    if (parameter.implied !== undefined && !parameter.names.some(mayStandBare))
+      this.diagnostics.malformed(
+        parameter.line,
+        `[implied] needs an optional value, as in ${parameter.label}[=<value>]`,
+      );
     if (parameter.choices.length > 0) this.checkChoices();
     if (parameter.implied !== undefined && this.checked(parameter.implied, "implied value") === undefined)
       parameter.implied = undefined;
-    if (parameter.fallback === undefined) return;
-    const lenient = this.diagnostics.lenient;
-    this.diagnostics.lenient = lenient || this.hasLooseDefault;
-    if (this.checked(parameter.fallback, "default") === undefined) parameter.fallback = undefined;
-    this.diagnostics.lenient = lenient;
+    if (parameter.fallback !== undefined && this.checked(parameter.fallback, "default") === undefined)
+      parameter.fallback = undefined;
   }
 
   private checkChoices(): void {
@@ -195,7 +183,9 @@ class Annotator {
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       const mend = parameter.role === Role.Flag ? `; if it takes a value, write ${parameter.label} <value>` : "";
-      this.diagnostics.fault(parameter.line, `bad ${what}: ${error.message}${mend}`);
+      const message = `bad ${what}: ${error.message}${mend}`;
+      if (what === "default" && this.hasBareDefault) this.diagnostics.warn(parameter.line, message);
+      else this.diagnostics.malformed(parameter.line, message);
       return undefined;
     }
   }
@@ -243,11 +233,8 @@ function apply(parameter: Parameter, key: string, value: string): void {
 /** click names the form that holds: `[default: no-shout]`. */
 function flagDefault(flag: Parameter, value: string): string {
   const name = flag.names.find((each: OptionName): boolean => each.text === `--${value}`);
-  return name === undefined || !isNegatable(flag) || isAmong("on off yes no true false", value)
-    ? value
-    : name.negates
-      ? "off"
-      : "on";
+  if (name === undefined || !isNegatable(flag) || isAmong("on off yes no true false", value)) return value;
+  return name.negates ? "off" : "on";
 }
 
 function listed(value: string): string[] {

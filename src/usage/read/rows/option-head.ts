@@ -1,11 +1,8 @@
 // The part of an option's row before its description, as it is written: `-o, --output <file>`.
-
 import { Arity } from "../../../scan/arity.ts";
 import { closingBracket, isPlainName } from "../lines/notation.ts";
 
 export class WrittenName {
-  /** With its dashes, and without `[no-]`. */
-  text: string;
   /** `no-` or `no` if the name has it in brackets, else empty. */
   negation: string = "";
   /** Undeclared when no value is written beside this name. */
@@ -15,8 +12,26 @@ export class WrittenName {
   oneDash: boolean = false;
   afterSlash: boolean = false;
 
-  constructor(text: string) {
-    this.text = text;
+  /** `text` has its dashes, and no `[no-]`. */
+  constructor(public text: string) {}
+
+  /** The same name with this value in place of its own; with none if it is empty. */
+  withValue(written: string): WrittenName {
+    const name = new WrittenName(this.text);
+    name.negation = this.negation;
+    name.afterSlash = this.afterSlash;
+    if (written !== "") name.setValue(written);
+    return name;
+  }
+
+  /** `-name` as `--name`. */
+  asLongName(oneDash: boolean): WrittenName {
+    const name = this.withValue("");
+    name.text = `-${this.text}`;
+    name.arity = this.arity;
+    name.placeholder = this.placeholder;
+    name.oneDash = oneDash;
+    return name;
   }
 
   setValue(written: string): void {
@@ -60,15 +75,22 @@ export class OptionHead {
   neighbourAt: number = -1;
   /** Whether a gap or a mark such as ` : ` comes before the description. */
   isSetOff: boolean = false;
-  /** Whether the table's columns were asked. */
-  usedColumns: boolean = false;
-  /** Has a layout that version 1 of the format did not read. */
-  isLoose: boolean = false;
+  /** It is not laid out as `-o, --out <file>  Description`, so a sentence might look the same. */
+  isUnusual: boolean = false;
   guess: Guess = Guess.None;
   guessedWord: string = "";
   /** Why the line cannot be read, and where it was read one of two ways. Empty if not. */
   fault: string = "";
   doubt: string = "";
+
+  showsValue(): boolean {
+    return this.names.some((name: WrittenName): boolean => name.arity !== Arity.Undeclared);
+  }
+
+  guessAt(guess: Guess, word: string): void {
+    this.guess = guess;
+    this.guessedWord = word;
+  }
 
   lastName(): WrittenName {
     return this.names[this.names.length - 1]!;

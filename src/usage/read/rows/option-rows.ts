@@ -1,237 +1,135 @@
 // Declares the options of a command's rows, with what its usage lines add to them.
-
 import { isDigit, isUpper, lowerCased } from "../../../bytes/characters.ts";
 import { characterOf } from "../../../bytes/text.ts";
 import { Arity } from "../../../scan/arity.ts";
 import { Part } from "../../spec/page.ts";
 import { isAction, OptionName, type Parameter, Role } from "../../spec/parameter.ts";
-import type { Diagnostics } from "../diagnostics.ts";
-import { keyOfTerm } from "../forms/placeholders.ts";
-import { Evidence, type ShownValue, type UsageHints } from "../forms/usage-hints.ts";
+import { type Diagnostics, Doubt } from "../diagnostics.ts";
+import type { UsageHints } from "../forms/usage-hints.ts";
 import { isPlainName, isUpperWord, variableKey } from "../lines/notation.ts";
 import { isCommonPlaceholder } from "../lines/vocabulary.ts";
+import type { Reading } from "../reading.ts";
 import { annotate } from "./annotations.ts";
-import { Guess, type OptionHead, WrittenName } from "./option-head.ts";
+import { type OptionHead, WrittenName } from "./option-head.ts";
 import { applyDots, areOpposites, type OptionDeclarer } from "./options.ts";
 import { mergeRepeatedRow, repeatsParent } from "./repeated-rows.ts";
 import type { Row } from "./row.ts";
+import { RowValues } from "./row-values.ts";
 
 export class OptionRows {
-  private readonly declarer: OptionDeclarer;
+  private readonly reading: Reading;
   private readonly diagnostics: Diagnostics;
-  private readonly hints: UsageHints;
-  private readonly rows: Row[];
-  /** By the number of their line. */
-  private readonly declaredRows: Map<number, Row> = new Map<number, Row>();
-  private readonly describedOperands: Set<string> = new Set<string>();
-  private readonly plainNames: Set<string> = new Set<string>();
-  private rowsShowValues: boolean = false;
+  private readonly values: RowValues;
+  /** The table of each declared row, by the number of its line. */
+  private readonly tables: Map<number, number> = new Map<number, number>();
 
-  constructor(declarer: OptionDeclarer, rows: Row[], hints: UsageHints) {
-    this.declarer = declarer;
+  constructor(
+    private readonly declarer: OptionDeclarer,
+    private readonly rows: Row[],
+    private readonly hints: UsageHints,
+  ) {
+    this.reading = declarer.reading;
     this.diagnostics = declarer.reading.diagnostics;
-    this.rows = rows;
-    this.hints = hints;
-    if (hints.values.size === 0) return;
-    for (const row of rows) {
-      if (row.part === Part.Term && row.term.startsWith("<")) this.describedOperands.add(keyOfTerm(row.term));
-      if (row.part === Part.Option && showsValue(row.head!)) this.rowsShowValues = true;
-    }
+    this.values = new RowValues(rows, hints, this.diagnostics);
   }
 
   declareAll(): void {
-    for (const row of this.rows) {
-      if (row.part !== Part.Option || (row.isBehindHeading && this.hasPlainRow(row))) continue;
+    for (const row of withoutPreviews(this.rows)) {
+      if (row.part !== Part.Option) continue;
       const head = row.head!;
-      this.diagnostics.lenient = row.wasProse;
-      if (head.fault !== "") this.diagnostics.fault(row.line.number, head.fault);
+      const line = row.line.number;
+      if (head.fault !== "") this.diagnostics.malformed(line, head.fault);
       else if (head.isDigitRange) this.declareDigits(head.names, row);
-      else if (head.isFamily || isFamily(head.names[0]!.text, row)) this.leaveOutFamily(row);
-      else this.declare(row, head);
+      else if (head.isFamily || isFamily(head.names[0]!.text, row))
+        this.diagnostics.warn(line, "this row is a pattern, and declares no option; list each one that it stands for");
+      else this.declareRow(row, head);
     }
-    this.diagnostics.lenient = false;
   }
 
-  /** Whether an ordinary row describes one of its names, and so takes precedence. */
-  private hasPlainRow(row: Row): boolean {
-    if (this.plainNames.size === 0) {
-      this.plainNames.add("");
-      for (const each of this.rows) {
-        if (each.part === Part.Option && !each.isBehindHeading)
-          for (const name of each.head!.names) this.plainNames.add(name.text);
-      }
-    }
-    return row.head!.names.some((name: WrittenName): boolean => this.plainNames.has(name.text));
-  }
-
-  private declare(row: Row, head: OptionHead): void {
+  private declareRow(row: Row, head: OptionHead): void {
     const line = row.line.number;
-    const adopted = this.hints.values.size > 0 && this.adoptValue(row, head);
-    if (head.guess !== Guess.None && !adopted) this.settleGuess(row, head);
+    const settled = this.values.settle(row, head);
     if (head.doubt !== "") this.diagnostics.warn(line, head.doubt);
-    this.diagnostics.lenient = row.isLoose || adopted;
-    const names = this.withTwoDashes(head, line);
+    const names: WrittenName[] = [];
+    let repeats = head.repeats;
+    for (const name of settled.names) {
+      if (name.isLetter() || name.text.startsWith("--")) names.push(name);
+      else if (this.isRepeatOf(name, head.names[0]!.text)) repeats = true;
+      else if (!this.countsEarlierFlag(name, head)) names.push(this.unbundled(name, line));
+    }
     if (names.length === 0 || this.declareShorthand(names)) return;
     let first = 0;
     for (let at = 1; at <= names.length; at++) {
       if (at < names.length && !startsAnotherOption(names, at)) continue;
-      if (at < names.length)
-        this.diagnostics.warn(
-          line,
-          `${names[at - 1]!.text} and ${names[at]!.text} are read as two options; if they are one, put a comma between them`,
-        );
-      this.declareNames(first === 0 && at === names.length ? names : names.slice(first, at), row, adopted);
+      if (at < names.length) {
+        const both = `${names[at - 1]!.text} and ${names[at]!.text}`;
+        this.diagnostics.warn(line, `${both} are read as two options; if they are one, put a comma between them`);
+      }
+      const option = this.declarer.build(at - first === names.length ? names : names.slice(first, at), line);
+      if (at - first === 1 && claimsHelpLetter(option, row)) option.role = Role.Flag;
+      if (option.role === Role.Value) option.valueCount = head.valueCount;
+      applyDots(option, head.greedy, repeats);
+      annotate(option, settled.description, this.diagnostics);
+      this.reading.describe(row, settled.term, settled.description, option.hidden).parameter = this.add(option, row);
       first = at;
     }
   }
 
-  private declareNames(names: WrittenName[], row: Row, adopted: boolean): void {
+  /** Gives the option that the row stands for, which may be an earlier one. */
+  private add(option: Parameter, row: Row): Parameter | undefined {
     const declarer = this.declarer;
-    const head = row.head!;
-    const option = declarer.build(names, row.line.number);
-    if (names.length === 1 && option.label === "-h" && isAction(option) && !describesHelp(row)) option.role = Role.Flag;
-    if (option.role === Role.Value) option.valueCount = head.valueCount;
-    applyDots(option, head.greedy, head.repeats);
-    // A note that was never read must not refuse a text, but one on a row that was refused may.
-    const lenient = this.diagnostics.lenient;
-    this.diagnostics.lenient =
-      row.isLoose && (row.wasProse || head.guess !== Guess.None || row.description.includes("[count]"));
-    annotate(option, row.description, this.diagnostics);
-    this.diagnostics.lenient = lenient;
-    // Version 1 of the format knew such an option only from the usage line, by its letter.
-    const letter = names[0]!.text;
+    // `Options: -q, --quiet  Hush`, below `Usage: t [-q]`, sets the letter's variable too.
+    const letter = option.names[0]!.text;
     if (
       row.isBehindHeading &&
       letter !== option.label &&
       (this.hints.bare.has(letter) || this.hints.values.has(letter))
-    ) {
+    )
       option.secondKey = variableKey(letter.slice(1));
-    }
-    if (adopted || row.isLoose) declarer.reading.reconciled.add(option.label);
-    row.hidden = option.hidden;
-    row.parameter = repeatsParent(declarer, option) ?? mergeRepeatedRow(declarer, option, row, this.declaredRows);
-    if (row.parameter !== undefined || !declarer.add(option)) return;
-    row.parameter = option;
-    this.declaredRows.set(row.line.number, row);
+    if (this.diagnostics.doubtOf(option.line) !== Doubt.None) this.reading.completed.add(option.label);
+    const earlier = repeatsParent(declarer, option) ?? mergeRepeatedRow(declarer, option, row.table, this.tables);
+    if (earlier !== undefined || !declarer.add(option)) return earlier;
+    this.tables.set(option.line, row.table);
+    return option;
   }
 
-  /** Gives a row that shows no value the one that a usage line shows. */
-  private adoptValue(row: Row, head: OptionHead): boolean {
-    if (showsValue(head) || head.repeats || row.description.includes("[count]")) return false;
-    let shown: ShownValue | undefined;
-    for (const name of head.names) {
-      const each = this.hints.values.get(name.text);
-      if (name.negation !== "" || name.text === "--help") return false;
-      if (each !== undefined && (shown === undefined || each.evidence > shown.evidence)) shown = each;
-    }
-    if (shown === undefined) return false;
-    const value = shown;
-    const label = head.lastName().text;
-    const isEchoed = head.names.some((name: WrittenName): boolean => value.echoes(name.text));
-    const isConvincing =
-      value.evidence === Evidence.Certain ||
-      value.written === head.guessedWord ||
-      (!this.describedOperands.has(keyOfTerm(value.written)) &&
-        (value.evidence === Evidence.Strong ||
-          ((!this.rowsShowValues || this.hints.isOnlyForm) && (value.evidence === Evidence.Fair || isEchoed))));
-    const line = row.line.number;
-    if (!isConvincing) {
-      this.diagnostics.warn(
-        line,
-        `${label} is read as a flag, and ${value.written} after it in the usage line as an operand; if that is its value, show it in this row`,
-      );
-      return false;
-    }
-    if (
-      value.written !== head.guessedWord &&
-      (value.evidence < Evidence.Strong || (value.evidence === Evidence.Strong && this.rowsShowValues))
-    ) {
-      this.diagnostics.warn(
-        line,
-        `${label} takes ${value.written} by the usage line, but this row shows no value; show it here too`,
-      );
-    }
-    for (const name of head.names) name.setValue(value.written);
-    return true;
+  /** `-vv` in `-v, -vv  Say more` */
+  private isRepeatOf(name: WrittenName, letter: string): boolean {
+    return (
+      !this.reading.oneDashLong &&
+      letter.length === 2 &&
+      name.text === `-${letter.charAt(1).repeat(name.text.length - 1)}`
+    );
   }
 
-  private settleGuess(row: Row, head: OptionHead): void {
-    const line = row.line.number;
-    const word = head.guessedWord;
-    const label = head.lastName().text;
-    if (head.names.some((name: WrittenName): boolean => this.hints.bare.has(name.text))) {
-      if (head.guess !== Guess.Value) return;
-      for (const name of head.names) name.arity = Arity.Undeclared;
-      row.description = row.description === "" ? word : `${word} ${row.description}`;
-      row.term = row.term.slice(0, -word.length - 1);
-      row.isLoose = true;
-      row.wasProse = true;
-    } else if (head.guess === Guess.Open) {
-      this.diagnostics.fault(line, `cannot tell whether '${word}' is a value; put two spaces before the description`);
-    } else if (head.guess === Guess.Value) {
-      this.diagnostics.warn(
-        line,
-        `'${word}' is read as the value of ${label}; write it as <value>, or put two spaces before the description`,
-      );
-    } else {
-      this.diagnostics.warn(
-        line,
-        `'${word}' is read as the description of ${label}; if it is a value write <${word}>, and else put only the description after the gap`,
-      );
-    }
-  }
-
-  /** Sorts out the names that have one dash and several characters: `-name`, `-lLIBRARY`, `-vv`. */
-  private withTwoDashes(head: OptionHead, line: number): WrittenName[] {
-    const kept: WrittenName[] = [];
-    for (const name of head.names) {
-      if (name.isLetter() || name.text.startsWith("--")) kept.push(name);
-      else if (this.declarer.reading.oneDashLong || !this.isSpeltOutRepeat(name, head))
-        kept.push(this.unbundled(name, line));
-    }
-    return kept;
-  }
-
-  private isSpeltOutRepeat(name: WrittenName, head: OptionHead): boolean {
+  /** `-vv  Say still more`, below `-v  Say more`. */
+  private countsEarlierFlag(name: WrittenName, head: OptionHead): boolean {
     const letter = name.text.slice(0, 2);
-    if (name.text !== `-${name.text.charAt(1).repeat(name.text.length - 1)}`) return false;
-    if (head.names[0]!.text === letter) {
-      head.repeats = true;
-      return true;
-    }
-    const flag = this.declarer.command.optionsByName.get(letter);
+    const flag = this.isRepeatOf(name, letter) ? this.declarer.command.optionsByName.get(letter) : undefined;
     if (flag === undefined || flag.role !== Role.Flag || head.lastName().text.startsWith("--")) return false;
     flag.counts = true;
     return true;
   }
 
+  /** A name with one dash and several characters is a long name, or a letter and its value. */
   private unbundled(name: WrittenName, line: number): WrittenName {
+    const letter = name.text.slice(0, 2);
     const rest = name.text.slice(2);
-    const isValue =
-      (name.arity === Arity.Undeclared || (isUpperWord(name.placeholder) && rest === "NAME")) &&
-      (isUpperWord(rest)
-        ? rest.length > 2 || rest === "N"
-        : isUpper(name.text.charCodeAt(1)) && isCommonPlaceholder(rest));
-    if (isValue && !this.declarer.reading.oneDashLong) {
-      this.diagnostics.warn(
-        line,
-        `${name.text} is read as ${name.text.slice(0, 2)} with a value; write ${name.text.slice(0, 2)}<${rest}> to say so`,
-      );
-      name.text = name.text.slice(0, 2);
-      name.setValue(rest);
-    } else {
-      name.text = `-${name.text}`;
-      name.oneDash = !this.declarer.reading.oneDashLong;
-      this.declarer.reading.hasOneDashNames = true;
+    if (!this.reading.oneDashLong && isLetterAndValue(name)) {
+      this.diagnostics.warn(line, `${name.text} is read as ${letter} with a value; write ${letter}<${rest}> to say so`);
+      const short = name.withValue(rest);
+      short.text = letter;
+      return short;
     }
-    return name;
+    this.reading.hasOneDashNames = true;
+    return name.asLongName(!this.reading.oneDashLong);
   }
 
   private declareDigits(ends: WrittenName[], row: Row): void {
     const line = row.line.number;
     const isDigitName = (name: WrittenName): boolean => name.isLetter() && isDigit(name.text.charCodeAt(1));
     if (ends.length !== 2 || !isDigitName(ends[0]!) || !isDigitName(ends[1]!)) {
-      this.diagnostics.fault(line, "a range of options must run from one digit to another, as in -1 ... -9");
+      this.diagnostics.malformed(line, "a range of options must run from one digit to another, as in -1 ... -9");
       return;
     }
     for (let digit = ends[0]!.text.charCodeAt(1); digit <= ends[1]!.text.charCodeAt(1); digit++) {
@@ -239,13 +137,6 @@ export class OptionRows {
       option.description = row.description;
       if (this.declarer.find(option.label) === undefined) this.declarer.add(option);
     }
-  }
-
-  private leaveOutFamily(row: Row): void {
-    this.diagnostics.warn(
-      row.line.number,
-      "this row is a pattern, and declares no option; list each one that it stands for",
-    );
   }
 
   /** ls's `-p, --indicator-style=slash`: a letter for one value of an option that has been declared. */
@@ -266,8 +157,23 @@ export class OptionRows {
   }
 }
 
-function showsValue(head: OptionHead): boolean {
-  return head.names.some((name: WrittenName): boolean => name.arity !== Arity.Undeclared);
+/** Less each row behind a heading, such as `Options: -v  Loud`, whose option has an ordinary row too. */
+function withoutPreviews(rows: Row[]): Row[] {
+  if (!rows.some((row: Row): boolean => row.isBehindHeading)) return rows;
+  const plainNames = new Set<string>();
+  for (const row of rows) {
+    if (row.part === Part.Option && !row.isBehindHeading) for (const name of row.head!.names) plainNames.add(name.text);
+  }
+  const isPlain = (name: WrittenName): boolean => plainNames.has(name.text);
+  return rows.filter((row: Row): boolean => !row.isBehindHeading || !row.head!.names.some(isPlain));
+}
+
+/** `-lLIBRARY`, `-jN`, `-Olevel`, `-DNAME=VALUE`; not `-name`. */
+function isLetterAndValue(name: WrittenName): boolean {
+  const rest = name.text.slice(2);
+  if (name.arity !== Arity.Undeclared) return rest === "NAME" && isUpperWord(name.placeholder);
+  if (isUpperWord(rest)) return rest.length > 2 || rest === "N";
+  return isUpper(name.text.charCodeAt(1)) && isCommonPlaceholder(rest);
 }
 
 /** `--gzip/--bzip2` is two options; `--hot/-H` and `--milk/--no-milk` are one. */
@@ -279,13 +185,14 @@ function startsAnotherOption(names: WrittenName[], at: number): boolean {
   return !areOpposites(before.text, name.text) && names.every((each: WrittenName): boolean => !each.isLetter());
 }
 
-/** Whether a lone `-h` is the help option, or has been claimed, as in `-h  human-readable sizes`. */
-function describesHelp(row: Row): boolean {
+/** `-h  human-readable sizes` */
+function claimsHelpLetter(option: Parameter, row: Row): boolean {
+  if (option.label !== "-h" || !isAction(option) || row.column < 0) return false;
   const text = lowerCased(`${row.line.text} ${row.description.split("\n").join(" ")}`);
   for (const sign of ["help", "usage", "show this", "print this", "display this", "this message", "this text"]) {
-    if (text.includes(sign)) return true;
+    if (text.includes(sign)) return false;
   }
-  return row.column < 0;
+  return true;
 }
 
 /** diff's `--GTYPE-group-format  format GTYPE ...` */

@@ -1,30 +1,10 @@
 import { Arity } from "../../../scan/arity.ts";
 import { isAction, OptionName, Parameter, Role } from "../../spec/parameter.ts";
-import { type Command, findOption, type Spec } from "../../spec/spec.ts";
-import type { Diagnostics } from "../diagnostics.ts";
+import { type Command, findOption } from "../../spec/spec.ts";
+import { Doubt } from "../diagnostics.ts";
 import { variableKey } from "../lines/notation.ts";
+import type { Reading } from "../reading.ts";
 import type { WrittenName } from "./option-head.ts";
-
-/** What all stages of one reading share. */
-export class Reading {
-  readonly spec: Spec;
-  readonly diagnostics: Diagnostics;
-  readonly oneDashLong: boolean;
-  readonly strict: boolean;
-  /** Then `-list` in a usage line is a name too, and no cluster. */
-  hasOneDashNames: boolean = false;
-  /** The numbers of the lines that version 1 of the format did not read as we do. */
-  readonly looseLines: Set<number> = new Set<number>();
-  /** The labels of the options to which a usage line or a new layout has added something. */
-  readonly reconciled: Set<string> = new Set<string>();
-
-  constructor(spec: Spec, diagnostics: Diagnostics, oneDashLong: boolean, strict: boolean) {
-    this.spec = spec;
-    this.diagnostics = diagnostics;
-    this.oneDashLong = oneDashLong;
-    this.strict = strict;
-  }
-}
 
 /** What `...` means: after a value it is `greedy`, after a name or its brackets it `repeats`. */
 export function applyDots(option: Parameter, greedy: boolean, repeats: boolean): void {
@@ -36,13 +16,10 @@ export function applyDots(option: Parameter, greedy: boolean, repeats: boolean):
 }
 
 export class OptionDeclarer {
-  readonly reading: Reading;
-  readonly command: Command;
-
-  constructor(reading: Reading, command: Command) {
-    this.reading = reading;
-    this.command = command;
-  }
+  constructor(
+    readonly reading: Reading,
+    readonly command: Command,
+  ) {}
 
   find(name: string): Parameter | undefined {
     return findOption(this.reading.spec, this.command, name);
@@ -55,10 +32,7 @@ export class OptionDeclarer {
   /** An option of these names, not yet added to the command. */
   build(written: WrittenName[], line: number): Parameter {
     const main = mainName(written);
-    const valued: WrittenName[] = [];
-    for (const name of written) {
-      if (name.arity !== Arity.Undeclared) valued.push(name);
-    }
+    const valued = written.filter((name: WrittenName): boolean => name.arity !== Arity.Undeclared);
     const key = variableKey(main.text.slice(main.isLetter() ? 1 : 2));
     const label = main.oneDash && !this.reading.oneDashLong ? main.text.slice(1) : main.text;
     const option = new Parameter(this.roleOf(written, valued.length > 0), line, label, key);
@@ -97,16 +71,11 @@ export class OptionDeclarer {
     }
     for (const name of option.names) {
       const earlier = this.find(name.text);
-      // A subcommand may list -h again, or claim it.
-      if (
-        earlier === undefined ||
-        (!this.owns(name.text) && (isAction(earlier) || this.reading.looseLines.has(earlier.line)))
-      )
-        continue;
-      diagnostics.fault(
-        option.line,
-        `${name.text} is declared twice; it is also on line ${earlier.line}: rename or remove one`,
-      );
+      if (earlier === undefined) continue;
+      // A subcommand may list -h again, or claim it; and likewise what its parent may not have meant for an option.
+      if (!this.owns(name.text) && (isAction(earlier) || diagnostics.doubtOf(earlier.line) === Doubt.Role)) continue;
+      const message = `${name.text} is declared twice; it is also on line ${earlier.line}: rename or remove one`;
+      diagnostics.clash(option.line, option.line, message);
       return false;
     }
     const names = option.names;
@@ -114,7 +83,7 @@ export class OptionDeclarer {
     for (const name of names) {
       // `-help, --help` is one name.
       if (!this.owns(name.text)) names[kept++] = name;
-      else if (name.oneDash) firstNamed(names, name.text).oneDash = true;
+      else if (name.oneDash) nameIn(names, name.text).oneDash = true;
       this.command.optionsByName.set(name.text, option);
     }
     if (kept < names.length) names.splice(kept, names.length - kept);
@@ -141,7 +110,7 @@ export class OptionDeclarer {
   }
 }
 
-function firstNamed(names: OptionName[], text: string): OptionName {
+export function nameIn(names: OptionName[], text: string): OptionName {
   return names.find((name: OptionName): boolean => name.text === text)!;
 }
 

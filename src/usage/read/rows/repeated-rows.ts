@@ -1,9 +1,7 @@
 // Rows that describe an option which has been declared.
-
 import { Arity } from "../../../scan/arity.ts";
 import { isAction, type OptionName, Parameter, Role } from "../../spec/parameter.ts";
 import type { OptionDeclarer } from "./options.ts";
-import type { Row } from "./row.ts";
 
 /** The parent's option, if a subcommand's block lists it again, as `Global options:` does. */
 export function repeatsParent(declarer: OptionDeclarer, option: Parameter): Parameter | undefined {
@@ -11,7 +9,7 @@ export function repeatsParent(declarer: OptionDeclarer, option: Parameter): Para
   const inherited = declarer.find(option.names[0]!.text);
   if (inherited === undefined || (inherited.label !== option.label && inherited.secondKey !== option.key))
     return undefined;
-  const isAlike = declarer.reading.reconciled.has(inherited.label) || signature(inherited) === signature(option);
+  const isAlike = declarer.reading.completed.has(inherited.label) || signature(inherited) === signature(option);
   return isAlike ? inherited : undefined;
 }
 
@@ -19,8 +17,8 @@ export function repeatsParent(declarer: OptionDeclarer, option: Parameter): Para
 export function mergeRepeatedRow(
   declarer: OptionDeclarer,
   option: Parameter,
-  row: Row,
-  rows: Map<number, Row>,
+  table: number,
+  tables: Map<number, number>,
 ): Parameter | undefined {
   let shared = 0;
   let name = "";
@@ -36,22 +34,14 @@ export function mergeRepeatedRow(
   );
   const isLong = name.length > 2;
   if (!isOneOption || (!isLong && shared < option.names.length && shared < earlier.names.length)) return undefined;
-  const earlierRow = rows.get(earlier.line);
   // Two meanings for one letter in one table are a slip.
-  const isNeighbour = earlierRow !== undefined && earlierRow.table === row.table;
+  const isNeighbour = (tables.get(earlier.line) ?? -1) === table;
   if (!isLong && isNeighbour && option.role === Role.Flag && option.description !== earlier.description)
     return undefined;
 
   if (option.role !== earlier.role && !(isAction(option) && isAction(earlier))) {
-    if (
-      !isLong ||
-      hasChecks(option) ||
-      isAction(option) ||
-      isAction(earlier) ||
-      earlier.counts ||
-      earlier.fallback !== undefined
-    )
-      return undefined;
+    const hasNotes = hasChecks(option) || earlier.counts || earlier.fallback !== undefined;
+    if (!isLong || hasNotes || isAction(option) || isAction(earlier)) return undefined;
     makeValueOptional(earlier, option);
     declarer.reading.diagnostics.warn(
       option.line,

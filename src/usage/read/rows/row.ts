@@ -1,13 +1,15 @@
-import type { Part } from "../../spec/page.ts";
-import type { Parameter } from "../../spec/parameter.ts";
+import { skipSpaces, trimmed } from "../../../bytes/spacing.ts";
+import { Part } from "../../spec/page.ts";
 import type { Line } from "../lines/line.ts";
-import { columnOf } from "../lines/notation.ts";
+import { bracketedWordEnd, columnOf, findGap, isUpperWord } from "../lines/notation.ts";
+import { readLoneHead } from "./head-reader.ts";
 import type { OptionHead } from "./option-head.ts";
+import type { Cut } from "./tables.ts";
 
 /** Something described, with its description. */
 export class Row {
-  readonly part: Part;
-  readonly line: Line;
+  /** Two rows may share a line. */
+  id: number;
   /** The number of its last line. */
   lastLine: number;
   /** The column in which it starts. */
@@ -22,20 +24,14 @@ export class Row {
   column: number = -1;
   /** With a newline between its lines. */
   description: string = "";
-  /** Version 1 of the format did not read it, or not all of it. */
-  isLoose: boolean = false;
-  /** Version 1 may have taken all of it for prose. */
-  wasProse: boolean = false;
   /** It is in brackets, or in a table that starts on the line of its heading. */
   isBehindHeading: boolean = false;
-  // What it turned out to describe.
-  parameter: Parameter | undefined = undefined;
-  command: number = -1;
-  hidden: boolean = false;
 
-  constructor(part: Part, line: Line) {
-    this.part = part;
-    this.line = line;
+  constructor(
+    readonly part: Part,
+    readonly line: Line,
+  ) {
+    this.id = line.number * 2;
     this.lastLine = line.number;
     this.indent = line.indent;
   }
@@ -50,4 +46,45 @@ export class Row {
     this.description += line.describedFrom(index);
     this.lastLine = line.number;
   }
+}
+
+export function optionRow(cut: Cut, head: OptionHead, from: number): Row {
+  const row = new Row(Part.Option, cut.line);
+  row.head = head;
+  row.table = cut.table;
+  row.term = trimmed(cut.row.text.slice(from, head.descriptionAt < 0 ? cut.row.text.length : head.descriptionAt));
+  if (head.descriptionAt >= 0) row.describeFrom(cut.line, head.descriptionAt);
+  return row;
+}
+
+/** Splits `-l  another` off `-p  one thing    -l  another`. */
+export function rightNeighbour(cut: Cut, left: Row): Row {
+  const from = cut.head.neighbourAt;
+  const head = readLoneHead(cut.row.text, from);
+  if (head.neighbourAt >= 0) head.fault = "three options side by side; give each a line of its own";
+  left.description = trimmed(cut.row.text.slice(cut.head.descriptionAt, from));
+  const row = optionRow(cut, head, from);
+  row.id++;
+  return row;
+}
+
+export function commandRow(line: Line): Row {
+  const row = new Row(Part.Command, line);
+  const gap = findGap(line.text, bracketedWordEnd(line.text, line.start, ""));
+  row.term = line.text.slice(line.start, gap < 0 ? line.text.length : gap);
+  if (gap >= 0) row.describeFrom(line, skipSpaces(line.text, gap));
+  return row;
+}
+
+/** An indented `word  Description`, `<host> Description` or `HOST`. Undefined for any other line. */
+export function termRow(line: Line): Row | undefined {
+  const text = line.text;
+  const end = bracketedWordEnd(text, line.start, "");
+  const term = text.slice(line.start, end);
+  const isLonePlaceholder = end === text.length && (term.startsWith("[") || isUpperWord(term));
+  if (line.indent === 0 || !(findGap(text, end) === end || term.startsWith("<") || isLonePlaceholder)) return undefined;
+  const row = new Row(Part.Term, line);
+  row.term = term;
+  if (end < text.length) row.describeFrom(line, skipSpaces(text, end));
+  return row;
 }

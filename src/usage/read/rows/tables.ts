@@ -1,41 +1,35 @@
 // Cuts every line that starts like an option into head and description, using all the rows of its table as evidence.
-
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, isSpace, skipSpaces, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import { isUsageLine } from "../lines/labels.ts";
 import type { Line } from "../lines/line.ts";
 import { closingBracket, columnOf, findGap, isGapAt, isOptionAt } from "../lines/notation.ts";
 import { isSmallWord } from "../lines/vocabulary.ts";
-import { Columns } from "./columns.ts";
 import { readHead } from "./head-reader.ts";
 import { Guess, OptionHead } from "./option-head.ts";
+import { Columns, RowText } from "./row-text.ts";
 
 const HEADINGS_WITH_ROW = "options option where flags switches parameters arguments";
 const LONGEST_HEADING = 30;
 
 /** A line that may be an option's row. Whether it is one is for the outline to say. */
 export class Cut {
-  readonly line: Line;
-  /** The line, with spaces in place of the brackets of `[-v]`. */
-  readonly text: string;
-  readonly from: number;
-  /** The number of its table. Tables end at headings. */
-  readonly table: number;
-  /** That of a description below, or -1. */
-  nextIndent: number = -1;
-  columns: Columns;
-  head: OptionHead = new OptionHead();
+  readonly head: OptionHead;
 
-  constructor(line: Line, text: string, from: number, table: number, columns: Columns) {
-    this.line = line;
-    this.text = text;
-    this.from = from;
-    this.table = table;
-    this.columns = columns;
+  constructor(
+    readonly line: Line,
+    /** Its text has spaces in place of the brackets of `[-v]`. */
+    readonly row: RowText,
+    readonly from: number,
+    /** The number of its table. Tables end at headings. */
+    readonly table: number,
+    readonly columns: Columns,
+  ) {
+    this.head = readHead(new OptionHead(), row, from);
   }
 }
 
-/** By the number of their line. */
+/** By the number of their line. The rows that leave no doubt give the columns, by which the others are read again. */
 export function cutRows(lines: Line[]): Map<number, Cut> {
   const cuts = new Map<number, Cut>();
   const doubtful: Cut[] = [];
@@ -51,53 +45,56 @@ export function cutRows(lines: Line[]): Map<number, Cut> {
       if (line.text.endsWith(":") || line.text === "") table++;
       continue;
     }
-    const cut = new Cut(line, from === line.start + 1 ? unbracketed(line) : line.text, from, table, columns);
-    if (at + 1 < lines.length) cut.nextIndent = descriptionIndent(lines[at + 1]!, columnOf(line.text, from));
-    readHead(cut.head, cut.text, from, unknown, cut.nextIndent);
+    const nextIndent = at + 1 < lines.length ? descriptionIndent(lines[at + 1]!, columnOf(line.text, from)) : -1;
+    const row = new RowText(from === line.start + 1 ? unbracketed(line) : line.text, unknown, nextIndent);
+    const cut = new Cut(line, row, from, table, columns);
     cuts.set(line.number, cut);
-    if (cut.head.usedColumns) doubtful.push(cut);
+    if (row.usedColumns) doubtful.push(cut);
     if (cut.head.descriptionAt >= 0 && !cut.head.isSetOff && cut.head.guess === Guess.None) {
       columns.hasCrampedRows = true;
       everywhere.hasCrampedRows = true;
     }
-    const column = sureColumn(cut);
+    const column = sureColumn(cut.head, row);
     if (column < 0) continue;
     columns.vote(column);
     everywhere.vote(column);
   }
   for (const cut of doubtful) {
-    if (cut.columns.usual < 0) cut.columns = everywhere;
-    cut.head = new OptionHead();
-    readHead(cut.head, cut.text, cut.from, cut.columns, cut.nextIndent);
+    const known = cut.columns.usual < 0 ? everywhere : cut.columns;
+    const row = new RowText(cut.row.text, known, cut.row.nextIndent);
+    cuts.set(cut.line.number, new Cut(cut.line, row, cut.from, cut.table, known));
   }
   return cuts;
 }
 
-/** Where an option starts: first on the line, in `[-v]` or `(-o | --out)`, or after `*` or `Options:`. Else -1. */
+/** Where an option starts in the line, or -1. */
 function headStart(line: Line): number {
   const text = line.text;
-  if (isOptionAt(text, line.start)) return line.start;
-  if (text.charAt(line.start) === "[") {
-    const close = closingBracket(text, line.start);
-    const next = skipSpaces(text, close + 1);
-    const isDescribed =
-      close >= 0 &&
-      (isGapAt(text, close + 1) ||
-        ":-".includes(text.charAt(next)) ||
-        (next > close + 1 && wordsOf(text.slice(next)).some((word: string): boolean => isSmallWord(word))));
-    return isDescribed && next < text.length && text.charAt(next) !== "[" && isOptionAt(text, line.start + 1)
-      ? line.start + 1
-      : -1;
-  }
-  if (text.charAt(line.start) === "(" && isOptionAt(text, line.start + 1)) {
+  const start = line.start;
+  if (isOptionAt(text, start)) return start;
+  if (text.charAt(start) === "[") return isOptionAt(text, start + 1) && isBracketedRow(text, start) ? start + 1 : -1;
+  if (text.charAt(start) === "(" && isOptionAt(text, start + 1)) {
+    // `(-o | --out)  Where`
     const close = text.indexOf(")");
-    const isNames = close >= 0 && text.slice(line.start, close).includes("|") && findGap(text, close) >= 0;
-    return isNames ? line.start + 1 : -1;
+    return close >= 0 && text.slice(start, close).includes("|") && findGap(text, close) >= 0 ? start + 1 : -1;
   }
-  if (text.charAt(line.start) === "*" && text.charAt(line.start + 1) === " ") {
-    const first = skipSpaces(text, line.start + 1);
-    if (isOptionAt(text, first) && findGap(text, first) >= 0) return first;
-  }
+  // `* -v  Say more`
+  const afterBullet = text.slice(start, start + 2) === "* " ? skipSpaces(text, start + 1) : start;
+  return isOptionAt(text, afterBullet) && findGap(text, afterBullet) >= 0 ? afterBullet : afterHeading(line);
+}
+
+/** `[-v]  Say more`, `[-v]: loud`, `[-v] say all that is done`; not `[-v] [-q]`, which is part of a usage line. */
+function isBracketedRow(text: string, open: number): boolean {
+  const close = closingBracket(text, open);
+  const next = skipSpaces(text, close + 1);
+  if (close < 0 || next === text.length || text.charAt(next) === "[") return false;
+  if (isGapAt(text, close + 1) || ":-".includes(text.charAt(next))) return true;
+  return next > close + 1 && wordsOf(text.slice(next)).some((word: string): boolean => isSmallWord(word));
+}
+
+/** `Options:  -q  Hush` */
+function afterHeading(line: Line): number {
+  const text = line.text;
   const colon = text.indexOf(":");
   if (colon < 0 || colon - line.start > LONGEST_HEADING) return -1;
   const from = skipSpaces(text, colon + 1);
@@ -123,19 +120,16 @@ function descriptionIndent(next: Line, headColumn: number): number {
 }
 
 /** Where the description starts if the row alone tells, else -1. */
-function sureColumn(cut: Cut): number {
-  const head = cut.head;
+function sureColumn(head: OptionHead, row: RowText): number {
+  const from = head.descriptionAt;
   if (head.fault !== "") return -1;
-  if (head.descriptionAt < 0) return head.isLoose || head.usedColumns ? -1 : cut.nextIndent;
-  if (!head.isSetOff || !isSpace(cut.text.charCodeAt(head.descriptionAt - 1))) return -1;
-  // With a second gap, the first cell may yet be a value or a name.
-  const hasThirdCell =
-    head.usedColumns && (findGap(cut.text, head.descriptionAt) >= 0 || isMarkAfterWord(cut.text, head.descriptionAt));
-  if (hasThirdCell || (head.usedColumns && isOptionAt(cut.text, head.descriptionAt))) return -1;
-  return columnOf(cut.text, head.descriptionAt);
+  if (from < 0) return head.isUnusual || row.usedColumns ? -1 : row.nextIndent;
+  if (!head.isSetOff || !isSpace(row.text.charCodeAt(from - 1))) return -1;
+  return row.usedColumns && mayBeMiddleCell(row.text, from) ? -1 : columnOf(row.text, from);
 }
 
-function isMarkAfterWord(text: string, from: number): boolean {
+/** `package` in `-L   package   List it` or `-L   package : List it`, and `--all` in `-a   --all`. */
+function mayBeMiddleCell(text: string, from: number): boolean {
   const next = text.slice(wordEnd(text, from), wordEnd(text, from) + 3);
-  return next === " : " || next === " - ";
+  return findGap(text, from) >= 0 || next === " : " || next === " - " || isOptionAt(text, from);
 }

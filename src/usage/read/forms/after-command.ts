@@ -1,11 +1,10 @@
 // What a usage line shows after `<command>`, which decides what becomes of the words after a command that has no block.
-
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import { type Form, Kind, leavesOf, type Pattern } from "../../spec/pattern.ts";
 import { type Command, isOnlyListed, Matching, type Spec } from "../../spec/spec.ts";
-import { standsForSubcommand } from "../forms/placeholders.ts";
 import { lastWordOfKey } from "../lines/notation.ts";
+import { standsForSubcommand } from "./placeholders.ts";
 
 function isCommandLeaf(leaf: Pattern): boolean {
   return leaf.kind === Kind.Operand && standsForSubcommand(leaf.parameter!.key);
