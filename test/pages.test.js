@@ -1,10 +1,12 @@
-// --emit man and --emit markdown, judged by what mandoc, groff and cmark make of them.
+// --emit man and --emit markdown, judged by what mandoc, groff, man-db and cmark make of them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { BUNDLE, NATIVE, needs, run, SCALE, SEED, scratchFile } from "./support/programs.js";
 
-const needsFormatters = { skip: needs("mandoc").skip || needs("groff").skip || needs("cmark").skip };
+const FORMATTERS = ["mandoc", "groff", "man", "lexgrog", "cmark", "cmark-gfm"];
+const needsFormatters = { skip: FORMATTERS.map((program) => needs(program).skip).find(Boolean) ?? false };
+const GITHUB = ["autolink", "strikethrough", "table", "tasklist"].flatMap((name) => ["-e", name]);
 const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
 
 function emit(kind, text, env = {}, flags = []) {
@@ -13,11 +15,20 @@ function emit(kind, text, env = {}, flags = []) {
 }
 
 function through(program, words, input) {
-  return run(program, words, { input, stdio: "pipe", encoding: "utf8" });
+  return run(program, words, {
+    input,
+    stdio: "pipe",
+    env: { PATH: process.env.PATH, LC_ALL: "C.UTF-8" },
+    encoding: "utf8",
+  });
 }
 
 function squeezed(text) {
   return text.replace(/\s+/g, " ");
+}
+
+function withoutTags(html) {
+  return html.replace(/<[^>]*>/g, "").replace(/&\w+;/g, (entity) => ENTITIES[entity]);
 }
 
 /** Both pages as a reader sees them, after checking that neither has a fault or markup that we never write. */
@@ -25,13 +36,15 @@ function rendered(text, flags = []) {
   const { stdout: man, stderr } = emit("man", text, {}, flags);
   assert.equal(stderr, "");
   assert.equal(through("mandoc", ["-T", "lint"], man).stdout, "");
-  assert.equal(through("groff", ["-ww", "-man", "-Tutf8", "-z"], man).stderr, "");
-  const html = through("cmark", [], emit("markdown", text, {}, flags).stdout).stdout;
-  assert.doesNotMatch(html, /<(?!\/?(h[1-4]|p|ul|li|pre|code|br)\b)/);
+  assert.equal(through("groff", ["-ww", "-Kutf8", "-man", "-Tutf8", "-z"], man).stderr, "");
+  const markdown = emit("markdown", text, {}, flags).stdout;
+  const html = through("cmark-gfm", GITHUB, markdown).stdout;
+  assert.doesNotMatch(html, /<(?!\/?(h[1-4]|p|ul|li|pre|code|br|a)\b)/);
+  assert.equal(withoutTags(through("cmark", [], markdown).stdout), withoutTags(html));
   return {
     // biome-ignore lint/suspicious/noControlCharactersInRegex: mandoc overstrikes
     man: through("mandoc", ["-T", "utf8", "-O", "width=900"], man).stdout.replace(/.\x08/gu, ""),
-    markdown: html.replace(/<[^>]*>/g, "").replace(/&\w+;/g, (entity) => ENTITIES[entity]),
+    markdown: withoutTags(html),
   };
 }
 
@@ -104,7 +117,16 @@ test("what looks like markup stays text, wherever it stands", needsFormatters, (
   const traps =
     String.raw`.SH .so 'br \fB \" \*(Dt \ <host> <!-- *a* **b** _c_ | # > + = === 1. 2) [x](y) ![x] &amp; ~~d~~ $e$ " ^ é → a--b`
       .split(" ")
-      .concat(["`", "```", "`f`"]);
+      .concat([
+        "`",
+        "```",
+        "`f`",
+        "https://x.org/a_b",
+        "!www.x.org/_a&lt;",
+        "(http://x.org/*a*)",
+        "a_b@x.org",
+        "x.www.a_b.c.d/_",
+      ]);
   const line = fc.array(fc.constantFrom(...traps), { minLength: 1, maxLength: 6 }).map((words) => words.join(" "));
   const property = fc.property(fc.array(line, { minLength: 6, maxLength: 6 }), (lines) => {
     const [prose, second, description, example, heading, choice] = lines;
@@ -114,6 +136,119 @@ test("what looks like markup stays text, wherever it stands", needsFormatters, (
     assert.ok(man.toUpperCase().includes(heading.toUpperCase()) && markdown.includes(heading));
   });
   fc.assert(property, { seed: SEED, numRuns: 25 * SCALE });
+});
+
+test("GitHub links an address as it is written", needsFormatters, () => {
+  const links = {
+    "See https://example.org/my_tool.": "https://example.org/my_tool",
+    "At <https://example.org/~kim/a_b#c_d>": "https://example.org/~kim/a_b#c_d",
+    "Docs (https://example.org/Box_(tool)?a=1&b=$2), too": "https://example.org/Box_(tool)?a=1&b=$2",
+    "Look!www.example.org/my_tool": "http://www.example.org/my_tool",
+    "From 'ftp://example.org/a&copy;_b'": "ftp://example.org/a&copy;_b",
+    "Mail first_last@example.org": "mailto:first_last@example.org",
+  };
+  for (const [prose, address] of Object.entries(links)) {
+    const text = `Usage: t\n  -v  ${prose}\n`;
+    assertShown(text, [prose]);
+    const html = through("cmark-gfm", GITHUB, emit("markdown", text).stdout).stdout;
+    assert.deepEqual(
+      [...html.matchAll(/href="(.*?)"/g)].map(([, href]) => withoutTags(href)),
+      [address],
+    );
+  }
+});
+
+const NAMES = {
+  'Usage: t\nRäumt das Verzeichnis auf → it\'s "done" für heute und für übermorgen.':
+    'Räumt das Verzeichnis auf → it\'s "done" für heute und für übermorgen',
+  "Usage: t\n   Description:\n\tThis script measures the\n\tboot time\n   Options:\n\t-v  More":
+    "measures the boot time",
+  "Synopsis\n\n    t [-v]\n\nDescription\n\n    Counts the reads in each of the files\n    It also prints a table":
+    "Counts the reads in each of the files",
+  "Usage: t\n  -v  More\n\nDescription:\n  Sorts the mail. Quickly.": "Sorts the mail",
+  "Usage: t\nThis is a bash script that sorts the mail.": "sorts the mail",
+  "Usage: t\nThis script is for mail.": "This script is for mail",
+  "t 1.2\nhttps://example.org/t\n\nUsage: t\n\nt sorts the mail.": "sorts the mail",
+  "t, the mail sorter. Copyright 2020 Kim\nUsage: t": "the mail sorter",
+  "# sort the mail\nhttps://example.org/t\nUsage: t": "sort the mail",
+  "Usage: t\nSorts the\nmail of a whole year, which may take a very long time.":
+    "Sorts the mail of a whole year, which may take a very long time",
+  "Usage: t\nSaves many files together into a single tape or disk archive, and can\nrestore individual files from the archive whenever they are needed.":
+    "Saves many files together into a single tape or disk archive, and can restore individual files from the archive whenever they are needed",
+  "Command\n  t\nArguments\n  -v  More": "manual page for t",
+  "Usage: t\nThe levels are:\n  low": "manual page for t",
+  "Usage: t\nExample: t -v": "manual page for t",
+};
+
+test("whatis shows a whole sentence that says what the program is for", needsFormatters, () => {
+  for (const [text, summary] of Object.entries(NAMES)) {
+    const page = scratchFile("t.1", Buffer.from(emit("man", text, {}, ["-n", "t"]).stdout).toString("latin1"));
+    assert.equal(through("lexgrog", [page], "").stdout, `${page}: "t - ${summary}"\n`);
+    assert.ok(rendered(text, ["-n", "t"]).man.includes(`t - ${summary}\n`), text);
+  }
+});
+
+test("man can break a long word, wherever it stands", needsFormatters, () => {
+  for (const word of [`https://example.org/${"some-part/".repeat(12)}x`, "x".repeat(120), "語".repeat(60)]) {
+    const text = `Usage: t [-m ${"word|".repeat(30)}end]\nReads ${word} now.\n\nOn ${word}:\n  -v <x>  See ${word} [default: ${word}]\n  -m  Mode\n`;
+    const page = emit("man", text).stdout;
+    const { stdout, stderr } = through("man", ["--warnings", "-l", "-"], page);
+    assert.equal(stderr, "");
+    assert.equal(stdout.replace(/\s/g, "").split(word).length - 1, 5);
+    assert.ok(through("lexgrog", [scratchFile("t.1", Buffer.from(page).toString("latin1"))], "").stdout.includes(word));
+  }
+});
+
+test("wrapped descriptions are filled, and code and tables are not", needsFormatters, () => {
+  const text = `Usage: t [options]
+  Description:
+    Gathers the numbers for use in the
+    monthly report.
+
+    input_list
+        Should contain the names, one on each line
+        and nothing else.
+
+  Options:
+    -a   The id of the principal  used to sign in
+
+Modes:
+  Choose one of these:
+    quick    looks only at the sizes of the files, and so may
+             miss a change
+    slow     reads them
+
+  The report is written to the standard output unless it is in
+     quiet mode. Try:
+      t -a | less
+
+Levels:
+  They are these:
+    1, low     few
+    2, high    many
+`;
+  const { man } = rendered(text);
+  for (const line of [
+    "use in the monthly report.",
+    "each line and nothing",
+    "principal used",
+    "may miss a",
+    "is in quiet mode",
+  ])
+    assert.ok(man.includes(line), `${line} in\n${man}`);
+  const unfilled = [...emit("man", text).stdout.matchAll(/^\.nf\n(.*?)\n\.fi$/gms)].map(([, block]) => block);
+  assert.deepEqual(unfilled, ["t \\-a | less", "1, low     few\n2, high    many"]);
+});
+
+test("rows under a description are options still", needsFormatters, () => {
+  const { man } = rendered("Usage: t\n\nDescription\n\n  Sorts the mail. All of it.\n\n  -v  More\n");
+  assert.match(squeezed(man), /DESCRIPTION Sorts the mail. All of it. OPTIONS -v More/);
+});
+
+test("an option shows the value that only the usage line has, and gains no claim", needsFormatters, () => {
+  const text =
+    "Usage: t [-j N] [--out=<f>] [-p partition(s)] [-I dir]... [-v]\n  -j  Jobs\n  -o, --out  Where\n  -p  Which\n  -I  Search\n  -v  More";
+  assertShown(text, ["-j N Jobs -o, --out <f> Where -p partition... Which -I dir Search May be repeated. -v More"]);
 });
 
 for (const program of ["cp", "date", "sed", "sort", "tar"]) {

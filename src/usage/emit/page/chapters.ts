@@ -8,6 +8,8 @@ import type { Spec } from "../../spec/spec.ts";
 import { printable } from "../display.ts";
 
 const LONGEST_HEADING = 5;
+const USUAL_HEADINGS =
+  "name description about summary purpose overview options flags arguments parameters commands environment files example examples notes bugs author authors copyright license";
 
 export class Chapter {
   /** Without its colon. Empty where the text has none. */
@@ -38,6 +40,11 @@ function isHeading(pieces: Piece[], at: number, margin: number): boolean {
   while (next < pieces.length && pieces[next]!.part === Part.Blank) next++;
   if (next === pieces.length || pieces[next]!.part === Part.Usage) return false;
   const isOverTable = isTableRow(pieces[next]!);
+  const isOverText = pieces[next]!.indent > piece.indent || next > at + 1;
+  // One of these may be indented, or lack both its colon and its capitals.
+  const isUsual = isUpper(text.charCodeAt(0)) && isAmong(USUAL_HEADINGS, lowerCased(withoutColon(text)));
+  if (isUsual && (isOverTable || pieces[next]!.indent > piece.indent || (isOverText && piece.indent <= margin)))
+    return true;
   const words = wordsOf(text);
   if (words.length > LONGEST_HEADING + (isOverTable ? 2 : 0) || (piece.indent > margin && !isOverTable)) return false;
   const above = pieces[Math.max(at - 1, 0)]!;
@@ -46,9 +53,12 @@ function isHeading(pieces: Piece[], at: number, margin: number): boolean {
   if (text.endsWith(":")) {
     return !isInSentence && !text.includes(". ") && !text.includes(": ") && (isOverTable || !isLeadIn(words));
   }
-  const isOverText = pieces[next]!.indent > piece.indent || next > at + 1;
   if (isOverText && isOverTable && lowerCased(text) === "options") return true;
   return isOverText && isUpperWord(text) && isAlphanumeric(text.charCodeAt(text.length - 1)) && !text.includes("=");
+}
+
+function withoutColon(text: string): string {
+  return text.endsWith(":") ? text.slice(0, -1) : text;
 }
 
 /** `The levels are:` goes on into what follows. */
@@ -85,11 +95,12 @@ export function chaptersOf(spec: Spec, page: Piece[]): Chapter[] {
     const chapter = chapters[chapters.length - 1]!;
     if (isHeading(pieces, at, margin)) {
       margin = Math.min(margin, piece.indent);
-      chapters.push(new Chapter(trimmed(printable(piece.text.endsWith(":") ? piece.text.slice(0, -1) : piece.text))));
+      chapters.push(new Chapter(trimmed(printable(withoutColon(piece.text)))));
     } else if (piece.part === Part.Usage) {
       if (!chapter.isEmpty()) chapters.push(new Chapter(""));
     } else {
-      const isNewTable = isTableRow(piece) && chapter.heading === "" && chapter.topic !== piece.part;
+      const mayEndAtTable = chapter.heading === "" || lowerCased(chapter.heading) === "description";
+      const isNewTable = isTableRow(piece) && mayEndAtTable && chapter.topic !== piece.part;
       if (isNewTable) chapters.push(new Chapter(""));
       const holder = chapters[chapters.length - 1]!;
       if (isTableRow(piece) && holder.topic === Part.Prose) holder.topic = piece.part;

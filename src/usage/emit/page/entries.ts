@@ -1,15 +1,17 @@
 // A chapter's rows and prose as passages.
 
 import { trimmed, wordsOf } from "../../../bytes/spacing.ts";
+import { isPlainName } from "../../read/lines/notation.ts";
 import { Part, type Piece } from "../../spec/page.ts";
-import type { Parameter } from "../../spec/parameter.ts";
+import { type Parameter, Role } from "../../spec/parameter.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { optionAsWritten } from "../check-table.ts";
 import { printable } from "../display.ts";
 import { type Chapter, isExamples } from "./chapters.ts";
 import { Passage, Shape } from "./document.ts";
 import { deprecationFact, factsOf } from "./facts.ts";
-import { descriptionPassages, laidOut, leastIndent, passagesOf } from "./prose.ts";
+import { laidOut, leastIndent } from "./lines.ts";
+import { descriptionPassages, passagesOf } from "./prose.ts";
 
 export function entry(term: string, description: string, facts: string[]): Passage {
   const passage = new Passage(Shape.Entry, [wordsOf(printable(term)).join(" ")]);
@@ -50,11 +52,22 @@ function entryOfRow(spec: Spec, row: Piece): Passage {
   return passage;
 }
 
-/** As it is written, unless its names go on on the next line. */
+/** As it is written, unless its names go on on the next line, or only the usage line shows its value. */
 function termOf(row: Piece, option: Parameter): string {
   if (row.text.endsWith(",")) return optionAsWritten(option);
   const mark = [":", " -", " =", " --", " #"].find((each: string): boolean => row.text.endsWith(each));
-  return mark === undefined || row.text === "-:" ? row.text : trimmed(row.text.slice(0, -mark.length));
+  const term = mark === undefined || row.text === "-:" ? row.text : trimmed(row.text.slice(0, -mark.length));
+  return option.role === Role.Value && hasOnlyNames(term, option) ? optionAsWritten(option) : term;
+}
+
+/** `-j`, `-j, --jobs`, `-j|--jobs`, `-j or --jobs` */
+function hasOnlyNames(term: string, option: Parameter): boolean {
+  const words = wordsOf(term.split(",").join(" ").split("|").join(" ").split("/").join(" "));
+  const names = words.filter((word: string): boolean => word !== "or");
+  return (
+    names.length === option.names.length &&
+    names.every((word: string): boolean => word.startsWith("-") && isPlainName(`x${word}`))
+  );
 }
 
 function commandFacts(spec: Spec, index: number): string[] {

@@ -30,7 +30,8 @@ export function factsOf(parameter: Parameter): string[] {
   else if (parameter.type !== ValueType.Text) facts.push(`${describeType(parameter)}.`);
   if (parameter.separator !== "") facts.push(`Several may be given with ${literal(parameter.separator)} between them.`);
   if (parameter.counts) facts.push("Each use counts.");
-  else if (isOption && parameter.accumulates) facts.push("May be repeated.");
+  // Of `<x>...` or `x(s)` the text has only said that several words may follow.
+  else if (isOption && parameter.accumulates && !parameter.greedy) facts.push("May be repeated.");
   if (parameter.implied !== undefined) facts.push(`Without a value it is ${literal(parameter.implied)}.`);
   for (const name of parameter.names) {
     if (name.preset !== undefined) facts.push(`${literal(spelling(name))} stands for ${literal(name.preset)}.`);

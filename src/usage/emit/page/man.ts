@@ -2,17 +2,13 @@
 
 import { isAlphanumeric, isLower } from "../../../bytes/characters.ts";
 import { wordsOf } from "../../../bytes/spacing.ts";
-import { bytesOf, characterOf } from "../../../bytes/text.ts";
-import { characterSize } from "../../../bytes/unicode.ts";
+import { characterOf } from "../../../bytes/text.ts";
 import { isNameCharacter, isUpperWord } from "../../read/lines/notation.ts";
 import { wrapped } from "../display.ts";
 import { LITERAL, type Manual, type Passage, Shape } from "./document.ts";
+import { breakable, breakableWords, escaped, escapedAscii } from "./roff.ts";
 
 const WIDTH = 78;
-const HEX_DIGITS = "0123456789ABCDEF";
-/** The characters that roff would read as markup or change into others, and the escape for each. */
-const SPECIAL = "\\-'`\"^~";
-const ESCAPES = "\\e \\- \\(aq \\(ga \\(dq \\(ha \\(ti";
 
 /** `date` may be empty. */
 export function manualAsMan(manual: Manual, date: string): string {
@@ -23,14 +19,25 @@ export function manualAsMan(manual: Manual, date: string): string {
   }
   const source = escaped(manual.version === "" ? manual.name : `${manual.name} ${manual.version}`);
   lines.push(`.TH "${escaped(upperCased(manual.name))}" 1 "${date === "" ? "\\*(Dt" : date}" "${source}"`);
-  lines.push(".nh", ".ad l", ".SH NAME");
-  const summary = manual.summary === "" ? `manual page for ${manual.name}` : manual.summary;
-  addFilled(lines, escaped(`${manual.name} - ${summary}`));
+  lines.push(".nh", ".ad l");
+  addName(lines, `${manual.name} - ${manual.summary === "" ? `manual page for ${manual.name}` : manual.summary}`);
   for (const section of manual.sections) {
-    lines.push(`.SH "${escaped(upperCased(section.title))}"`);
+    lines.push(`.SH "${breakableWords(escaped(upperCased(section.title))).join(" ")}"`);
     addPassages(lines, section.passages, ".PP");
   }
   return `${lines.join("\n")}\n`;
+}
+
+/** whatis reads this section by itself. It takes UTF-8 and skips a string, but would show `\[u00E4]` and `\:`. */
+function addName(lines: string[], text: string): void {
+  const roff = wordsOf(text).map((word: string): string => breakable(escapedAscii(word), "\\*(Br"));
+  if (roff.some((word: string): boolean => word.includes("\\*(Br"))) lines.push(".ds Br \\:");
+  lines.push(".SH NAME");
+  // mandoc measures a line with each such character as its escape.
+  const isAscii = escaped(text) === escapedAscii(text);
+  const filled = wrapped(roff, isAscii ? WIDTH : WIDTH >> 2);
+  // whatis would lose an escape at the start of a line, and the space before it.
+  for (const line of filled) lines.push(line.startsWith("\\") ? `\\&${line}` : asText(line));
 }
 
 /** `separator` starts a paragraph at the present indent. None is needed at first, or after a heading. */
@@ -49,15 +56,17 @@ function addPassages(lines: string[], passages: Passage[], separator: string): v
 
 function addPassage(lines: string[], passage: Passage, isAtMargin: boolean): void {
   const first = passage.lines.length === 0 ? "" : passage.lines[0]!;
+  const keywords = new Set<string>();
+  for (const keyword of passage.keywords) keywords.add(keyword);
   switch (passage.shape) {
     case Shape.Subheading:
-      lines.push(`.SS "${escaped(first)}"`);
+      lines.push(`.SS "${breakableWords(escaped(first)).join(" ")}"`);
       break;
     case Shape.Label:
       addFilled(lines, bold(first));
       break;
     case Shape.Entry:
-      lines.push(".TP", termLine(styled(first, passage.keywords, true)));
+      lines.push(".TP", termLine(breakableWords(styled(first, keywords, true)).join(" ")));
       addPassages(lines, passage.passages, ".IP");
       break;
     case Shape.Bullet:
@@ -78,7 +87,7 @@ function addPassage(lines: string[], passage: Passage, isAtMargin: boolean): voi
       lines.push(".in +4n");
       for (const line of passage.lines) {
         lines.push(".ti -4n");
-        addFilled(lines, styled(line, passage.keywords, false));
+        addFilled(lines, styled(line, keywords, false));
       }
       lines.push(".in -4n");
       break;
@@ -96,7 +105,7 @@ function termLine(roff: string): string {
 }
 
 function addFilled(lines: string[], roff: string): void {
-  for (const line of wrapped(wordsOf(roff), WIDTH)) lines.push(asText(line));
+  for (const line of wrapped(breakableWords(roff), WIDTH)) lines.push(asText(line));
 }
 
 function asText(line: string): string {
@@ -122,7 +131,7 @@ function withLiterals(fact: string): string {
 }
 
 /** Bold for what is typed as it stands, italic for placeholders. In a term, every other word is one. */
-function styled(text: string, keywords: string[], isTerm: boolean): string {
+function styled(text: string, keywords: Set<string>, isTerm: boolean): string {
   let roff = "";
   let isInAngles = false;
   for (let at = 0; at < text.length; ) {
@@ -137,7 +146,7 @@ function styled(text: string, keywords: string[], isTerm: boolean): string {
       end++;
     const word = text.slice(at, end);
     if (word === "<" || word === ">") isInAngles = word === "<";
-    if (isOption || (isWord && !isInAngles && keywords.includes(word))) roff += bold(word);
+    if (isOption || (isWord && !isInAngles && keywords.has(word))) roff += bold(word);
     else if (isWord && (isTerm || isInAngles || isUpperWord(word))) roff += `\\fI${escaped(word)}\\fR`;
     else roff += escaped(word);
     at = end;
@@ -152,26 +161,4 @@ function upperCased(text: string): string {
     upper += characterOf(isLower(code) ? code - 32 : code);
   }
   return upper;
-}
-
-/** In ASCII, which every formatter reads alike. */
-function escaped(text: string): string {
-  const escapes = ESCAPES.split(" ");
-  const bytes = bytesOf(text);
-  const parts: string[] = [];
-  for (let at = 0; at < bytes.length; ) {
-    const size = characterSize(bytes, at);
-    const special = SPECIAL.indexOf(text.charAt(at));
-    parts.push(size > 1 ? unicodeEscape(bytes, at, size) : special < 0 ? text.charAt(at) : escapes[special]!);
-    at += size;
-  }
-  return parts.join("");
-}
-
-function unicodeEscape(bytes: Buffer, at: number, size: number): string {
-  let code = bytes[at] & (0x7f >> size);
-  for (let next = at + 1; next < at + size; next++) code = (code << 6) | (bytes[next] & 0x3f);
-  let digits = "";
-  for (; code > 0 || digits.length < 4; code >>= 4) digits = HEX_DIGITS.charAt(code & 15) + digits;
-  return `\\[u${digits}]`;
 }

@@ -17,6 +17,7 @@ import { synopsisOf } from "./synopsis.ts";
 
 /** The sections that come first, in this order. The others follow in the order of the text. */
 const LEADING = "Synopsis Description Operands Arguments Options Commands Environment";
+const SUMMARY_HEADINGS = "name description about summary purpose overview";
 
 export function manualOf(spec: Spec): Manual {
   return new Arranger(spec).arrange();
@@ -73,12 +74,8 @@ class Arranger {
     for (const chapter of chaptersOf(this.spec, this.spec.commands[0]!.page)) {
       const passages = passagesOfChapter(this.spec, chapter);
       const heading = lowerCased(chapter.heading);
-      if (
-        this.manual.summary === "" &&
-        !hasTable &&
-        isAmong("name description about summary purpose", heading || "name")
-      )
-        this.manual.summary = takeSummary(passages, this.manual.name);
+      const mayHaveSummary = heading === "" ? !hasTable : isAmong(SUMMARY_HEADINGS, heading);
+      if (this.manual.summary === "" && mayHaveSummary) this.manual.summary = takeSummary(passages, this.manual.name);
       hasTable = hasTable || chapter.topic !== Part.Prose;
       if (passages.length === 0 && heading === "name") continue;
       const title = titleOf(chapter, hasTable);

@@ -2,6 +2,7 @@
 import { isDigit } from "../../../bytes/characters.ts";
 import { trimmed } from "../../../bytes/spacing.ts";
 import { LITERAL, type Manual, type Passage, type Section, Shape } from "./document.ts";
+import { cutAtAddresses } from "./links.ts";
 
 const MARKUP = "\\`*_[]<>&|~#$";
 /** What starts a list, or underlines a heading or a table's head. */
@@ -88,8 +89,27 @@ function escaped(text: string): string {
   return `${text.slice(0, digits)}${isMarkup ? "\\" : ""}${escapedWithin(text.slice(digits))}`;
 }
 
+/** GitHub would take the backslashes in an address for part of it, so addresses are made links here. */
 function escapedWithin(text: string): string {
+  const parts = cutAtAddresses(text);
+  return parts
+    .map((part: string, at: number): string => {
+      if (at % 2 === 1) return link(part);
+      // `![` would start an image.
+      return at + 1 < parts.length && part.endsWith("!") ? `${unlinked(part.slice(0, -1))}\\!` : unlinked(part);
+    })
+    .join("");
+}
+
+/** Between `<` and `>` an address needs its scheme, and readers differ on what `&amp;` means. */
+function link(address: string): string {
+  const hasScheme = address.charAt(3) !== ".";
+  if (hasScheme && !address.includes(";")) return `<${address}>`;
+  return `[${unlinked(address)}](<${hasScheme ? "" : "http://"}${address.split("&").join("&amp;")}>)`;
+}
+
+function unlinked(text: string): string {
   let result = text;
   for (let at = 0; at < MARKUP.length; at++) result = result.split(MARKUP.charAt(at)).join(`\\${MARKUP.charAt(at)}`);
-  return result;
+  return result.split("://").join("\\://").split("www.").join("www\\.");
 }

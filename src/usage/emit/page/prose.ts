@@ -1,63 +1,25 @@
 // Tells running text from lists, tables and code by its layout.
-
-import { isAllDigits, isUpper } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { isLower, isUpper } from "../../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import { findGap } from "../../read/lines/notation.ts";
-import { printable } from "../display.ts";
+import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { Passage, Shape } from "./document.ts";
+import {
+  firstWord,
+  hasColumns,
+  indentOf,
+  isBullet,
+  isSentence,
+  isTerm,
+  isWrapped,
+  laidOut,
+  leastIndent,
+  startsAfresh,
+} from "./lines.ts";
 
-const TAB_WIDTH = 8;
 /** No text is wrapped to fewer columns than the one, and the width of any is counted as at most the other. */
 const NARROWEST = 30;
 const WIDEST = 76;
-const BULLET = "\xe2\x80\xa2";
-
-/** A line with its indent, printable and without tabs. */
-export function laidOut(indent: number, text: string): string {
-  let line = " ".repeat(indent);
-  const cells = text.split("\t");
-  for (let at = 0; at < cells.length; at++) {
-    if (at > 0) line += " ".repeat(TAB_WIDTH - (line.length % TAB_WIDTH));
-    line += printable(cells[at]!);
-  }
-  return trimmed(line) === "" ? "" : line.slice(0, indentOf(line)) + trimmed(line);
-}
-
-function indentOf(line: string): number {
-  return skipSpaces(line, 0);
-}
-
-export function leastIndent(lines: string[]): number {
-  let least = -1;
-  for (const line of lines) {
-    if (line !== "" && (least < 0 || indentOf(line) < least)) least = indentOf(line);
-  }
-  return Math.max(least, 0);
-}
-
-/** Two spaces, other than those that some put after a sentence. */
-function hasColumns(line: string): boolean {
-  for (let gap = findGap(line, indentOf(line)); gap >= 0; gap = findGap(line, skipSpaces(line, gap))) {
-    const before = line.charAt(")\"'".includes(line.charAt(gap - 1)) ? gap - 2 : gap - 1);
-    if (!".!?,;".includes(before) || skipSpaces(line, gap) > gap + 2) return true;
-  }
-  return false;
-}
-
-function firstWord(line: string): string {
-  return line.slice(indentOf(line), wordEnd(line, indentOf(line)));
-}
-
-function isBullet(line: string): boolean {
-  return ["-", "*", BULLET].includes(firstWord(line)) && trimmed(line) !== firstWord(line);
-}
-
-/** `Note: ...`, `2. ...` */
-function startsAfresh(line: string): boolean {
-  const word = firstWord(line);
-  if (word.endsWith(":")) return isUpper(word.charCodeAt(0));
-  return (word.endsWith(".") || word.endsWith(")")) && word.length < 4 && isAllDigits(word.slice(0, -1));
-}
 
 /** Lines stay apart unless the next one's first word would hardly have fitted. */
 function paragraph(lines: string[]): Passage {
@@ -69,14 +31,20 @@ function paragraph(lines: string[]): Passage {
     for (const word of wordsOf(lines[at]!)) words.push(word);
     const next = at + 1 < lines.length ? lines[at + 1]! : "";
     const isFull = (lines[at]!.length + 1 + firstWord(next).length) * 3 > width * 2;
-    if (next !== "" && isFull && !startsAfresh(next)) continue;
+    const isMidSentence =
+      (words.length > 0 && isSmallWord(words[words.length - 1]!)) ||
+      (lines[at]!.endsWith(",") && isLower(firstWord(next).charCodeAt(0)));
+    // A sentence may lack its full stop.
+    const isOpener = isAmong("It This These The", firstWord(next)) || trimmed(next).startsWith("https://");
+    const isNewSentence = isOpener && !".!?".includes(lines[at]!.slice(-1));
+    if (next !== "" && (isMidSentence || (isFull && !isNewSentence)) && !startsAfresh(next)) continue;
     joined.push(words.join(" "));
     words = [];
   }
   return new Passage(Shape.Paragraph, joined);
 }
 
-/** Lines from `laidOut`. Those indented beyond `margin` keep their layout. */
+/** Lines from `laidOut`. Those indented beyond `margin` keep their layout, unless they are sentences. -1 is for code. */
 export function passagesOf(lines: string[], margin: number): Passage[] {
   const passages: Passage[] = [];
   const isVerbatim = (line: string): boolean => line !== "" && (indentOf(line) > margin || hasColumns(line));
@@ -86,30 +54,69 @@ export function passagesOf(lines: string[], margin: number): Passage[] {
     let end = at + 1;
     const goesOn = (test: (next: string) => boolean): boolean =>
       end < lines.length && lines[end]! !== "" && !isItem(lines[end]!) && test(lines[end]!);
+    const isBelow = (next: string): boolean => indentOf(next) > indentOf(line) && !hasColumns(next);
     if (isItem(line)) {
-      while (goesOn((next: string): boolean => indentOf(next) > indentOf(line) && !hasColumns(next))) end++;
+      while (goesOn((next: string): boolean => isBelow(next) || isWrapped(lines[end - 1]!, next))) end++;
       const item = new Passage(Shape.Bullet, []);
       item.passages.push(paragraph([line.slice(wordEnd(line, indentOf(line)))].concat(lines.slice(at + 1, end))));
       passages.push(item);
-    } else if (isVerbatim(line) && !isFirstLineIndent(lines, at, margin)) {
+    } else if (margin >= 0 && isTerm(line) && goesOn((next: string): boolean => isBelow(next) && isSentence(next))) {
+      while (goesOn(isBelow)) end++;
+      passages.push(described(trimmed(line), lines.slice(at + 1, end)));
+    } else if (isVerbatim(line) && !isFirstLineIndent(lines, at, margin) && !(margin >= 0 && isSentence(line))) {
       for (let next = end; next < lines.length && !isItem(lines[next]!); next++) {
+        const isTermOver = isTerm(lines[next]!) && next + 1 < lines.length && isSentence(lines[next + 1]!);
+        if (margin >= 0 && lines[next - 1]! === "" && (isSentence(lines[next]!) || isTermOver)) break;
         if (isVerbatim(lines[next]!)) end = next + 1;
         else if (lines[next]! !== "") break;
       }
       const kept = lines.slice(at, end);
+      const entries = wrappedRows(margin >= 0 ? kept : []);
+      for (const each of entries) passages.push(each);
       const indent = leastIndent(kept);
-      const shifted = kept.map((each: string): string => each.slice(indent));
-      passages.push(new Passage(Shape.Verbatim, shifted));
+      if (entries.length === 0)
+        passages.push(
+          new Passage(
+            Shape.Verbatim,
+            kept.map((each: string): string => each.slice(indent)),
+          ),
+        );
     } else if (line !== "") {
       // `Note: text` may hang its further lines under the text.
-      const hang = startsAfresh(line) ? skipSpaces(line, wordEnd(line, indentOf(line))) : -1;
-      while (goesOn((next: string): boolean => !isVerbatim(next) || (indentOf(next) === hang && !hasColumns(next))))
+      const hang = startsAfresh(line) ? skipSpaces(line, wordEnd(line, indentOf(line))) : indentOf(line);
+      const isAligned = (next: string): boolean => indentOf(next) === hang && !hasColumns(next);
+      while (
+        goesOn((next: string): boolean => !isVerbatim(next) || isAligned(next) || isWrapped(lines[end - 1]!, next))
+      )
         end++;
       passages.push(paragraph(lines.slice(at, end)));
     }
     at = end;
   }
   return passages;
+}
+
+function described(term: string, lines: string[]): Passage {
+  const passage = new Passage(Shape.Entry, [term]);
+  passage.passages.push(paragraph(lines));
+  return passage;
+}
+
+/** An entry for each row, if the lines are a table of two columns whose second is wrapped. Else none. */
+function wrappedRows(table: string[]): Passage[] {
+  const lines = table.filter((line: string): boolean => line !== "");
+  const entries: Passage[] = [];
+  for (let at = 0; at < lines.length; ) {
+    const row = lines[at]!;
+    const gap = findGap(row, indentOf(row));
+    if (gap < 0 || hasColumns(row.slice(gap))) return [];
+    const column = skipSpaces(row, gap);
+    const text = [" ".repeat(column) + row.slice(column)];
+    for (at++; at < lines.length && indentOf(lines[at]!) >= column && !hasColumns(lines[at]!); at++)
+      text.push(lines[at]!);
+    entries.push(described(trimmed(row.slice(0, gap)), text));
+  }
+  return entries.length < lines.length ? entries : [];
 }
 
 /** A paragraph whose first line is pushed in, and runs on into the next. */

@@ -1,0 +1,81 @@
+// What a line of prose looks like.
+import { isAllDigits, isLower, isUpper } from "../../../bytes/characters.ts";
+import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { findGap, isCapitalized } from "../../read/lines/notation.ts";
+import { isSmallWord } from "../../read/lines/vocabulary.ts";
+import { printable } from "../display.ts";
+
+const TAB_WIDTH = 8;
+/** In words. */
+const LONGEST_TERM = 3;
+/** A shorter line was ended on purpose. */
+const SHORTEST_WRAPPED = 45;
+const BULLET = "\xe2\x80\xa2";
+
+/** A line with its indent, printable and without tabs. */
+export function laidOut(indent: number, text: string): string {
+  let line = " ".repeat(indent);
+  const cells = text.split("\t");
+  for (let at = 0; at < cells.length; at++) {
+    if (at > 0) line += " ".repeat(TAB_WIDTH - (line.length % TAB_WIDTH));
+    line += printable(cells[at]!);
+  }
+  return trimmed(line) === "" ? "" : line.slice(0, indentOf(line)) + trimmed(line);
+}
+
+export function indentOf(line: string): number {
+  return skipSpaces(line, 0);
+}
+
+export function leastIndent(lines: string[]): number {
+  let least = -1;
+  for (const line of lines) {
+    if (line !== "" && (least < 0 || indentOf(line) < least)) least = indentOf(line);
+  }
+  return Math.max(least, 0);
+}
+
+/** Two spaces, other than those that some put after a sentence, or by a slip in the middle of one. */
+export function hasColumns(line: string): boolean {
+  const firstCellEnd = indentOf(line) + wordsOf(line).slice(0, LONGEST_TERM).join(" ").length + 1;
+  for (let gap = findGap(line, indentOf(line)); gap >= 0; gap = findGap(line, skipSpaces(line, gap))) {
+    const before = line.charAt(")\"'".includes(line.charAt(gap - 1)) ? gap - 2 : gap - 1);
+    if (skipSpaces(line, gap) > gap + 2) return true;
+    const isSlip = isLower(before.charCodeAt(0)) && isLower(line.charCodeAt(gap + 2)) && gap >= firstCellEnd;
+    if (!".!?,;".includes(before) && !isSlip) return true;
+  }
+  return false;
+}
+
+export function firstWord(line: string): string {
+  return line.slice(indentOf(line), wordEnd(line, indentOf(line)));
+}
+
+export function isBullet(line: string): boolean {
+  return ["-", "*", BULLET].includes(firstWord(line)) && trimmed(line) !== firstWord(line);
+}
+
+/** `Note: ...`, `2. ...` */
+export function startsAfresh(line: string): boolean {
+  const word = firstWord(line);
+  if (word.endsWith(":")) return isUpper(word.charCodeAt(0));
+  return (word.endsWith(".") || word.endsWith(")")) && word.length < 4 && isAllDigits(word.slice(0, -1));
+}
+
+/** `Reads the table and prints it`, as opposed to a command or a row. */
+export function isSentence(line: string): boolean {
+  const words = wordsOf(line);
+  const hasSmallWord = words.some((word: string): boolean => isSmallWord(word));
+  return words.length > LONGEST_TERM && isCapitalized(words[0]!) && hasSmallWord && !hasColumns(line);
+}
+
+/** `input_file`, if its description is below it. */
+export function isTerm(line: string): boolean {
+  return line !== "" && wordsOf(line).length <= LONGEST_TERM && !hasColumns(line) && !".:".includes(line.slice(-1));
+}
+
+/** Whether a long line breaks off in a sentence that the next one goes on with, at whatever indent. */
+export function isWrapped(line: string, next: string): boolean {
+  const isOpen = line.endsWith(",") || isLower(line.charCodeAt(line.length - 1));
+  return isOpen && line.length > SHORTEST_WRAPPED && isLower(next.charCodeAt(indentOf(next))) && !hasColumns(next);
+}
