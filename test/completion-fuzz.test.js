@@ -28,6 +28,16 @@ function offers(shell, name, code, lines) {
 
 const [bash, fish] = [completionsFor("bash"), completionsFor("fish")];
 
+test("a name that a command takes for itself is not offered for its parent's option", needs("fish"), () => {
+  for (const [shell, code] of Object.entries({ bash, fish })) {
+    const answers = offers(shell, "box", code.box, ["box image -", "box run -"]);
+    assert.deepEqual(
+      answers.map((words) => words.includes("-h")),
+      [true, false],
+    );
+  }
+});
+
 for (const [name, [text, ...flags]] of Object.entries(PROGRAMS)) {
   test(`${name}: the parser takes what is offered`, needs("fish"), () => {
     const dice = fc.sample(fc.nat(), { seed: SEED, numRuns: LINES * DEPTH * 2, unbiased: true });

@@ -4,8 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { completionsFor } from "./support/completions.js";
-import { ROOT, run, SCRATCH } from "./support/programs.js";
-import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
+import { ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
+import { BASHES, COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 const FILES = ["notes.txt", "my file's.txt", "dump.log", "data dir/inner.txt", "k:v=1.txt", "image/x", "été"];
 
@@ -27,6 +27,7 @@ const CASES = {
     ["box --zec\t", "--zec"],
     ["box --zecret run ima\t", "--zecret|run|image"],
     ["box run --tt\t", "run|--tty"],
+    ["box run -h he\t--hel\t", "run|-h|here|--help"],
     ["box run --detach --tt\t", "run|--detach|--tt"],
   ],
   values: [
@@ -53,6 +54,7 @@ const CASES = {
     ["box -m a:\t", "-m|a:b:c"],
     ["box --mode=a:b:\t", "--mode=a:b:c"],
     ["box -m \\$\t", "-m|$(touch ran)"],
+    ["box -m p\t", "-m|p$q"],
     ["box -m wo\t", "-m|wow!"],
     ["box -m 'two words' ima\t", "-m|two words|image"],
   ],
@@ -126,7 +128,7 @@ for (const shell of COMPLETING_SHELLS) {
 
   test(`${shell}: the documented line completes a second name`, needsTerminal(shell), () => {
     const table = readFileSync(join(ROOT, "docs/completion-and-pages.md"), "utf8");
-    const [, line] = table.match(new RegExp(`^\\| ${shell} +\\| \`(comp.*)\``, "m"));
+    const [, line] = table.match(new RegExp(`^\\| ${shell} +\\| \`((?:eval "\\$\\()?comp.*)\``, "m"));
     const setUp = `cp ~/bin/box ~/bin/box.sh; ${line.replaceAll("deploy", "box")}`;
     check(shell, { setUp }, [["~/bin/box.sh ima\t--verb\t", "image|--verbose"]]);
   });
@@ -159,16 +161,90 @@ for (const shell of ["zsh", "fish"]) {
   });
 }
 
+const BASH_CASES = [
+  ["box 2>/dev/null < not\tima\t", "image"],
+  ["box -o KEY=not\tZ", "-o|KEY=notes.txt|Z"],
+  ["box -m x\t\\ \t", "-m|x y"],
+  ["box -m fast\tZ", "-m|fast|Z"],
+  ["box -m a:b:c\t--color=never\tZ", "-m|a:b:c|--color=never|Z"],
+  ["box -m p$\tZ", "-m|p$q|Z"],
+  ['box --mode="p$\t', "--mode=p$q"],
+  ["box --mode='p'$\t", "--mode=p$q"],
+  ["box -m two\\ \tZ", "-m|two words|Z"],
+  ["box -m 'two 'w\tZ", "-m|two words|Z"],
+  ["box -o é --mode=fa\t", "-o|é|--mode=fast"],
+  ["box -o $HERE/not\t", "-o|./notes.txt"],
+  ["box -o${HERE}/da\tin\t", "-o./data dir/inner.txt"],
+  ["box --color=\ta\tZ", "--color=always|Z"],
+  ["box --mode=faZ\x02\t\x05", "--mode=fastZ"],
+];
+const SAMPLE = [...CASES.values.slice(0, 5), ...CASES["awkward choices"], ...CASES.paths, ["box -m FA\t", "-m|FA"]];
+
+/** What a user's start-up file may have done. */
+const HABITS = {
+  "POSIX mode": "set -o posix",
+  options:
+    "set -aefkCE; shopt -s extglob nullglob nocaseglob dotglob xpg_echo; GLOBIGNORE='*.txt'; trap 'echo bash: ERR' ERR",
+  variables: "IFS=-; declare -i line=1 name=2 path=3 lead=4 word=5; shopt -s localvar_inherit 2>/dev/null",
+  "functions and aliases": ["printf", "read", "test", "[", "type", "bind", "dirs", "files"]
+    .map((name) => `function ${name} { echo bash: ${name}; }; alias ${name}='echo bash: alias'`)
+    .join("; "),
+};
+const SETTINGS = "{ set +o; shopt; trap; declare -p IFS GLOBIGNORE line name path lead word 2>&1 || :; declare -F; }";
+const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
+
+for (const program of BASHES) {
+  const checkBash = (setting, cases) => check("bash", { program, before: "HERE=.", ...setting }, cases);
+  const needsBash = needsTerminal(program);
+
+  test(`${program}: redirections, NAME=FILE, $NAME/, and what was typed is quoted too`, needsBash, () => {
+    // Inside a word bash 3.2 adds the space too.
+    const cases = program === "bash" ? BASH_CASES : [...BASH_CASES.slice(0, -1), ...Object.values(CASES).flat()];
+    checkBash({}, cases);
+  });
+
+  test(`${program} honours completion-ignore-case and COMP_WORDBREAKS`, needsBash, () => {
+    checkBash({ setUp: "bind 'set completion-ignore-case on'; COMP_WORDBREAKS=${COMP_WORDBREAKS//[=:]}" }, [
+      ["box IMA\tRem\t--FOR\tZ", "image|remove|--force|Z"],
+      ["box --mode=up\t-m 'TW\t", "--mode=Upper|-m|two words"],
+      ["box -m A:B:\t", "-m|a:b:c"],
+      ["box --tags red,GR\t", "--tags|red,green"],
+      ["box -oDA\tIN\t", "-odata dir/inner.txt"],
+      ["box --output=NOT\t", "--output=notes.txt"],
+      ["box -V\t", "-V"],
+    ]);
+  });
+
+  for (const [name, habit] of Object.entries(HABITS)) {
+    test(`${program} completes under a user's ${name}, and changes no setting`, needsBash, () => {
+      const [before, after] = ["before", "after"].map((when) => join(SCRATCH, when));
+      const setting = {
+        before: `. ${scratchFile("habit", habit)}`,
+        setUp: `settings() ${SETTINGS}; settings >|${before}`,
+      };
+      checkBash(setting, [...SAMPLE, [`settings >|${after}; box`, ""]]);
+      assert.equal(readFileSync(after, "utf8"), readFileSync(before, "utf8"));
+    });
+  }
+}
+
 test("bash without compopt, as 3.2 is", needsTerminal("bash"), () => {
-  check("bash", { setUp: "enable -n compopt" }, [...CASES.paths, ...CASES["awkward choices"]]);
+  check("bash", { before: "enable -n compopt; HERE=." }, [...SAMPLE, ...BASH_CASES.slice(0, -1)]);
 });
 
-test("bash: redirections, NAME=FILE, and no half of an escape", needsTerminal("bash"), () => {
-  check("bash", {}, [
-    ["box 2>/dev/null < not\tima\t", "image"],
-    ["box -o KEY=not\t", "-o|KEY=notes.txt"],
-    ["box -m x\t\\ \t", "-m|x y"],
-  ]);
+const skip = needsTerminal("bash").skip || (!existsSync(BASH_COMPLETION) && "bash-completion is not installed");
+test("bash, with the bash-completion package: after sudo as without it", { skip }, () => {
+  const setting = {
+    before: `. ${BASH_COMPLETION}; sudo() { "$@"; }; HERE=.`,
+    setUp: "set +u; shopt -u failglob nocasematch",
+  };
+  const cases = [...Object.values(CASES).flat(), ...BASH_CASES.slice(1), ["box -m 'tw\tZ", "-m|two words|Z"]];
+  check("bash", setting, [...SAMPLE, ...cases.map(([line, expected]) => [`sudo ${line}`, expected])]);
+});
+
+test("zsh completes under a user's options", needsTerminal("zsh"), () => {
+  const before = "autoload -Uz compinit; compinit -uD; setopt rc_quotes glob_subst sh_word_split warn_create_global";
+  check("zsh", { before }, [...CASES.values, ...CASES["awkward choices"], ...CASES["--strict forms"]]);
 });
 
 test("share/completions is what tools/own-completions.sh makes now", () => {

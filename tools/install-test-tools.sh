@@ -13,6 +13,7 @@ done
 
 # The tests compile the locales that they need from these sources.
 [ -d /usr/share/i18n/locales ] || missing="$missing locales"
+[ -f /usr/share/bash-completion/bash_completion ] || missing="$missing bash-completion"
 
 if [ "${SYSTEM_PACKAGES-}" = no ] || [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
   [ -z "$missing" ] || echo "Not installed, so some tests will be skipped:$missing" >&2

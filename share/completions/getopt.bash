@@ -1,20 +1,30 @@
 # Tab completion, made from a help text by getopt --emit. Change the text, not this file.
-# shellcheck shell=bash disable=SC1003,SC2016,SC2034,SC2088,SC2154
+# shellcheck shell=bash disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2154
+
+_getopt_getopt__inherit() {
+  local at
+  names='' gates=${command_gates[$1]} limited='' shadowed=' '
+  for ((at = $1; at; at = command_parent[at])); do
+    names+=" ${command_names[at]}" shadowed+="${command_shadows[at]} "
+    ((at == $1)) || gates+=" ${command_gates_below[at]}"
+    limited+=${command_limited[at]:+ ${command_limited[at]}}
+  done
+}
 
 _getopt_getopt__find() {
-  for name in ${command_names[command]}; do
-    [ "${name_text[name]}" != "$1" ] || return 0
+  for name in $names; do
+    [[ ${name_text[name]} != "$1" ]] || return 0
   done
   [[ -n ${2-} ]] && ((manner_abbreviates[1])) || return 1
-  for name in ${command_names[command]}; do
-    [ "${name_text[name]:0:${#1}}" != "$1" ] || return 0
+  for name in $names; do
+    [[ ${name_text[name]:0:${#1}} != "$1" ]] || return 0
   done
   return 1
 }
 
 _getopt_getopt__find_word() {
   for word in $2; do
-    [ "${word_text[word]}" != "$1" ] || return 0
+    [[ ${word_text[word]} != "$1" ]] || return 0
   done
   return 1
 }
@@ -59,6 +69,7 @@ _getopt_getopt__wants_command() {
 _getopt_getopt__enter() {
   command=$1 divider=-1
   operands=()
+  _getopt_getopt__inherit "$command"
   ((!command_hands_on[command])) || ended=1
 }
 
@@ -126,16 +137,22 @@ _getopt_getopt__read_dashless() {
   done
 }
 
+_getopt_getopt__is_banned() {
+  local option group=${1%% *}
+  for option in $given; do
+    [[ " ${group_options[group]} " != *" $option "* || "$1 " == *" $option "* ]] || return 0
+  done
+  return 1
+}
+
 _getopt_getopt__spread() {
-  local todo="$1 " seen=' ' each ban
+  local todo="$1 " seen=' ' each
   live=
   while [[ -n $todo ]]; do
     each=${todo%% *} todo=${todo#* }
     [[ -n $each && $seen != *" $each "* ]] || continue
     seen+="$each "
-    for ban in ${state_bans[each]}; do
-      [[ $given != *" $ban "* ]] || continue 2
-    done
+    [[ -n ${state_bans[each]} ]] && _getopt_getopt__is_banned "${state_bans[each]}" && continue
     case ${state_step[each]}:${2:+${state_side[each]}} in
       end:) live=$each && return ;;
       fork:* | *:) todo="${state_next[each]} $todo" ;;
@@ -165,7 +182,7 @@ _getopt_getopt__follow() {
 _getopt_getopt__is_viable() {
   local given="$given${1-} " gate
   _getopt_getopt__follow
-  for gate in "$reached" ${command_gates[command]}; do
+  for gate in "$reached" $gates; do
     _getopt_getopt__spread "$gate"
     [[ -n $live ]] || return 1
   done
@@ -192,8 +209,8 @@ _getopt_getopt__offer_value() {
 
 _getopt_getopt__offer_options() {
   local shown=$command barred=' ' option text
-  if [[ -n ${command_limited[command]} ]] && _getopt_getopt__is_viable; then
-    for option in ${command_limited[command]}; do
+  if [[ -n $limited ]] && _getopt_getopt__is_viable; then
+    for option in $limited; do
       _getopt_getopt__is_viable "$option" || barred+="$option "
     done
   fi
@@ -202,8 +219,10 @@ _getopt_getopt__offer_options() {
       shown=${command_default[shown]}
     done
   fi
-  for name in ${command_names[shown]}; do
-    [[ ${name_hidden[name]} == 0 && $barred != *" ${name_option[name]} "* ]] || continue
+  local names gates limited shadowed
+  _getopt_getopt__inherit "$shown"
+  for name in $names; do
+    [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
     if [[ $text == --* && $current != --* ]] && ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
       text=${text:1}
@@ -212,7 +231,7 @@ _getopt_getopt__offer_options() {
     if [[ ${name_takes[name]} == optional && -n ${value_words[${name_value[name]}]} ]] && ((${#text} > 2)); then
       _getopt_getopt__offer "$text=" "${name_about[name]-}"
     fi
-    [ "${text:0:${#current}}" != "$current" ] || is_named=1
+    [[ ${text:0:${#current}} != "$current" ]] || is_named=1
   done
 }
 
@@ -245,10 +264,10 @@ _getopt_getopt__offer_operands() {
 }
 
 _getopt_getopt__walk() {
-  local IFS=' ' command=1 given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider=-1 name word live reached text
-  local is_cluster=$((manner_dashless[1] && $# == 0))
+  local IFS=' ' command given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider name word live reached text
+  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed
   local -a operands
-  operands=()
+  _getopt_getopt__enter 1
   if (($#)) && _getopt_getopt__read_dashless "$1"; then shift; fi
   for text; do _getopt_getopt__read_word "$text"; done
   lead=
@@ -267,34 +286,52 @@ _getopt_getopt__walk() {
   fi
 }
 
+_getopt_getopt__cut_line() {
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)); then
+    line=${COMP_LINE:0:$COMP_POINT}
+  else
+    line=$(LC_ALL=C && \printf '%s.' "${COMP_LINE:0:$COMP_POINT}")
+    line=${line%.}
+  fi
+}
+
 _getopt_getopt__split() {
-  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || local LC_ALL=C
-  local line=${COMP_LINE:0:$COMP_POINT} at character is_word=0 depth=0
-  for ((at = 0; at < ${#line}; at++)); do
+  local at character is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
+  for ((at = 0; ; at++)); do
+    places[${#current}]=$at quotes[${#current}]=$quote
+    ((at < ${#line})) || break
     character=${line:$at:1}
     case $quote:$depth:$character in
       :0:[$' \t\n<>'])
         if [[ $character == [\<\>] && $current == [0-9\&] ]]; then is_word=0; fi
         if ((is_word && !is_redirected)); then typed[${#typed[@]}]=$current; fi
         if [[ $character == [\<\>] ]]; then is_redirected=1; elif ((is_word)); then is_redirected=0; fi
-        current='' is_word=0
+        current='' is_word=0 from=$((at + 1)) kept=0
         continue
         ;;
       \':*:\' | \":*:\" | \`:*:\`) quote= ;;
-      :*:[\'\"\`]) quote=$character ;;
+      :*:[\'\"\`]) quote=$character quote_from=$((at + 1)) quote_kept=${#current} ;;
       :*:\\ | \":*:\\)
         character=${line:$((++at)):1}
-        [[ -n $character ]] || replaced=${replaced%\\}
+        [[ -n $character ]] || break
         [[ -z $quote || $character != [!\"\$\`\\] ]] || current+=\\
         [[ $character == $'\n' ]] && continue
         current+=$character
         ;;
-      :*:\() depth=$((depth + 1)) current+=$character ;;
-      :[!0]*:\)) depth=$((depth - 1)) current+=$character ;;
+      :*)
+        current+=$character
+        if [[ $character == \( ]]; then ((++depth)); elif [[ $character == \) ]] && ((depth)); then ((depth--)); fi
+        if [[ $breaks == *"$character"* ]]; then
+          from=$((at + 1)) kept=${#current}
+          # These two are part of the word that they start.
+          [[ $character != [@\$] ]] || ((from--, kept--))
+        fi
+        ;;
       *) current+=$character ;;
     esac
     is_word=1
   done
+  [[ -z $quote ]] || from=$quote_from kept=$quote_kept
 }
 
 _getopt_getopt__quote() {
@@ -304,81 +341,103 @@ _getopt_getopt__quote() {
   quoted=
   for ((at = 0; at < ${#text}; at++)); do
     character=${text:$at:1}
-    case $quote:$character in
-      \':\' | \":!) quoted+=$quote\\$character$quote ;;
-      :$'\n') quoted+="\$'\\n'" ;;
-      :[_./=:,+@%-]) quoted+=$character ;;
-      :[[:punct:][:space:]] | \":[\"\$\`\\]) quoted+=\\$character ;;
-      *) quoted+=$character ;;
-    esac
-  done
-}
-
-_getopt_getopt__list_paths() (
-  set +f
-  shopt -s nullglob
-  shopt -u failglob nocaseglob
-  start=$1
-  [[ $start != \~/* ]] || start=$HOME${start:1}
-  for path in "$start"*; do
-    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs ]]; then continue; fi
-    printf '%s\0' "${path:${#start}}"
-  done
-)
-
-_getopt_getopt__match() {
-  local at ending
-  for ((at = 0; at < ${#offers[@]}; at++)); do
-    if [ "${offers[at]:0:${#rest}}" = "$rest" ] && [[ $seen != *$'\n'"${offers[at]}"$'\n'* ]]; then
-      seen+=${offers[at]}$'\n'
-      endings[${#endings[@]}]=${offers[at]:${#rest}}
-    fi
-  done
-  [[ -n $paths ]] || return 0
-  while IFS= read -rd '' ending; do
-    [[ $seen == *$'\n'"$rest$ending"$'\n'* ]] || endings[${#endings[@]}]=$ending
-  done < <(_getopt_getopt__list_paths "$rest")
-}
-
-_getopt_getopt__reply() {
-  local ending quoted common=${endings[0]}
-  for ending in "${endings[@]}"; do
-    while [ "${ending:0:${#common}}" != "$common" ]; do common=${common%?}; done
-    _getopt_getopt__quote "$ending"
-    if ((${COMP_TYPE-0} == 63)); then
-      # They are only listed.
-      if [[ -n $paths ]]; then quoted=${rest##*/}$ending; else quoted=$rest$ending; fi
-      COMPREPLY[${#COMPREPLY[@]}]=$quoted
+    if [[ $quote$character == \'\' || $quote$character == \"! ]]; then
+      quoted+=$quote\\$character$quote
+    elif [[ -n $quote ]]; then
+      [[ $quote$character != \"[\"\$\`\\] ]] || quoted+=\\
+      quoted+=$character
+    elif [[ $character == $'\n' ]]; then
+      quoted+="\$'\\n'"
     else
-      COMPREPLY[${#COMPREPLY[@]}]=$replaced$quoted
+      [[ $character == [_./=:,+@%-] || $character != [[:punct:][:space:]] ]] || quoted+=\\
+      quoted+=$character
     fi
   done
-  if ((${#endings[@]} > 1)); then
-    # Or readline would insert the backslash that two endings start with.
-    _getopt_getopt__quote "$common"
-    ((${COMP_TYPE-0} != 9)) || COMPREPLY[${#COMPREPLY[@]}]=$replaced$quoted
-  elif [[ ${COMP_TYPE-} != 63 && (-z $paths || $rest$common != */) ]]; then
-    COMPREPLY[0]+=$quote
-    compopt +o nospace 2>/dev/null || [[ -n $quote ]] || COMPREPLY[0]+=' '
+}
+
+_getopt_getopt__consider() {
+  local whole=$lead$2 fixed=${current:0:$kept} is_match=0
+  if [[ $2 == "$1"* ]]; then
+    is_match=1
+  elif ((ignores_case)) && [[ $2 != -? && $whole == "$fixed"* ]]; then
+    \shopt -s nocasematch
+    [[ $2 != "$1"* ]] || is_match=1
+    \shopt -u nocasematch
+  fi
+  ((is_match)) && matches[${#matches[@]}]=$whole
+}
+
+_getopt_getopt__expand_directory() {
+  local head=${directory%%/*} name
+  name=${head#[~\$]}
+  [[ $head != \$\{*\} ]] || name=${head:2:${#head}-3}
+  if [[ $head == \~* && $name != *[![:alnum:]_.-]* ]] || [[ $head == \$* && $name == [[:alpha:]_]* && $name != *[![:alnum:]_]* ]]; then
+    [[ -d $directory ]] || \eval "directory=$head/\${directory#*/}"
   fi
 }
 
-_getopt_getopt__leave_to_readline() {
-  case $paths in
-    files) compopt +o nospace -o default -o bashdefault 2>/dev/null ;;
-    dirs) compopt +o nospace -o dirnames 2>/dev/null ;;
-    *) return 1 ;;
-  esac
+_getopt_getopt__match_paths() {
+  local rest=${current:${#lead}} directory path start
+  start=${rest##*/}
+  directory=${rest:0:${#rest}-${#start}}
+  lead+=$directory
+  _getopt_getopt__expand_directory
+  ((ignores_case)) && \shopt -s nocaseglob
+  for path in "$directory$start"*; do
+    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs ]]; then continue; fi
+    _getopt_getopt__consider "$start" "${path:${#directory}}"
+  done
 }
 
-_getopt_getopt__complete() {
+_getopt_getopt__match() {
+  local offer start=${current:${#lead}} word_lead=$lead
+  for offer in "${offers[@]}"; do _getopt_getopt__consider "$start" "$offer"; done
+  words_matched=${#matches[@]}
+  [[ -n $paths ]] || return 0
+  _getopt_getopt__match_paths
+  if ((!${#matches[@]} && kept > ${#word_lead})); then
+    # NAME=FILE
+    lead=${current:0:$kept}
+    _getopt_getopt__match_paths
+  fi
+}
+
+_getopt_getopt__reply() {
+  local match quoted common=${matches[0]} is_single=1 size=$((${#lead} > kept ? ${#lead} : kept)) head
+  head=${line:$from:${places[size]}-from}
+  [[ -n $quote ]] || head+=${quotes[size]}
+  for match in "${matches[@]}"; do
+    [[ $match == "${matches[0]}" ]] || is_single=0
+    while [[ $match != "$common"* ]]; do common=${common%?}; done
+    if ((COMP_TYPE == 63)); then
+      # They are only listed.
+      replies[${#replies[@]}]=${match:${#lead}}
+    else
+      _getopt_getopt__quote "${match:$size}"
+      replies[${#replies[@]}]=$head$quoted
+    fi
+  done
+  if ((!is_single)); then
+    # Or readline would insert the backslash that two endings start with.
+    _getopt_getopt__quote "${common:$size}"
+    if ((COMP_TYPE == 9 || !has_compopt)) && [[ ${replies[0]} == "$head$quoted"\\* ]]; then
+      replies[${#replies[@]}]=$head$quoted
+    fi
+  elif ((COMP_TYPE != 63)) && { ((words_matched)) || [[ $common != */ ]]; }; then
+    replies=("${replies[0]}$quote")
+    settings='+o nospace'
+    ((has_compopt)) || [[ -n $quote ]] || replies[0]+=' '
+  fi
+}
+
+_getopt_getopt__answer() {
   local -a manner_abbreviates manner_alternative manner_dashless manner_keeps_unknown manner_stops
   manner_abbreviates=('' 1)
   manner_alternative=('' 0)
   manner_dashless=('' 0)
   manner_keeps_unknown=('' 0)
   manner_stops=('' 1)
-  local -a command_names command_words command_leading command_default command_literals command_start command_open command_hands_on command_divides command_gates command_limited
+  local -a command_names command_words command_leading command_default command_literals command_start command_open command_hands_on command_divides command_gates command_gates_below command_limited command_parent command_shadows
   command_names=(''
     '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41')
   command_words=('' '')
@@ -390,7 +449,10 @@ _getopt_getopt__complete() {
   command_hands_on=('' 0)
   command_divides=('' 0)
   command_gates=('' '')
+  command_gates_below=('' '')
   command_limited=('' '')
+  command_parent=('' 0)
+  command_shadows=('' '')
   local -a name_text name_about name_option name_takes name_value name_count name_one_dash name_hidden
   name_text=('' '-o' '--options' '-l' '--longoptions' '-a' '--alternative' '-n' '--name' '-q'
     '--quiet' '-Q' '--quiet-output' '-s' '--shell' '-u' '--unquoted' '-U' '--unknown' '-T' '--test' '-h'
@@ -424,28 +486,44 @@ _getopt_getopt__complete() {
   state_value=('' 0 1 0 0)
   state_side=('' 'any' 'any' 'any' 'any')
   state_bans=('' '' '' '' '')
-  local replaced=${2-} current='' quote='' is_redirected=0 lead='' paths='' rest seen=$'\n' IFS=$' \t\n'
-  local -a typed offers abouts endings
-  typed=() offers=() abouts=() endings=() COMPREPLY=()
+  local -a group_options
+  group_options=('')
+  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched
+  local settings='-o nospace' has_compopt=0 ignores_case=0
+  local -a typed places quotes offers abouts matches replies
+  typed=() places=() quotes=() offers=() abouts=() matches=() replies=()
+  \type compopt >/dev/null 2>&1 && has_compopt=1
+  [[ $(\bind -v 2>/dev/null) != *'completion-ignore-case on'* ]] || ignores_case=1
+  _getopt_getopt__cut_line
   _getopt_getopt__split
-  if ((is_redirected)); then
-    paths=files
-  elif ((${#typed[@]} > 1)); then
-    _getopt_getopt__walk "${typed[@]:1}"
+  if ((is_redirected)); then paths=files; else _getopt_getopt__walk "${typed[@]:1}"; fi
+  if [[ -n $paths ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
+    # Where readline sees the whole path it knows best: it has the user's settings.
+    if [[ $paths == dirs ]]; then settings='+o nospace -o dirnames'; else settings='+o nospace -o default -o bashdefault'; fi
   else
-    _getopt_getopt__walk
+    _getopt_getopt__match
+    ((${#matches[@]})) && _getopt_getopt__reply
   fi
-  rest=${current:${#lead}}
-  # Where readline sees the whole path it knows best: it has ~user, $NAME and the user's settings.
-  if [[ ${#offers[@]} == 0 && $rest == "${replaced//\\/}" ]] && _getopt_getopt__leave_to_readline; then return 0; fi
-  _getopt_getopt__match
-  if ((${#endings[@]})); then
-    _getopt_getopt__reply
-  elif ((${#rest} > ${#replaced})); then
-    # NAME=FILE
-    _getopt_getopt__leave_to_readline
-  fi
-  return 0
+  \printf 'COMPREPLY=('
+  # bash 3.2 leaves a first ~ unquoted.
+  ((${#replies[@]})) && \printf " ''%q" "${replies[@]}"
+  \printf ')\n\\compopt %s 2>/dev/null || :\n' "$settings"
+}
+
+_getopt_getopt__isolated() (
+  \unset -f bind eval printf set shopt trap type
+  \set +aefkux +o posix
+  \trap - ERR DEBUG RETURN
+  \unset GLOBIGNORE IFS
+  \shopt -u dotglob failglob nocaseglob nocasematch
+  \shopt -u localvar_inherit 2>/dev/null
+  \shopt -s nullglob
+  _getopt_getopt__answer
+)
+
+_getopt_getopt__complete() {
+  \eval "$(_getopt_getopt__isolated)"
 }
 
 complete -o nospace -F _getopt_getopt__complete -- 'getopt'
+\compopt +o nospace -- 'getopt' 2>/dev/null || :

@@ -1,15 +1,27 @@
 # Tab completion, made from a help text by getopt --emit. Change the text, not this file.
 
+function _getopt_getopt__inherit -S -a at
+    set names
+    set gates (string split -n ' ' -- $command_gates[$at])
+    set limited
+    set shadowed
+    while test $at != 0
+        set -a names (string split -n ' ' -- $command_names[$at])
+        set -a limited (string split -n ' ' -- $command_limited[$at])
+        set -a shadowed (string split -n ' ' -- $command_shadows[$at])
+        set at $command_parent[$at]
+        test $at = 0; or set -a gates (string split -n ' ' -- $command_gates_below[$at])
+    end
+end
+
 function _getopt_getopt__find -S -a text is_abbreviated
-    set -l known (string split -n ' ' -- $command_names[$command])
-    set -q known[1]; or return 1
-    if set -l at (contains -i -- $text $name_text[$known])
-        set name $known[$at]
+    if set -l at (contains -i -- $text $name_text[$names])
+        set name $names[$at]
         return 0
     end
     test -n "$is_abbreviated" -a $manner_abbreviates = 1; or return 1
-    set -l at (contains -i -- $text (string sub -l (string length -- $text) -- $name_text[$known]))
-    and set name $known[$at]
+    set -l at (contains -i -- $text (string sub -l (string length -- $text) -- $name_text[$names]))
+    and set name $names[$at]
 end
 
 function _getopt_getopt__find_word -S -a text numbers
@@ -66,6 +78,7 @@ function _getopt_getopt__enter -S -a chosen
     set command $chosen
     set divider -1
     set operands
+    _getopt_getopt__inherit $command
     test $command_hands_on[$command] = 0; or set ended 1
 end
 
@@ -144,17 +157,25 @@ function _getopt_getopt__read_dashless -S -a text
     return 0
 end
 
+function _getopt_getopt__is_banned -S -a bans
+    set -l group (string split -m 1 ' ' -- $bans)[1]
+    for option in $given
+        string match -q -- "* $option *" " $group_options[$group] "; or continue
+        string match -q -- "* $option *" "$bans "; or return 0
+    end
+    return 1
+end
+
 function _getopt_getopt__spread -S -a states position
     set -l todo (string split -n ' ' -- $states)
     set -l seen
-    set -l is_banned " ("(string join '|' -- none $given)") "
     set live
     while set -q todo[1]
         set -l each $todo[1]
         set -e todo[1]
         contains $each $seen; and continue
         set -a seen $each
-        string match -qr -- $is_banned " $state_bans[$each] "; and continue
+        test -n "$state_bans[$each]"; and _getopt_getopt__is_banned $state_bans[$each]; and continue
         switch $state_step[$each]:$state_side[$each]:"$position"
             case 'end:*:'
                 set live $each
@@ -194,7 +215,7 @@ end
 function _getopt_getopt__is_viable -S -a option
     set -l given $given $option
     _getopt_getopt__follow
-    for gate in "$reached" (string split -n ' ' -- $command_gates[$command])
+    for gate in "$reached" $gates
         _getopt_getopt__spread $gate ''
         set -q live[1]; or return 1
     end
@@ -223,8 +244,8 @@ end
 function _getopt_getopt__offer_options -S
     set -l shown $command
     set -l barred
-    if test -n "$command_limited[$command]"; and _getopt_getopt__is_viable none
-        for option in (string split ' ' -- $command_limited[$command])
+    if set -q limited[1]; and _getopt_getopt__is_viable none
+        for option in $limited
             _getopt_getopt__is_viable $option; or set -a barred $option
         end
     end
@@ -235,7 +256,13 @@ function _getopt_getopt__offer_options -S
     end
     set -l has_two_dashes (string match -q -- '--*' $current; and echo 1; or echo 0)
     set -l wants_one_dash (test $manner_alternative = 1; and string match -qr -- '^-.' $current; and echo 1; or echo 0)
-    for each in (string split -n ' ' -- $command_names[$shown])
+    set -l names
+    set -l gates
+    set -l limited
+    set -l shadowed
+    _getopt_getopt__inherit $shown
+    for each in $names
+        contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
         set -l text $name_text[$each]
         if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00
@@ -278,12 +305,12 @@ function _getopt_getopt__offer_operands -S
 end
 
 function _getopt_getopt__walk -S
-    set -l command 1
+    set -l command
     set -l greedy 0
     set -l ended 0
     set -l helping 0
     set -l lost 0
-    set -l divider -1
+    set -l divider
     set -l given
     set -l awaited
     set -l operands
@@ -291,6 +318,11 @@ function _getopt_getopt__walk -S
     set -l word
     set -l live
     set -l reached
+    set -l names
+    set -l gates
+    set -l limited
+    set -l shadowed
+    _getopt_getopt__enter 1
     set -l typed $argv
     set -l is_cluster (set -q typed[1]; and echo 0; or echo $manner_dashless)
     set -q typed[1]; and _getopt_getopt__read_dashless $typed[1]; and set -e typed[1]
@@ -343,7 +375,10 @@ function _getopt_getopt__complete
     set -l command_hands_on 0
     set -l command_divides 0
     set -l command_gates ''
+    set -l command_gates_below ''
     set -l command_limited ''
+    set -l command_parent 0
+    set -l command_shadows ''
     set -l name_text '-o' '--options' '-l' '--longoptions' '-a' '--alternative' '-n' '--name' '-q' \
         '--quiet' '-Q' '--quiet-output' '-s' '--shell' '-u' '--unquoted' '-U' '--unknown' '-T' '--test' '-h' \
         '--help' '-V' '--version' '--no-abbrev' '--keep-unknown' '--stop-at-unknown' '--stop-at-operand' \
@@ -396,6 +431,7 @@ function _getopt_getopt__complete
     set -l state_value 0 1 0 0
     set -l state_side any any any any
     set -l state_bans '' '' '' ''
+    set -l group_options
     set -l token (commandline -ct)
     set token "$token"
     set -l current (string unescape -- $token)

@@ -6,7 +6,7 @@ export const PROGRAMS = {
   box: [
     `Usage: box [options] <command> [<args>...]
   -v, --verbose         Say [a lot]: it's $(touch ran) \`touch ran\` 100%d a\\b [count]
-  -m, --mode <mode>     How [choices: fast, safe, two words, it's, a:b:c, $(touch ran), run, x y, x'z, wow!]
+  -m, --mode <mode>     How [choices: fast, safe, two words, it's, a:b:c, $(touch ran), run, x y, x'z, wow!, p$q, Upper]
   -C, --directory <d>   Where [type: dir]
   -o, --output <f>      A file
   -j, --jobs <n>        How many [type: int]
@@ -22,6 +22,7 @@ Commands:
   exec           Hand on
   quirk          Unlisted [hidden]
 Usage: box run [options] <size> [<speed>] [<into>]
+  -h <host>  Its own, so not help [choices: here] [hidden]
   --detach   Leave it [conflicts: --tty]
   --tty      Stay
   <size>     [choices: large, tiny]

@@ -15,7 +15,7 @@ import {
   variableOf,
 } from "../spec/parameter.ts";
 import { type Form, Kind, type Pattern } from "../spec/pattern.ts";
-import { type Command, handsOn, type Literal, type Spec } from "../spec/spec.ts";
+import { handsOn, type Literal, type Spec } from "../spec/spec.ts";
 
 const FORMAT = 1;
 const HEX_DIGITS = "0123456789abcdef";
@@ -66,24 +66,30 @@ function array(items: string[]): string {
 class JsonWriter {
   private readonly spec: Spec;
   private readonly prefix: string;
+  /** By a command's index: the words that choose it, and its subcommands. */
+  private readonly names: string[][] = [];
+  private readonly children: number[][] = [];
 
   constructor(spec: Spec, prefix: string) {
     this.spec = spec;
     this.prefix = prefix;
+    for (let index = 0; index < spec.commands.length; index++) {
+      this.names.push([]);
+      this.children.push([]);
+      if (index > 0) this.children[spec.commands[index]!.parent]!.push(index);
+    }
+    for (const command of spec.commands) {
+      for (const [word, index] of command.subcommands) this.names[index]!.push(word);
+    }
   }
 
-  command(command: Command): string {
-    const parent = this.spec.commands[Math.max(command.parent, 0)]!;
-    const names = [...parent.subcommands.keys()].filter(
-      (name: string): boolean => this.spec.commands[parent.subcommands.get(name)!]! === command,
-    );
-    const subcommands = this.spec.commands.filter(
-      (each: Command): boolean => each.parent >= 0 && this.spec.commands[each.parent]! === command,
-    );
+  command(index: number): string {
+    const command = this.spec.commands[index]!;
+    const subcommands = this.children[index]!;
     const fallback = command.defaultSubcommand < 0 ? undefined : this.spec.commands[command.defaultSubcommand]!.path;
     return object([
       `"path": ${string(command.path)}`,
-      `"names": ${strings(names)}`,
+      `"names": ${strings(this.names[index]!)}`,
       `"description": ${string(command.description)}`,
       `"hidden": ${command.hidden}`,
       `"deprecated": ${stringOrNull(command.deprecation)}`,
@@ -97,7 +103,7 @@ class JsonWriter {
       `"handedOn": ${this.parameters(command.handedOn)}`,
       `"commandRequired": ${subcommands.length > 0 && command.needsSubcommand && fallback === undefined}`,
       `"defaultCommand": ${stringOrNull(fallback)}`,
-      `"commands": ${array(subcommands.map((each: Command): string => this.command(each)))}`,
+      `"commands": ${array(subcommands.map((each: number): string => this.command(each | 0)))}`,
     ]);
   }
 
@@ -172,6 +178,6 @@ export function specAsJson(spec: Spec, request: Request): string {
     `"name": ${string(spec.name)}`,
     `"version": ${unlessEmpty(spec.version)}`,
     `"flags": ${flags}`,
-    `"program": ${new JsonWriter(spec, request.prefix).command(spec.commands[0]!)}`,
+    `"program": ${new JsonWriter(spec, request.prefix).command(0)}`,
   ])}\n`;
 }

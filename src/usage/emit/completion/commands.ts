@@ -3,9 +3,8 @@ import { type Request, UnknownPolicy } from "../../../cli/request.ts";
 import { Arity } from "../../../scan/arity.ts";
 import { automatonOf, hasDivider, optionAutomatonOf } from "../../match/automaton.ts";
 import { OptionSet } from "../../match/option-set.ts";
-import { operandsReached } from "../../match/resolve.ts";
 import { isNegatable, type OptionName, type Parameter, Role, spelling } from "../../spec/parameter.ts";
-import { type Command, findOption, handsOn, Matching, optionsInForce, type Spec } from "../../spec/spec.ts";
+import { type Command, findOption, handsOn, isOnlyListed, Matching, type Spec } from "../../spec/spec.ts";
 import { firstSentence } from "../display.ts";
 import { StateWriter } from "./states.ts";
 import { flag, list, Tables } from "./table.ts";
@@ -21,7 +20,7 @@ export function tablesOf(spec: Spec, request: Request): Tables {
     flag(request.stopAtOperand || request.unknown === UnknownPolicy.Stop),
   ]);
   const writer = new CommandWriter(spec, request, tables);
-  for (const command of spec.commands) writer.add(command);
+  for (let index = 0; index < spec.commands.length; index++) writer.add(index);
   return tables;
 }
 
@@ -30,6 +29,10 @@ class CommandWriter {
   private readonly request: Request;
   private readonly tables: Tables;
   private readonly states: StateWriter;
+  /** By a command's index and a name. */
+  private readonly nameRows: Map<string, number> = new Map<string, number>();
+  /** By a command's index, the first state of the subcommands that it only lists. */
+  private readonly handedOnStarts: Map<number, number> = new Map<number, number>();
 
   constructor(spec: Spec, request: Request, tables: Tables) {
     this.spec = spec;
@@ -39,7 +42,8 @@ class CommandWriter {
   }
 
   /** Its row's number is one more than its index. */
-  add(command: Command): void {
+  add(index: number): void {
+    const command = this.spec.commands[index]!;
     const fallback = command.defaultSubcommand;
     // An unknown option is tried in the default command, unless it is kept as an operand.
     const triesDefault = fallback >= 0 && this.spec.commands[fallback]!.hasBlock && !this.request.dialect.wholeUnknown;
@@ -51,10 +55,13 @@ class CommandWriter {
     this.states.banned = [];
     const start = this.start(command);
     const gates = this.gates(command);
+    const below = hasOptionGate(command) ? [this.optionGate(command, true)] : [];
+    const conflicts = this.conflicts(command);
+    const shadows: number[] = [];
     const limited = new Set<number>();
     for (const option of this.states.banned) limited.add(option);
     this.tables.command.add([
-      list(this.names(command)),
+      list(this.names(command, index, shadows)),
       list(this.subcommands(command)),
       `${command.subcommands.size > 0 ? command.operands.length : 0}`,
       `${triesDefault ? fallback + 1 : 0}`,
@@ -63,27 +70,32 @@ class CommandWriter {
       flag(!isCounted || this.request.stopAtOperand),
       flag(handsOn(command)),
       flag(hasDivider(command)),
-      list(gates),
+      list(gates.concat(conflicts)),
+      list(below.concat(conflicts)),
       list([...limited]),
+      `${command.parent + 1}`,
+      list(shadows),
     ]);
   }
 
   private start(command: Command): number {
     if (command.subcommands.size > 0) return this.states.row(command.operands);
     if (command.matching >= Matching.Loose) return this.states.copy(automatonOf(command, "", false), command);
-    return this.states.row(command.parent < 0 ? command.operands : operandsReached(this.spec, command));
+    if (command.parent < 0 || !isOnlyListed(command)) return this.states.row(command.operands);
+    if (!this.handedOnStarts.has(command.parent))
+      this.handedOnStarts.set(command.parent, this.states.row(this.spec.commands[command.parent]!.handedOn));
+    return this.handedOnStarts.get(command.parent)!;
   }
 
+  /** Where the line ends at this command. */
   private gates(command: Command): number[] {
+    if (!hasOptionGate(command)) return [];
+    return [this.states.fork([this.optionGate(command, true), this.optionGate(command, false)], [])];
+  }
+
+  private conflicts(command: Command): number[] {
     const gates: number[] = [];
-    if (command.subcommands.size > 0 && command.matching === Matching.Strict) {
-      gates.push(this.states.fork([this.optionGate(command, true), this.optionGate(command, false)], []));
-    }
-    for (let at = command.parent; at >= 0; at = this.spec.commands[at]!.parent) {
-      const parent = this.spec.commands[at]!;
-      if (parent.matching === Matching.Strict) gates.push(this.optionGate(parent, true));
-    }
-    for (const option of optionsInForce(this.spec, command)) {
+    for (const option of command.options) {
       for (const name of option.conflicts) {
         const other = findOption(this.spec, command, name);
         // One that can be turned off again may not conflict in the end.
@@ -110,20 +122,32 @@ class CommandWriter {
     return words;
   }
 
-  private names(command: Command): number[] {
-    if (handsOn(command)) return [];
-    const set = new OptionSet(this.spec, command);
-    return set.names.map((name: OptionName, at: number): number => this.name(set.options[at]!, name));
+  /** Its own, which for the program include help and version. Adds to `shadows` the rows that they stand in front of. */
+  private names(command: Command, index: number, shadows: number[]): number[] {
+    const rows: number[] = [];
+    for (const option of command.parent < 0 ? programOptions(this.spec) : command.options) {
+      const isSwitch = option.role === Role.Flag && isNegatable(option);
+      const positive = option.names.find((each: OptionName): boolean => !each.negates && each.text.length > 2);
+      for (const name of option.names) {
+        if (this.nameRows.has(`${index} ${name.text}`)) continue;
+        const row = this.name(option, name, isSwitch, describe(option, name, positive));
+        this.nameRows.set(`${index} ${name.text}`, row);
+        rows.push(row);
+        for (let at = command.parent; at >= 0; at = this.spec.commands[at]!.parent) {
+          if (this.nameRows.has(`${at} ${name.text}`)) shadows.push(this.nameRows.get(`${at} ${name.text}`)!);
+        }
+      }
+    }
+    return rows;
   }
 
-  private name(option: Parameter, name: OptionName): number {
+  private name(option: Parameter, name: OptionName, isSwitch: boolean, about: string): number {
     const takesValue = name.arity !== Arity.Flag;
-    const isSwitch = option.role === Role.Flag && isNegatable(option) && !name.negates;
     let value = takesValue ? valueOfParameter(this.tables, option) : 0;
-    if (isSwitch) value = valueOfWords(this.tables, ["true", "false"], "");
-    return this.tables.name.share([
+    if (isSwitch && !name.negates) value = valueOfWords(this.tables, ["true", "false"], "");
+    return this.tables.name.add([
       name.text,
-      describe(option, name),
+      about,
       `${this.states.optionNumber(option)}`,
       !takesValue ? "none" : name.arity === Arity.Required ? "required" : "optional",
       `${value}`,
@@ -134,8 +158,16 @@ class CommandWriter {
   }
 }
 
-function describe(option: Parameter, name: OptionName): string {
-  const positive = option.names.find((each: OptionName): boolean => !each.negates && each.text.length > 2);
+function hasOptionGate(command: Command): boolean {
+  return command.subcommands.size > 0 && command.matching === Matching.Strict;
+}
+
+function programOptions(spec: Spec): Parameter[] {
+  const options = new OptionSet(spec, spec.commands[0]!).options;
+  return options.filter((option: Parameter, at: number): boolean => at === 0 || options[at - 1]! !== option);
+}
+
+function describe(option: Parameter, name: OptionName, positive: OptionName | undefined): string {
   if (name.negates && positive !== undefined) return `The opposite of ${spelling(positive)}`;
   if (name.preset !== undefined) return firstSentence(`The same as ${option.label}=${name.preset}`);
   if (option.description === "" && option.role === Role.Help) return "Print the help";

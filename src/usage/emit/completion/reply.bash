@@ -1,36 +1,58 @@
-# bash's part: from COMP_LINE to words, and from offers to COMPREPLY.
-# shellcheck shell=bash disable=SC2034,SC2154
+# bash's part: from COMP_LINE to words, and from offers to COMPREPLY. For bash 3.2, in POSIX mode too.
+# A backslash before a command keeps the user's aliases out.
+# shellcheck shell=bash disable=SC1001,SC2034,SC2154
 
-# COMP_WORDS is cut at `=` and `:` and keeps its quotes, so the line is split here. Nothing in it is expanded.
-# Sets `typed` and `current`, `quote` to the quote that is open, and `is_redirected` if `current` follows < or >.
+# Sets `line` to what stands before the cursor. Before bash 4.3, COMP_POINT counts bytes.
+_getopt_PROGRAM_cut_line() {
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)); then
+    line=${COMP_LINE:0:$COMP_POINT}
+  else
+    line=$(LC_ALL=C && \printf '%s.' "${COMP_LINE:0:$COMP_POINT}")
+    line=${line%.}
+  fi
+}
+
+# COMP_WORDS is cut at `=` and `:` and keeps its quotes, and after sudo $2 is not readline's word. So the line is split
+# here, and nothing in it is expanded. Sets `typed` and `current`, `quote` to the quote that is open, and `is_redirected`
+# if `current` follows < or >. Readline will replace the line from `from` on, which leaves `kept` characters of `current`.
+# For each character of `current`, `places` has where it was typed, and `quotes` the quote that was open there.
 _getopt_PROGRAM_split() {
-  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || local LC_ALL=C
-  local line=${COMP_LINE:0:$COMP_POINT} at character is_word=0 depth=0
-  for ((at = 0; at < ${#line}; at++)); do
+  local at character is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
+  for ((at = 0; ; at++)); do
+    places[${#current}]=$at quotes[${#current}]=$quote
+    ((at < ${#line})) || break
     character=${line:$at:1}
     case $quote:$depth:$character in
       :0:[$' \t\n<>'])
         if [[ $character == [\<\>] && $current == [0-9\&] ]]; then is_word=0; fi
         if ((is_word && !is_redirected)); then typed[${#typed[@]}]=$current; fi
         if [[ $character == [\<\>] ]]; then is_redirected=1; elif ((is_word)); then is_redirected=0; fi
-        current='' is_word=0
+        current='' is_word=0 from=$((at + 1)) kept=0
         continue
         ;;
       \':*:\' | \":*:\" | \`:*:\`) quote= ;;
-      :*:[\'\"\`]) quote=$character ;;
+      :*:[\'\"\`]) quote=$character quote_from=$((at + 1)) quote_kept=${#current} ;;
       :*:\\ | \":*:\\)
         character=${line:$((++at)):1}
-        [[ -n $character ]] || replaced=${replaced%\\}
+        [[ -n $character ]] || break
         [[ -z $quote || $character != [!\"\$\`\\] ]] || current+=\\
         [[ $character == $'\n' ]] && continue
         current+=$character
         ;;
-      :*:\() depth=$((depth + 1)) current+=$character ;;
-      :[!0]*:\)) depth=$((depth - 1)) current+=$character ;;
+      :*)
+        current+=$character
+        if [[ $character == \( ]]; then ((++depth)); elif [[ $character == \) ]] && ((depth)); then ((depth--)); fi
+        if [[ $breaks == *"$character"* ]]; then
+          from=$((at + 1)) kept=${#current}
+          # These two are part of the word that they start.
+          [[ $character != [@\$] ]] || ((from--, kept--))
+        fi
+        ;;
       *) current+=$character ;;
     esac
     is_word=1
   done
+  [[ -z $quote ]] || from=$quote_from kept=$quote_kept
 }
 
 # TEXT: sets `quoted` to what must be typed for it, inside the open quote.
@@ -41,100 +63,142 @@ _getopt_PROGRAM_quote() {
   quoted=
   for ((at = 0; at < ${#text}; at++)); do
     character=${text:$at:1}
-    case $quote:$character in
-      \':\' | \":!) quoted+=$quote\\$character$quote ;;
-      :$'\n') quoted+="\$'\\n'" ;;
-      :[_./=:,+@%-]) quoted+=$character ;;
-      :[[:punct:][:space:]] | \":[\"\$\`\\]) quoted+=\\$character ;;
-      *) quoted+=$character ;;
-    esac
+    if [[ $quote$character == \'\' || $quote$character == \"! ]]; then
+      quoted+=$quote\\$character$quote
+    elif [[ -n $quote ]]; then
+      [[ $quote$character != \"[\"\$\`\\] ]] || quoted+=\\
+      quoted+=$character
+    elif [[ $character == $'\n' ]]; then
+      quoted+="\$'\\n'"
+    else
+      [[ $character == [_./=:,+@%-] || $character != [[:punct:][:space:]] ]] || quoted+=\\
+      quoted+=$character
+    fi
   done
 }
 
-# Prints what paths add to the text, each followed by NUL. A subshell, since it changes options.
-_getopt_PROGRAM_list_paths() (
-  set +f
-  shopt -s nullglob
-  shopt -u failglob nocaseglob
-  start=$1
-  [[ $start != \~/* ]] || start=$HOME${start:1}
-  for path in "$start"*; do
+# START WORD: adds `lead` and the word to `matches`, if it starts so. What readline keeps cannot change its case, and
+# an option's letter must not.
+_getopt_PROGRAM_consider() {
+  local whole=$lead$2 fixed=${current:0:$kept} is_match=0
+  if [[ $2 == "$1"* ]]; then
+    is_match=1
+  elif ((ignores_case)) && [[ $2 != -? && $whole == "$fixed"* ]]; then
+    \shopt -s nocasematch
+    [[ $2 != "$1"* ]] || is_match=1
+    \shopt -u nocasematch
+  fi
+  ((is_match)) && matches[${#matches[@]}]=$whole
+}
+
+# Sets `directory` to the one that is meant by a start such as ~/, ~user/, $NAME/ or ${NAME}/.
+_getopt_PROGRAM_expand_directory() {
+  local head=${directory%%/*} name
+  name=${head#[~\$]}
+  [[ $head != \$\{*\} ]] || name=${head:2:${#head}-3}
+  if [[ $head == \~* && $name != *[![:alnum:]_.-]* ]] || [[ $head == \$* && $name == [[:alpha:]_]* && $name != *[![:alnum:]_]* ]]; then
+    [[ -d $directory ]] || \eval "directory=$head/\${directory#*/}"
+  fi
+}
+
+# The directory that has been typed becomes part of `lead`.
+_getopt_PROGRAM_match_paths() {
+  local rest=${current:${#lead}} directory path start
+  start=${rest##*/}
+  directory=${rest:0:${#rest}-${#start}}
+  lead+=$directory
+  _getopt_PROGRAM_expand_directory
+  ((ignores_case)) && \shopt -s nocaseglob
+  for path in "$directory$start"*; do
     if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs ]]; then continue; fi
-    printf '%s\0' "${path:${#start}}"
+    _getopt_PROGRAM_consider "$start" "${path:${#directory}}"
   done
+}
+
+# Sets `matches` to what `current` may become. They all start with `lead`, which stays as it was typed.
+_getopt_PROGRAM_match() {
+  local offer start=${current:${#lead}} word_lead=$lead
+  for offer in "${offers[@]}"; do _getopt_PROGRAM_consider "$start" "$offer"; done
+  words_matched=${#matches[@]}
+  [[ -n $paths ]] || return 0
+  _getopt_PROGRAM_match_paths
+  if ((!${#matches[@]} && kept > ${#word_lead})); then
+    # NAME=FILE
+    lead=${current:0:$kept}
+    _getopt_PROGRAM_match_paths
+  fi
+}
+
+# Each reply is what was typed of `lead`, then the rest of a match, quoted anew: a `$` that was typed bare is text now.
+_getopt_PROGRAM_reply() {
+  local match quoted common=${matches[0]} is_single=1 size=$((${#lead} > kept ? ${#lead} : kept)) head
+  head=${line:$from:${places[size]}-from}
+  [[ -n $quote ]] || head+=${quotes[size]}
+  for match in "${matches[@]}"; do
+    [[ $match == "${matches[0]}" ]] || is_single=0
+    while [[ $match != "$common"* ]]; do common=${common%?}; done
+    if ((COMP_TYPE == 63)); then
+      # They are only listed.
+      replies[${#replies[@]}]=${match:${#lead}}
+    else
+      _getopt_PROGRAM_quote "${match:$size}"
+      replies[${#replies[@]}]=$head$quoted
+    fi
+  done
+  if ((!is_single)); then
+    # Or readline would insert the backslash that two endings start with.
+    _getopt_PROGRAM_quote "${common:$size}"
+    if ((COMP_TYPE == 9 || !has_compopt)) && [[ ${replies[0]} == "$head$quoted"\\* ]]; then
+      replies[${#replies[@]}]=$head$quoted
+    fi
+  elif ((COMP_TYPE != 63)) && { ((words_matched)) || [[ $common != */ ]]; }; then
+    replies=("${replies[0]}$quote")
+    settings='+o nospace'
+    ((has_compopt)) || [[ -n $quote ]] || replies[0]+=' '
+  fi
+}
+
+# Prints the commands that give readline its answer.
+_getopt_PROGRAM_answer() {
+  TABLES
+  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched
+  local settings='-o nospace' has_compopt=0 ignores_case=0
+  local -a typed places quotes offers abouts matches replies
+  typed=() places=() quotes=() offers=() abouts=() matches=() replies=()
+  \type compopt >/dev/null 2>&1 && has_compopt=1
+  [[ $(\bind -v 2>/dev/null) != *'completion-ignore-case on'* ]] || ignores_case=1
+  _getopt_PROGRAM_cut_line
+  _getopt_PROGRAM_split
+  if ((is_redirected)); then paths=files; else _getopt_PROGRAM_walk "${typed[@]:1}"; fi
+  if [[ -n $paths ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
+    # Where readline sees the whole path it knows best: it has the user's settings.
+    if [[ $paths == dirs ]]; then settings='+o nospace -o dirnames'; else settings='+o nospace -o default -o bashdefault'; fi
+  else
+    _getopt_PROGRAM_match
+    ((${#matches[@]})) && _getopt_PROGRAM_reply
+  fi
+  \printf 'COMPREPLY=('
+  # bash 3.2 leaves a first ~ unquoted.
+  ((${#replies[@]})) && \printf " ''%q" "${replies[@]}"
+  \printf ')\n\\compopt %s 2>/dev/null || :\n' "$settings"
+}
+
+# A subshell, so that the user's settings can be put aside and still stand afterwards.
+_getopt_PROGRAM_isolated() (
+  \unset -f bind eval printf set shopt trap type
+  \set +aefkux +o posix
+  \trap - ERR DEBUG RETURN
+  \unset GLOBIGNORE IFS
+  \shopt -u dotglob failglob nocaseglob nocasematch
+  \shopt -u localvar_inherit 2>/dev/null
+  \shopt -s nullglob
+  _getopt_PROGRAM_answer
 )
 
-# Sets `endings` to what each match adds to `current`.
-_getopt_PROGRAM_match() {
-  local at ending
-  for ((at = 0; at < ${#offers[@]}; at++)); do
-    if [ "${offers[at]:0:${#rest}}" = "$rest" ] && [[ $seen != *$'\n'"${offers[at]}"$'\n'* ]]; then
-      seen+=${offers[at]}$'\n'
-      endings[${#endings[@]}]=${offers[at]:${#rest}}
-    fi
-  done
-  [[ -n $paths ]] || return 0
-  while IFS= read -rd '' ending; do
-    [[ $seen == *$'\n'"$rest$ending"$'\n'* ]] || endings[${#endings[@]}]=$ending
-  done < <(_getopt_PROGRAM_list_paths "$rest")
-}
-
-# Each reply is the text that readline will replace, as it was typed, and a quoted ending.
-_getopt_PROGRAM_reply() {
-  local ending quoted common=${endings[0]}
-  for ending in "${endings[@]}"; do
-    while [ "${ending:0:${#common}}" != "$common" ]; do common=${common%?}; done
-    _getopt_PROGRAM_quote "$ending"
-    if ((${COMP_TYPE-0} == 63)); then
-      # They are only listed.
-      if [[ -n $paths ]]; then quoted=${rest##*/}$ending; else quoted=$rest$ending; fi
-      COMPREPLY[${#COMPREPLY[@]}]=$quoted
-    else
-      COMPREPLY[${#COMPREPLY[@]}]=$replaced$quoted
-    fi
-  done
-  if ((${#endings[@]} > 1)); then
-    # Or readline would insert the backslash that two endings start with.
-    _getopt_PROGRAM_quote "$common"
-    ((${COMP_TYPE-0} != 9)) || COMPREPLY[${#COMPREPLY[@]}]=$replaced$quoted
-  elif [[ ${COMP_TYPE-} != 63 && (-z $paths || $rest$common != */) ]]; then
-    COMPREPLY[0]+=$quote
-    compopt +o nospace 2>/dev/null || [[ -n $quote ]] || COMPREPLY[0]+=' '
-  fi
-}
-
-_getopt_PROGRAM_leave_to_readline() {
-  case $paths in
-    files) compopt +o nospace -o default -o bashdefault 2>/dev/null ;;
-    dirs) compopt +o nospace -o dirnames 2>/dev/null ;;
-    *) return 1 ;;
-  esac
-}
-
 _getopt_PROGRAM_complete() {
-  TABLES
-  local replaced=${2-} current='' quote='' is_redirected=0 lead='' paths='' rest seen=$'\n' IFS=$' \t\n'
-  local -a typed offers abouts endings
-  typed=() offers=() abouts=() endings=() COMPREPLY=()
-  _getopt_PROGRAM_split
-  if ((is_redirected)); then
-    paths=files
-  elif ((${#typed[@]} > 1)); then
-    _getopt_PROGRAM_walk "${typed[@]:1}"
-  else
-    _getopt_PROGRAM_walk
-  fi
-  rest=${current:${#lead}}
-  # Where readline sees the whole path it knows best: it has ~user, $NAME and the user's settings.
-  if [[ ${#offers[@]} == 0 && $rest == "${replaced//\\/}" ]] && _getopt_PROGRAM_leave_to_readline; then return 0; fi
-  _getopt_PROGRAM_match
-  if ((${#endings[@]})); then
-    _getopt_PROGRAM_reply
-  elif ((${#rest} > ${#replaced})); then
-    # NAME=FILE
-    _getopt_PROGRAM_leave_to_readline
-  fi
-  return 0
+  \eval "$(_getopt_PROGRAM_isolated)"
 }
 
 complete -o nospace -F _getopt_PROGRAM_complete -- 'PROGRAM NAME'
+# Only bash 3.2 needs the option, and after sudo bash-completion would turn it on again for a finished word.
+\compopt +o nospace -- 'PROGRAM NAME' 2>/dev/null || :

@@ -21,7 +21,7 @@ const NOTICE = "# Tab completion, made from a help text by getopt --emit. Change
 
 export function bashCompletion(spec: Spec, request: Request): string {
   const name = programName(spec);
-  const header = `${NOTICE}\n# shellcheck shell=bash disable=SC1003,SC2016,SC2034,SC2088,SC2154`;
+  const header = `${NOTICE}\n# shellcheck shell=bash disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2154`;
   return assemble(header, walkCode() + bashCode(), name, word(name), arrays(tablesOf(spec, request), false));
 }
 

@@ -1,9 +1,21 @@
 // The states that say which operands may come next, and which options may still be given.
 import { type Automaton, Side, type State, Step } from "../../match/automaton.ts";
+import type { Mentions } from "../../match/mentions.ts";
 import { type Parameter, variableOf } from "../../spec/parameter.ts";
-import { type Command, type Literal, Matching } from "../../spec/spec.ts";
+import { type Command, Matching } from "../../spec/spec.ts";
 import { list, type Tables } from "./table.ts";
 import { valueOfParameter, valueOfWords } from "./values.ts";
+
+/** Options that many states ban, each but for a few. */
+class Group {
+  readonly mentions: Mentions;
+  readonly row: number;
+
+  constructor(mentions: Mentions, row: number) {
+    this.mentions = mentions;
+    this.row = row;
+  }
+}
 
 export class StateWriter {
   readonly end: number;
@@ -26,11 +38,16 @@ export class StateWriter {
   /** The parser's own automaton, except that a missing option may yet be typed. */
   copy(automaton: Automaton, command: Command): number {
     const first = this.tables.state.rows.length + 1;
+    const descriptions = new Map<string, string>();
+    for (const literal of command.literals) descriptions.set(literal.words[0]!, literal.description);
+    const groups = new Map<string, Group>();
     for (const state of automaton.states) {
       const next = state.targets.map((target: number): number => first + target);
       if (state.step === Step.Accept) this.fork([this.end], []);
-      else if (state.step === Step.Take) this.copyTake(state, next[0]!, command, automaton.needsDivider);
-      else this.fork(next, state.step === Step.Forbid && command.matching === Matching.Strict ? bansOf(state) : []);
+      else if (state.step === Step.Take) this.copyTake(state, next[0]!, descriptions, automaton.needsDivider);
+      else if (state.step === Step.Forbid && command.matching === Matching.Strict)
+        this.fork(next, this.bansOf(state, groups));
+      else this.fork(next, []);
     }
     return first + automaton.start;
   }
@@ -53,13 +70,35 @@ export class StateWriter {
 
   /** A way to the end that is barred if both options are given. */
   conflict(one: Parameter, other: Parameter): number {
-    return this.fork([this.fork([this.end], [one]), this.fork([this.end], [other])], []);
+    return this.fork([this.fork([this.end], [this.group([one])]), this.fork([this.end], [this.group([other])])], []);
   }
 
-  fork(next: number[], bans: Parameter[]): number {
-    const numbers = bans.map((option: Parameter): number => this.optionNumber(option));
+  fork(next: number[], bans: number[]): number {
+    return this.tables.state.add(["fork", list(next), "0", "any", list(bans)]);
+  }
+
+  /** `groups` has those that the automaton has needed so far. */
+  private bansOf(state: State, groups: Map<string, Group>): number[] {
+    const among = state.among!;
+    const key = `${among.size()} ${among.size() === 0 ? "" : variableOf(among.options[0]!)}`;
+    if (!groups.has(key) || groups.get(key)!.mentions !== among) {
+      // With an option that may stand alone, no form is demanded.
+      groups.set(
+        key,
+        new Group(among, this.group(among.options.filter((option: Parameter): boolean => !option.alone))),
+      );
+    }
+    return [groups.get(key)!.row].concat(this.optionNumbersOf(state.allowed!.options));
+  }
+
+  private group(options: Parameter[]): number {
+    const numbers = this.optionNumbersOf(options);
     for (const number of numbers) this.banned.push(number);
-    return this.tables.state.add(["fork", list(next), "0", "any", list(numbers)]);
+    return this.tables.group.share([list(numbers)]);
+  }
+
+  private optionNumbersOf(options: Parameter[]): number[] {
+    return options.map((option: Parameter): number => this.optionNumber(option));
   }
 
   private take(operand: Parameter, next: number): number {
@@ -70,19 +109,13 @@ export class StateWriter {
     return valueOfParameter(this.tables, operand?.hidden === true ? undefined : operand);
   }
 
-  private copyTake(state: State, next: number, command: Command, needsDivider: boolean): void {
+  private copyTake(state: State, next: number, descriptions: Map<string, string>, needsDivider: boolean): void {
     const isLiteral = state.words.length > 0;
-    const literal = command.literals.find((each: Literal): boolean => each.words[0]! === state.text);
     const value = isLiteral
-      ? valueOfWords(this.tables, state.words, literal?.description ?? "")
+      ? valueOfWords(this.tables, state.words, descriptions.get(state.text) ?? "")
       : this.operandValue(state.parameter);
     const after = needsDivider ? "after" : "later";
     const side = state.side === Side.Any ? "any" : state.side === Side.Before ? "before" : after;
     this.tables.state.add([isLiteral ? "literal" : "take", `${next}`, `${value}`, side, ""]);
   }
-}
-
-/** With an option that may stand alone, no form is demanded. */
-function bansOf(state: State): Parameter[] {
-  return state.among!.sifted(state.allowed!, false).options.filter((option: Parameter): boolean => !option.alone);
 }

@@ -31,11 +31,12 @@ export class Tables {
   /**
    * `words` choose a subcommand, once `leading` operands have come. `start` is the state for operands, and when they
    * have run out an `open` command takes more. Each of the `gates` is a state from which the options given must leave
-   * a way to the end; `limited` are the options that could bar one.
+   * a way to the end; `limited` are the options that could bar one. In its subcommands `gates_below` hold, and
+   * its `names` too, but for those that a subcommand `shadows`.
    */
   readonly command: Table = new Table(
     "command",
-    "names words leading default literals start open hands_on divides gates limited",
+    "names words leading default literals start open hands_on divides gates gates_below limited parent shadows",
   );
   /** `takes` is none, optional or required; `count` is how many words, or 0 for all up to the next option. */
   readonly name: Table = new Table("name", "text about option takes value count one_dash hidden");
@@ -44,12 +45,16 @@ export class Tables {
   readonly word: Table = new Table("word", "text about command hidden");
   /**
    * `step` is end, fork, take (any word) or literal (one of the value's). A fork is barred by the options that it
-   * `bans`. `side` is any, before `--`, after it, or later: after it if there is one.
+   * `bans`: a group, then those of its options that are allowed. `side` is any, before `--`, after it, or later: after it
+   * if there is one.
    */
   readonly state: Table = new Table("state", "step next value side bans");
+  readonly group: Table = new Table("group", "options");
+  /** The rows of `value` that parameters have been given, so that a long list of choices is gone through once. */
+  readonly valueRows: Map<string, number> = new Map<string, number>();
 
   all(): Table[] {
-    return [this.manner, this.command, this.name, this.value, this.word, this.state];
+    return [this.manner, this.command, this.name, this.value, this.word, this.state, this.group];
   }
 }
 

@@ -6,9 +6,13 @@ import { list, type Tables } from "./table.ts";
 /** Without a parameter, any word will do. */
 export function valueOfParameter(tables: Tables, parameter: Parameter | undefined): number {
   if (parameter === undefined) return tables.value.share(["", "files", ""]);
+  const key = `${parameter.line} ${parameter.label}`;
+  if (tables.valueRows.has(key)) return tables.valueRows.get(key)!;
   const hasFiles = parameter.choices.length === 0 && !isNumeric(parameter);
   const paths = !hasFiles ? "" : parameter.type === ValueType.Dir ? "dirs" : "files";
-  return tables.value.share([list(addWords(tables, parameter.choices, "")), paths, parameter.separator]);
+  const row = tables.value.share([list(addWords(tables, parameter.choices, "")), paths, parameter.separator]);
+  tables.valueRows.set(key, row);
+  return row;
 }
 
 export function valueOfWords(tables: Tables, words: string[], description: string): number {
@@ -16,5 +20,6 @@ export function valueOfWords(tables: Tables, words: string[], description: strin
 }
 
 export function addWords(tables: Tables, words: string[], description: string): number[] {
-  return words.map((word: string): number => tables.word.share([word, firstSentence(description), "0", "0"]));
+  const about = firstSentence(description);
+  return words.map((word: string): number => tables.word.share([word, about, "0", "0"]));
 }

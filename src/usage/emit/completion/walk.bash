@@ -1,16 +1,26 @@
 # Reads a command line as match/arguments.ts does, and says what may come next. table.ts describes the tables.
 # For bash 3.2, and for zsh with ksh's arrays. walk.fish is the same in fish.
-# Texts are compared by `[`, which nocasematch does not affect.
 # shellcheck shell=bash disable=SC2034,SC2154
+
+# COMMAND: sets `names`, `gates` and `limited` to those in force there, and `shadowed` to the names that are not.
+_getopt_PROGRAM_inherit() {
+  local at
+  names='' gates=${command_gates[$1]} limited='' shadowed=' '
+  for ((at = $1; at; at = command_parent[at])); do
+    names+=" ${command_names[at]}" shadowed+="${command_shadows[at]} "
+    ((at == $1)) || gates+=" ${command_gates_below[at]}"
+    limited+=${command_limited[at]:+ ${command_limited[at]}}
+  done
+}
 
 # NAME [abbreviated]: sets `name`.
 _getopt_PROGRAM_find() {
-  for name in ${command_names[command]}; do
-    [ "${name_text[name]}" != "$1" ] || return 0
+  for name in $names; do
+    [[ ${name_text[name]} != "$1" ]] || return 0
   done
   [[ -n ${2-} ]] && ((manner_abbreviates[1])) || return 1
-  for name in ${command_names[command]}; do
-    [ "${name_text[name]:0:${#1}}" != "$1" ] || return 0
+  for name in $names; do
+    [[ ${name_text[name]:0:${#1}} != "$1" ]] || return 0
   done
   return 1
 }
@@ -18,7 +28,7 @@ _getopt_PROGRAM_find() {
 # TEXT WORDS: sets `word`.
 _getopt_PROGRAM_find_word() {
   for word in $2; do
-    [ "${word_text[word]}" != "$1" ] || return 0
+    [[ ${word_text[word]} != "$1" ]] || return 0
   done
   return 1
 }
@@ -64,6 +74,7 @@ _getopt_PROGRAM_wants_command() {
 _getopt_PROGRAM_enter() {
   command=$1 divider=-1
   operands=()
+  _getopt_PROGRAM_inherit "$command"
   ((!command_hands_on[command])) || ended=1
 }
 
@@ -135,18 +146,25 @@ _getopt_PROGRAM_read_dashless() {
   done
 }
 
+# BANS: whether one of them has been given.
+_getopt_PROGRAM_is_banned() {
+  local option group=${1%% *}
+  for option in $given; do
+    [[ " ${group_options[group]} " != *" $option "* || "$1 " == *" $option "* ]] || return 0
+  done
+  return 1
+}
+
 # STATES POSITION: sets `live` to the states that can take the operand there, or end.
 # Without a position, words are yet to be typed, so it goes on through those that take one.
 _getopt_PROGRAM_spread() {
-  local todo="$1 " seen=' ' each ban
+  local todo="$1 " seen=' ' each
   live=
   while [[ -n $todo ]]; do
     each=${todo%% *} todo=${todo#* }
     [[ -n $each && $seen != *" $each "* ]] || continue
     seen+="$each "
-    for ban in ${state_bans[each]}; do
-      [[ $given != *" $ban "* ]] || continue 2
-    done
+    [[ -n ${state_bans[each]} ]] && _getopt_PROGRAM_is_banned "${state_bans[each]}" && continue
     case ${state_step[each]}:${2:+${state_side[each]}} in
       end:) live=$each && return ;;
       fork:* | *:) todo="${state_next[each]} $todo" ;;
@@ -178,7 +196,7 @@ _getopt_PROGRAM_follow() {
 _getopt_PROGRAM_is_viable() {
   local given="$given${1-} " gate
   _getopt_PROGRAM_follow
-  for gate in "$reached" ${command_gates[command]}; do
+  for gate in "$reached" $gates; do
     _getopt_PROGRAM_spread "$gate"
     [[ -n $live ]] || return 1
   done
@@ -205,8 +223,8 @@ _getopt_PROGRAM_offer_value() {
 
 _getopt_PROGRAM_offer_options() {
   local shown=$command barred=' ' option text
-  if [[ -n ${command_limited[command]} ]] && _getopt_PROGRAM_is_viable; then
-    for option in ${command_limited[command]}; do
+  if [[ -n $limited ]] && _getopt_PROGRAM_is_viable; then
+    for option in $limited; do
       _getopt_PROGRAM_is_viable "$option" || barred+="$option "
     done
   fi
@@ -215,8 +233,10 @@ _getopt_PROGRAM_offer_options() {
       shown=${command_default[shown]}
     done
   fi
-  for name in ${command_names[shown]}; do
-    [[ ${name_hidden[name]} == 0 && $barred != *" ${name_option[name]} "* ]] || continue
+  local names gates limited shadowed
+  _getopt_PROGRAM_inherit "$shown"
+  for name in $names; do
+    [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
     if [[ $text == --* && $current != --* ]] && ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
       text=${text:1}
@@ -225,7 +245,7 @@ _getopt_PROGRAM_offer_options() {
     if [[ ${name_takes[name]} == optional && -n ${value_words[${name_value[name]}]} ]] && ((${#text} > 2)); then
       _getopt_PROGRAM_offer "$text=" "${name_about[name]-}"
     fi
-    [ "${text:0:${#current}}" != "$current" ] || is_named=1
+    [[ ${text:0:${#current}} != "$current" ]] || is_named=1
   done
 }
 
@@ -261,10 +281,10 @@ _getopt_PROGRAM_offer_operands() {
 # WORD...: those between the program's name and `current`. Sets `offers` and their `abouts`, and `paths` to files or
 # dirs if those fit too. All of them go after `lead`, which `current` starts with.
 _getopt_PROGRAM_walk() {
-  local IFS=' ' command=1 given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider=-1 name word live reached text
-  local is_cluster=$((manner_dashless[1] && $# == 0))
+  local IFS=' ' command given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider name word live reached text
+  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed
   local -a operands
-  operands=()
+  _getopt_PROGRAM_enter 1
   if (($#)) && _getopt_PROGRAM_read_dashless "$1"; then shift; fi
   for text; do _getopt_PROGRAM_read_word "$text"; done
   lead=

@@ -1,0 +1,52 @@
+// Ten times the text may cost about ten times as much: in bytes printed, and in instructions as valgrind counts them.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { NATIVE, needs, run, scratchFile, TEST_ALL } from "./support/programs.js";
+
+const SMALL = TEST_ALL ? 300 : 60;
+const MOST_GROWTH = 14;
+const ALL_KINDS = ["json", "bash-completion", "zsh-completion", "fish-completion", "man", "markdown"];
+
+const each = (count, line, between = "\n") => Array.from({ length: count }, (_, at) => line(at)).join(between);
+const commands = (count) => `Commands:\n${each(count, (at) => `  c${at}  A command`)}\n`;
+
+const TEXTS = {
+  "options and commands": (count) => [
+    `Usage: t [options] <command>
+${each(count, (at) => `  --o${at} <v>  An option [conflicts: --o${(at + 1) % count}]`)}
+${commands(count)}${each(count, (at) => `Usage: t c${at} [options] <f>\n  --own${at}  Its own`)}`,
+  ],
+  "operands and listed commands": (count) => [
+    `Usage: t <command> ${each(count, (at) => `<a${at}>`, " ")}\n${commands(count)}`,
+  ],
+  "words of a value": (count) => [`Usage: t [options]\n  --m ${each(count * 5, (at) => `w${at}`, "|")}  Mode`],
+  "strict forms": (count) => [`Usage:\n${each(count, (at) => `  t c${at} [--o${at}] <f>`)}`, "--strict"],
+};
+
+/** The three completions share their tables, and the two pages their layout. */
+const KINDS = {
+  "options and commands": ["json", "zsh-completion", "man"],
+  "operands and listed commands": ["bash-completion"],
+  "words of a value": ["markdown"],
+  "strict forms": ["fish-completion", "man"],
+};
+
+function cost([text, ...flags], kind) {
+  const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
+  const words = ["--usage-file", scratchFile("large.txt", text), ...flags, "--emit", kind];
+  const { status, stdout, stderr } = run("valgrind", [...counter, NATIVE, ...words]);
+  assert.equal(status, 0, stderr);
+  return { bytes: stdout.length, instructions: Number(stderr.match(/I +refs: +([\d,]+)/)[1].replaceAll(",", "")) };
+}
+
+for (const [name, text] of Object.entries(TEXTS)) {
+  test(`ten times the ${name}`, needs("valgrind"), () => {
+    for (const kind of TEST_ALL ? ALL_KINDS : KINDS[name]) {
+      const [small, large] = [cost(text(SMALL), kind), cost(text(SMALL * 10), kind)];
+      for (const measure of ["bytes", "instructions"]) {
+        const growth = large[measure] / small[measure];
+        assert.ok(growth < MOST_GROWTH, `${kind}: ${growth.toFixed(1)} times the ${measure}`);
+      }
+    }
+  });
+}
