@@ -13,6 +13,25 @@ executable=${2-}
 : "${ZSH_COMPLETIONS:=$DATADIR/zsh/site-functions}"
 : "${FISH_COMPLETIONS:=$DATADIR/fish/vendor_completions.d}"
 
+# In `make install PREFIX=~/.local`, only bash expands the tilde.
+for name in DESTDIR BINDIR DATADIR MANDIR DOCDIR BASH_COMPLETIONS ZSH_COMPLETIONS FISH_COMPLETIONS; do
+  eval "directory=\$$name"
+  # shellcheck disable=SC2154 # eval has set it
+  tilde=${directory%%/*}
+  home=$tilde
+  case $tilde in
+    '~'*[!A-Za-z0-9._-]*) ;;
+    '~'*) eval "home=$tilde" ;;
+    *) continue ;;
+  esac
+  case $home in /*) ;; *)
+    echo "Cannot $action: $tilde is no home directory" >&2
+    exit 2
+    ;;
+  esac
+  eval "$name=\$home\${directory#\"\$tilde\"}"
+done
+
 # place MODE SOURCE TARGET
 place() {
   if [ "$action" = uninstall ]; then
