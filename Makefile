@@ -2,6 +2,8 @@
 LIBC ?= $(shell command -v musl-gcc >/dev/null 2>&1 && echo musl || echo system)
 # util-linux's getopt, wherever our .deb has left it
 REFERENCE ?= $(firstword $(wildcard /usr/bin/getopt.util-linux) /usr/bin/getopt)
+# Passes of tools/c to leave out
+WITHOUT ?=
 RUNS ?= 20000
 SEED ?= $(shell date +%s)
 
@@ -24,12 +26,13 @@ MODULES := node_modules/.package-lock.json
 # every registry has. The flags are spelled out since npm passes its own down when it runs make.
 NPM_INSTALL := npm install --no-save --ignore-scripts --include=dev --include=optional --global=false --dry-run=false \
 	--no-audit --no-fund --loglevel=error
+PASSES := build/passes-$(subst $() ,+,$(WITHOUT))
 C_PROGRAM := build/c/program.c
-NATIVE_INPUTS := $(C_PROGRAM) tools/compile.sh tools/static.ld
+NATIVE_INPUTS := $(C_PROGRAM) tools/compile.sh tools/static.ld packaging/link-mode.sh
 ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
 BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
 NPM_NATIVE := dist/native/$(PLATFORM)/getopt
-PROBES := build/probe/sanitized build/probe/lean build/probe/node.cjs
+PROBES := build/probe/sanitized build/probe/sanitized-heap build/probe/lean build/probe/node.cjs
 ARCHITECTURES := x86_64 aarch64 armv7l
 RELEASED := $(ARCHITECTURES:%=build/release/Linux-%/getopt)
 SHA256SUM = $(shell command -v sha256sum || echo shasum -a 256)
@@ -53,11 +56,11 @@ $(NODE24): tools/node/package-lock.json
 $(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts $(NODE24)
 	$(NODE24) tools/embed-shell.ts $<
 
-build/libc-$(LIBC):
-	mkdir -p build && rm -f build/libc-* && touch $@
+build/libc-$(LIBC) $(PASSES):
+	mkdir -p build && rm -f $(firstword $(subst -, ,$@))-* && touch $@
 
-$(C_PROGRAM): $(SOURCES) $(wildcard tools/c/*) $(MODULES) $(NODE24)
-	$(NODE24) tools/c/main.ts src/main-native.ts $(@D)
+$(C_PROGRAM): $(SOURCES) $(wildcard tools/c/*) $(PASSES) $(MODULES) $(NODE24)
+	$(NODE24) tools/c/main.ts src/main-native.ts $(@D) $(WITHOUT)
 
 dist/getopt: $(NATIVE_INPUTS) build/libc-$(LIBC)
 	tools/compile.sh $@ $(LIBC)
@@ -74,8 +77,8 @@ build/checked/getopt build/system/getopt: $(NATIVE_INPUTS)
 build/probe/c/program.c: $(wildcard test/probe/* tools/c/*) $(SOURCES) $(MODULES) $(NODE24)
 	$(NODE24) tools/c/main.ts test/probe/native.ts $(@D)
 
-build/probe/sanitized: build/probe/c/program.c tools/compile.sh
-	tools/compile.sh $@ sanitized $(<D)
+build/probe/sanitized build/probe/sanitized-heap: build/probe/c/program.c tools/compile.sh
+	tools/compile.sh $@ $(@F) $(<D)
 
 build/probe/lean: build/probe/c/program.c tools/compile.sh build/libc-$(LIBC)
 	tools/compile.sh $@ $(LIBC) $(<D)

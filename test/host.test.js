@@ -3,25 +3,15 @@ import * as fs from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { BUNDLE, NATIVE, needs, ROOT, run, SCRATCH, SEED } from "./support/programs.js";
+import { BUNDLE, NATIVE, needs, ROOT, run, SCRATCH } from "./support/programs.js";
 
 const NOBODY = 65534;
 const isRoot = process.getuid() === 0;
 
 /** Copied to where an unprivileged user can run them. */
-const [SANITIZED, LEAN, ON_NODE] = ["sanitized", "lean", "node.cjs"].map((name) => {
+const [LEAN, ON_NODE] = ["lean", "node.cjs"].map((name) => {
   fs.copyFileSync(join(ROOT, "build/probe", name), join(SCRATCH, name));
   return join(SCRATCH, name);
-});
-
-test("optimized C computes what the TypeScript does on Node, and frees nothing early", () => {
-  const expected = run(ON_NODE, ["language", SEED]).stdout.split("\n");
-  assert.equal(expected.length, 501);
-  for (const build of [SANITIZED, LEAN]) {
-    const { stdout, stderr } = run(build, ["language", SEED]);
-    assert.equal(stderr, "");
-    assert.deepEqual(stdout.split("\n"), expected);
-  }
 });
 
 const FILE_ERRORS = `EACCES EBADF EBUSY ECONNRESET EDQUOT EEXIST EFBIG EINVAL EIO EISDIR ELOOP EMFILE EMSGSIZE

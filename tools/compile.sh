@@ -1,7 +1,9 @@
 #!/bin/sh
-# Usage: compile.sh OUTPUT musl|system|checked|sanitized|ARCHITECTURE [DIRECTORY]. Compiles the C there, or in build/c.
+# Usage: compile.sh OUTPUT FLAVOUR [DIRECTORY]. Compiles the C there, or in build/c.
+# `musl` and `system` name the libc, and honour CPPFLAGS, CFLAGS, LDFLAGS and LDLIBS.
 # `checked` keeps symbols and the system's malloc, linked dynamically, so that valgrind sees every block.
-# `sanitized` is the same with the compiler's own checks.
+# `sanitized` is the same with the compiler's own checks, and `sanitized-heap` has those on our allocator, and on the
+# boxes that unions are on other processors.
 # An architecture is a musl build by a cross compiler, which tools/install-cross-tools.sh provides.
 set -eu
 output=$1
@@ -9,31 +11,37 @@ flavour=$2
 source=${3:-build/c}
 compiler=${CC:-cc}
 linked="statically with musl"
+flags="${CPPFLAGS-} ${CFLAGS-} ${LDFLAGS-}"
+libraries=${LDLIBS-}
 
 # shellcheck disable=SC2046 # a list of words
 set -- -O2 $(cat "$source/flags")
 static='-static -fno-pie -no-pie -fno-stack-protector -fno-asynchronous-unwind-tables -ffunction-sections -fdata-sections'
 musl="$static -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
 # shellcheck disable=SC2086 # lists of words
-case $flavour-$(uname -s) in
-  checked-* | sanitized-*)
-    set -- "$@" -O1 -DSYSTEM_MALLOC
+case $flavour in
+  checked | sanitized | sanitized-heap)
+    flags='-O1 -DSYSTEM_MALLOC' libraries=
+    [ "$flavour" != sanitized-heap ] || flags='-O1 -DBOXED_UNIONS'
     [ "$flavour" = checked ] || set -- "$@" -fsanitize=address,undefined -fno-pie -no-pie
     linked="dynamically with the system's libc"
     KEEP_SYMBOLS=1
     ;;
-  system-Linux)
-    set -- "$@" $static -Wl,--gc-sections,-z,norelro,-z,noseparate-code
-    linked="statically with the system's libc"
-    [ "$output" != dist/getopt ] || linked="$linked (with musl-gcc it is smaller and starts sooner)"
+  system)
+    mode=$(packaging/link-mode.sh $compiler $flags)
+    linked="dynamically with the system's libc"
+    if [ -n "$mode" ]; then
+      set -- "$@" $static -Wl,--gc-sections,-z,norelro,-z,noseparate-code
+      linked="statically with the system's libc"
+      [ "$output" != dist/getopt ] || linked="$linked (with musl-gcc it is smaller and starts sooner)"
+    fi
     ;;
-  system-*) linked="dynamically with the system's libc" ;;
-  musl-*)
+  musl)
     compiler='musl-gcc'
     set -- "$@" $musl
     ;;
-  x86_64-* | aarch64-* | armv7l-*)
-    compiler=build/cross/$flavour/cc
+  x86_64 | aarch64 | armv7l)
+    compiler=build/cross/$flavour/cc flags='' libraries=
     set -- "$@" $musl
     ;;
   *)
@@ -41,10 +49,12 @@ case $flavour-$(uname -s) in
     exit 2
     ;;
 esac
+case " $flags" in *' -g'*) KEEP_SYMBOLS=1 ;; esac
 [ -n "${KEEP_SYMBOLS+set}" ] || [ "$(uname -s)" = Darwin ] || set -- "$@" -s
 
 mkdir -p "${output%/*}"
-$compiler "$@" "$source/getopt.c" "$source/system.c" -lm -o "$output.new"
+# shellcheck disable=SC2086 # lists of words
+$compiler "$@" $flags "$source/getopt.c" "$source/system.c" -lm $libraries -o "$output.new"
 # By renaming, so that a script that is running the old file is not disturbed.
 mv -f "$output.new" "$output"
 echo "$output: linked $linked" >&2

@@ -24,11 +24,11 @@ SECTIONS {
     *libc.a:mem*(.text*) *libc.a:strlen.*(.text*) *libc.a:strncmp.*(.text*) *libc.a:mmap.*(.text*)
     *libc.a:write.*(.text*) *libc.a:*syscall*(.text*) *libc.a:_[eE]xit.*(.text*)
     *(.text.host_* .text.find_env* .text.*allocate* .text.add_region* .text.take_* .text.hot.*)
-    *(.text.startup.main .text.startup.sc_* .text.sc_f_*)
+    *(.text.startup.* .text.hot_*)
   }
-  .hot_data : { *(.rodata.hot_* .rodata.scr_lit_* .rodata.sc_vtable_* .rodata.sc_f_* .rodata.main* .rodata.cst*) }
-  .runtime : { *(.text.sc_*) *.o(.text .text.[!uw]* .text.u[!n]*) }
-  .warm_data : { *(.rodata.warm_* .rodata.characters .rodata.releasers*) }
+  .hot_data : { *(.rodata.hot_* .rodata.scr_lit_* .rodata.main* .rodata.cst* .rodata.releasers*) }
+  .runtime : { *.o(.text .text.[!uw]* .text.u[!n]*) }
+  .warm_data : { *(.rodata.warm_* .rodata.characters) }
   .warm : {
     *libc.a:open.*(.text*) *libc.a:read.*(.text*) *libc.a:close.*(.text*) *libc.a:*stat*(.text*)
     *libc.a:madvise.*(.text*) *(.text.w*)

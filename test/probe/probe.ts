@@ -4,11 +4,13 @@ import { bytesOf } from "../../src/bytes/text.ts";
 import { HAS_HARD_LINKS, type Host } from "../../src/host/host.ts";
 import { Output } from "../../src/shell/output.ts";
 import { exercise } from "./language.ts";
+import { sumOfSums } from "./traps.ts";
 
 function answer(host: Host): string {
   const words = host.args();
   const command = words.text(1);
   if (command === "language") return exercise(decimalValue(words.text(2)));
+  if (command === "sums") return `${sumOfSums(decimalValue(words.text(2)))}`;
   if (command === "errno") {
     let texts = "";
     for (let word = 2; word < words.count; word++) texts += `${host.describeErrno(decimalValue(words.text(word)))}\n`;

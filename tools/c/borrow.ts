@@ -1,201 +1,184 @@
 // scriptc counts a reference each time that a value is read or passed. This removes the counts that cannot matter,
-// because something else holds the value for the whole time. valgrind checks the result in the tests.
+// because something else holds the value for the whole time.
+import { RETAINER } from "./calls.ts";
+import { Effects, ELEMENTS } from "./effects.ts";
 import {
-  callIn,
-  fieldNamer,
+  exposedVariables,
   indirectRoutines,
-  isRelease,
   type Program,
-  printCall,
   type Routine,
-  reachable,
-  released,
-  rewrite,
-  routinesNamedIn,
+  statementsOf,
   variableTypes,
 } from "./program.ts";
+import { replaceRuns, type Statement } from "./statement.ts";
+import { match, type Tokens, tokenize } from "./tokens.ts";
 
-const RETAINER = String.raw`(?:scr_[a-z]+_retain|sc_r?retain_\w+)`;
-const RETAIN = new RegExp(String.raw`^( *\w+ \*(sc_t\d+) = )${RETAINER}\((.*)\);$`);
-const RETAINED_ARGUMENT = new RegExp(String.raw`^${RETAINER}\((\w+)\)$`);
-const ELEMENT = /^( *\w+ \*(sc_t\d+) = )scr_arr_get_ref\((\w+), (\w+)\);$/;
-/** The elements of all arrays count as one field. */
-const ELEMENTS = "[]";
-const REMOVAL = /\bscr_arr_(set_(ref|undefined|len)|pop|shift|splice)/;
-const STORE = /^ *(\w+)->(sc_fld_\w+) = /;
-
-function indentation(line: string): number {
-  return line.search(/\S/);
-}
-
-const FIELD_APPEND =
-  /^( *ScrStr \*(\w+) = scr_str_concat\(.*\n)( *ScrStr \*(\w+) = (\w+->\w+);\n)( *\5 = \2;\n)( *scr_str_release\(\4\);\n)/gm;
+const TEMPORARY = /^sc_t\d+$/;
+const FIELD_APPEND = [
+  "ScrStr *$joined = scr_str_concat($_, $_);",
+  "ScrStr *$old = $object->$field;",
+  "$object->$field = $joined;",
+  "scr_str_release($old);",
+];
 
 /** In `object.text += more` the field lets go first, so that the string can grow in place and not be copied. */
 export function appendInPlace({ routines }: Program): void {
   for (const routine of routines.values()) {
-    rewrite(
-      routine,
-      FIELD_APPEND,
-      (_, join, _new, read, _old, _field, store, release) => read + release + join + store,
-    );
+    routine.body = replaceRuns(routine.body, FIELD_APPEND, (_, [join, read, store, release]) => [
+      read,
+      release,
+      join,
+      store,
+    ]);
   }
+}
+
+function onlyReads({ isKnown, tokens, type, value }: Statement, name: string): boolean {
+  const isRead = (at: number): boolean =>
+    tokens[at + 1] === "->" ||
+    (tokens[at - 1] === "(" && (RETAINER.test(tokens[at - 2]) || /^scr_union_(peek|get_)/.test(tokens[at - 2])));
+  // To index a typed array, scriptc itself takes no count.
+  const isAlias = type === "ScrBytes *" && TEMPORARY.test(tokens[2]) && value.length === 1;
+  return isKnown && (isAlias || tokens.every((token, at) => token !== name || isRead(at)));
 }
 
 /** The function that releases this parameter, if the routine only reads it. */
 function releaserOfReadOnly({ body }: Routine, name: string): string | undefined {
-  const reads = new RegExp(
-    String.raw`(?:${RETAINER}|scr_union_(?:peek|get_\w+))\(${name}\)|^ *ScrBytes \*sc_t\d+ = ${name};|\b${name}->`,
-    "g",
-  );
-  const mention = new RegExp(String.raw`\b${name}\b`);
-  const others = body.filter((line) => line.includes(name) && mention.test(line.replace(reads, "")));
-  return others.every((line) => isRelease(line)) ? callIn(others[0] ?? "")?.callee : undefined;
+  const others = body.filter((statement) => statement.tokens.includes(name) && !onlyReads(statement, name));
+  return others.every(({ released }) => released) ? others[0]?.call?.callee : undefined;
+}
+
+/** Whether the next statement follows the call, and each argument is a name, or one that is retained on the spot. */
+function canReleaseAfter({ tokens, call }: Statement): boolean {
+  const isPlain = (argument: Tokens): boolean =>
+    argument.length === 1 || RETAINER.test(match(argument, "$retain($_)")?.retain ?? "");
+  return tokens[0] !== "return" && tokens[0] !== "if" && (call?.args.every(isPlain) ?? false);
 }
 
 /** Moves the release of each read-only parameter to the callers, where it may cancel out. */
-export function borrowParameters(program: Program): void {
-  const indirect = indirectRoutines(program);
+function borrowParameters(program: Program): void {
+  const fixed = indirectRoutines(program);
+  for (const statement of statementsOf(program)) {
+    if (statement.call && !canReleaseAfter(statement)) fixed.add(statement.call.callee);
+  }
   const releasers = new Map<string, (string | undefined)[]>();
   for (const routine of program.routines.values()) {
-    if (indirect.has(routine.name)) continue;
+    if (fixed.has(routine.name)) continue;
     const found = routine.parameters.map(({ name }) => releaserOfReadOnly(routine, name));
     const borrowed = routine.parameters.filter((_, index) => found[index]).map(({ name }) => name);
-    routine.body = routine.body.filter((line) => !borrowed.includes(released(line) ?? ""));
+    routine.body = routine.body.filter(({ released }) => !borrowed.includes(released ?? ""));
     releasers.set(routine.name, found);
   }
   for (const routine of program.routines.values()) {
-    routine.body = routine.body.flatMap((line) => {
-      const call = callIn(line);
-      const found = call && releasers.get(call.callee);
-      if (!call || !found) return line;
-      const releases: string[] = [];
-      call.args = call.args.map((argument, index) => {
-        if (!found[index]) return argument;
-        const held = argument.match(RETAINED_ARGUMENT)?.[1];
-        if (!held) releases.push(`${" ".repeat(indentation(line))}${found[index]}(${argument});`);
-        return held ?? argument;
+    routine.body = routine.body.flatMap((statement) => {
+      const found = releasers.get(statement.call?.callee ?? "");
+      if (!statement.call || !found) return statement;
+      const releases: Statement[] = [];
+      const args = statement.call.args.map((argument, index) => {
+        if (!found[index]) return argument.join(" ");
+        if (argument.length === 1) releases.push(statement.becomes(`${found[index]}(${argument[0]});`));
+        return argument.length === 1 ? argument[0] : argument[2];
       });
-      return [printCall(call), ...releases];
+      return [statement.withValue(`${statement.call.callee}(${args.join(", ")})`), ...releases];
     });
   }
 }
 
-/** Which fields of existing objects each routine may overwrite, itself or through its calls. */
-class Effects {
-  readonly nameField: ReturnType<typeof fieldNamer>;
-  private readonly callees = new Map<string, string[]>();
-  private readonly stores = new Map<string, string[]>();
-  private readonly closures = new Map<string, Set<string>>();
-
-  constructor(program: Program) {
-    this.nameField = fieldNamer(program);
-    this.callees.set("indirect", [...indirectRoutines(program)]);
-    for (const routine of program.routines.values()) {
-      const types = variableTypes(routine);
-      this.callees.set(routine.name, [...new Set(routine.body.flatMap((line) => Effects.calledBy(line, types)))]);
-      const code = routine.name.endsWith("_constructor") ? routine.body.join("\n") : "";
-      const beingBuilt = new Set<string>(code.match(/\w+(?= = \w+\(sc_l_this_0\))/g));
-      const stores = routine.body.flatMap((line) => {
-        if (REMOVAL.test(line)) return ELEMENTS;
-        const [, object, field] = line.match(STORE) ?? [];
-        return object && !beingBuilt.has(object) ? this.nameField(types.get(object), field) : [];
-      });
-      this.stores.set(routine.name, stores);
-    }
-  }
-
-  private static calledBy(line: string, types: Map<string, string>): string[] {
-    const usesClosure = line.match(/\bsc_\w+/g)?.some((name) => types.get(name) === "ScrClosure *");
-    return [...routinesNamedIn(line), ...(usesClosure || line.includes("sc_vs_") ? ["indirect"] : [])];
-  }
-
-  mayStore(line: string, types: Map<string, string>, field: string): boolean {
-    if (field === ELEMENTS && REMOVAL.test(line)) return true;
-    const store = line.match(STORE);
-    if (store && this.nameField(types.get(store[1]), store[2]) === field) return true;
-    return Effects.calledBy(line, types).some((callee) => this.storedBy(callee).has(field));
-  }
-
-  private storedBy(routine: string): Set<string> {
-    let fields = this.closures.get(routine);
-    if (!fields) {
-      const called = reachable([routine], (name) => this.callees.get(name) ?? []);
-      fields = new Set([...called].flatMap((name) => this.stores.get(name) ?? []));
-      this.closures.set(routine, fields);
-    }
-    return fields;
-  }
+/** An expression that gives a value without a count, and the statement at which it was evaluated. */
+interface Loan {
+  source: Tokens;
+  from: number;
 }
 
 /** Decides, in order, which temporaries of one routine need no count of their own. */
 class Borrower {
-  /** Each such temporary, with what it was read from and on which line. */
-  readonly borrowed = new Map<string, { source: string; line: number }>();
-  private readonly body: string[];
+  readonly loans = new Map<string, Loan>();
+  private readonly body: Statement[];
   private readonly types: Map<string, string>;
+  private readonly exposed: Set<string>;
   private readonly effects: Effects;
 
   constructor(routine: Routine, effects: Effects) {
     this.body = routine.body;
     this.types = variableTypes(routine);
+    this.exposed = exposedVariables(routine.body);
     this.effects = effects;
-    for (const [line, text] of this.body.entries()) {
-      const [, , name, read] = text.match(RETAIN) ?? text.match(ELEMENT) ?? [];
-      const source = ELEMENT.test(text) ? read + ELEMENTS : read;
-      if (name && this.canBorrow(name, source, line)) this.borrowed.set(name, { source, line });
+    const assigned = new Set(this.body.filter(({ type }) => !type).map(({ variable }) => variable));
+    for (const [from, statement] of this.body.entries()) {
+      const [name, source] = [statement.variable ?? "", Borrower.sourceOf(statement)];
+      if (!source || !TEMPORARY.test(name) || assigned.has(name) || this.exposed.has(name)) continue;
+      if (this.canBorrow(name, { source, from })) this.loans.set(name, { source, from });
     }
   }
 
-  private canBorrow(name: string, source: string, line: number): boolean {
-    if (/^\(ScrStr \*\)&sc_lit_\d+$/.test(source)) return true;
-    let end = this.releaseLine(name, line);
-    if (end < 0) return false;
-    while (isRelease(this.body[end])) end--;
-    // A string whose count is 1 is appended to in place.
-    if (this.body.slice(line, end + 1).some((text) => text.includes(`scr_str_concat(${name},`))) return false;
-    return this.holds(source, line, end);
+  private static sourceOf({ call }: Statement): Tokens | undefined {
+    if (call?.callee === "scr_arr_get_ref") return tokenize(`scr_arr_peek_ref(${call.args.map((a) => a.join(" "))})`);
+    return call && RETAINER.test(call.callee) ? call.args[0] : undefined;
   }
 
-  /** Where the block of this line releases the temporary. -1 if it does not, as when it gives it away. */
-  private releaseLine(name: string, line: number): number {
-    const depth = indentation(this.body[line]);
-    for (let at = line + 1; at < this.body.length && indentation(this.body[at]) >= depth; at++) {
-      if (indentation(this.body[at]) === depth && released(this.body[at]) === name) return at;
+  private canBorrow(name: string, { source, from }: Loan): boolean {
+    if (match(source, "(ScrStr *)&$name")?.name.startsWith("sc_lit_")) return true;
+    let to = this.releaseAt(name, from);
+    if (to < 0) return false;
+    while (this.body[to].released) to--;
+    return !this.isCountUsed(name, from, to) && this.holds(source, from, to);
+  }
+
+  /** A string whose count is 1 is appended to in place, and unknown code may do the like. */
+  private isCountUsed(name: string, from: number, to: number): boolean {
+    const usesCount = (statement: Statement): boolean =>
+      this.effects.callsUnknown(statement) ||
+      statement.tokens.some((token, at, tokens) => token === name && tokens[at - 2] === "scr_str_concat");
+    return this.body
+      .slice(from + 1, to + 1)
+      .some((statement) => statement.tokens.includes(name) && usesCount(statement));
+  }
+
+  /** Where the block of this statement releases the temporary. -1 if it does not, as when it gives it away. */
+  private releaseAt(name: string, from: number): number {
+    const { depth } = this.body[from];
+    for (let at = from + 1; at < this.body.length && this.body[at].depth >= depth; at++) {
+      if (this.body[at].depth === depth && this.body[at].released === name) return at;
     }
     return -1;
   }
 
-  /** Whether the expression keeps its value, and so keeps that alive, from one line through another. */
-  private holds(source: string, from: number, to: number): boolean {
-    const lines = this.body.slice(from, to + 1);
-    const union = source.match(/^\(\w+ \*\)scr_union_peek\((\w+)\)$/)?.[1];
-    if (union) return this.holds(union, from, to);
-    const [, object, member] = source.match(/^(\w+)(?:->(sc_fld_\w+)|\[\])$/) ?? [];
-    if (object) {
-      const field = member ? this.effects.nameField(this.types.get(object), member) : ELEMENTS;
-      return this.holds(object, from, to) && !lines.some((line) => this.effects.mayStore(line, this.types, field));
-    }
-    const loan = this.borrowed.get(source);
-    if (loan) return this.holds(loan.source, loan.line, to);
-    if (/^sc_t\d+$/.test(source)) return this.releaseLine(source, from) > to;
-    if (!/^sc_l_\w+$/.test(source)) return false;
-    // A release in a deeper block is on the way out of the variable's scope, unless an assignment follows.
-    const ends = (line: string): boolean => released(line) === source && indentation(line) <= indentation(lines[0]);
-    return !lines.some((line) => line.includes(`${source} = `) || ends(line));
+  /** Whether the expression keeps its value, and so keeps that alive, from one statement through another. */
+  private holds(source: Tokens, from: number, to: number): boolean {
+    if (source.length === 1) return this.variableHolds(source[0], from, to);
+    const union = match(source, "($_ *)scr_union_peek($name)")?.name;
+    if (union) return this.variableHolds(union, from, to);
+    const { object, member } =
+      match(source, "$object->$member") ?? match(source, "scr_arr_peek_ref($object, $_)") ?? {};
+    if (!object || (member && !member.startsWith("sc_fld_")) || !this.variableHolds(object, from, to)) return false;
+    const field = member ? this.effects.nameField(this.types.get(object), member) : ELEMENTS;
+    return !this.body.slice(from, to + 1).some((statement) => this.effects.mayStore(statement, this.types, field));
+  }
+
+  private variableHolds(name: string, from: number, to: number): boolean {
+    const loan = this.loans.get(name);
+    if (loan) return this.holds(loan.source, loan.from, to);
+    const statements = this.body.slice(from, to + 1);
+    if (this.exposed.has(name) || statements.some(({ variable }) => variable === name)) return false;
+    if (TEMPORARY.test(name)) return this.releaseAt(name, from) > to && !this.isCountUsed(name, from, to);
+    // A release in a deeper block is on the way out of the variable's scope, as no assignment follows.
+    const ends = ({ released, depth }: Statement): boolean => released === name && depth <= statements[0].depth;
+    return name.startsWith("sc_l_") && !statements.some(ends);
   }
 }
 
-export function borrowTemporaries(program: Program): void {
+function borrowTemporaries(program: Program): void {
   const effects = new Effects(program);
   for (const routine of program.routines.values()) {
-    const { borrowed } = new Borrower(routine, effects);
-    routine.body = routine.body
-      .filter((line) => !borrowed.has(released(line) ?? ""))
-      .map((line) =>
-        line
-          .replace(RETAIN, (_, start, name, source) => (borrowed.has(name) ? `${start}${source};` : line))
-          .replace(ELEMENT, (whole, _start, name) => (borrowed.has(name) ? whole.replace("_get_", "_peek_") : whole)),
-      );
+    const { loans } = new Borrower(routine, effects);
+    routine.body = routine.body.flatMap((statement) => {
+      const loan = loans.get(statement.variable ?? "");
+      return loan ? statement.withValue(loan.source) : loans.has(statement.released ?? "") ? [] : statement;
+    });
   }
+}
+
+export function borrow(program: Program): void {
+  borrowParameters(program);
+  borrowTemporaries(program);
 }

@@ -1,27 +1,37 @@
 // TypeScript has no characters, only short strings. This compares those as bytes, and spares them their counts.
-import { callIn, type Program, type Routine, released } from "./program.ts";
+import { exposedVariables, type Program, type Routine } from "./program.ts";
+import { match } from "./tokens.ts";
 
-const SHORT_LITERAL = /(sc_lit_\d+) =\s*\{ SIZE_MAX, [01], [01], "(.*)" \};/g;
-const LITERAL_USE = /^ *ScrStr \*(sc_t\d+) = \(ScrStr \*\)&(sc_lit_\d+);$/;
+const LITERAL = "static const struct { $$_ } $name = { SIZE_MAX, $length, $length, $text };";
+const BYTE_TESTS = new Map([
+  ["scr_str_eq", "is_byte"],
+  ["scr_str_starts_with", "starts_with_byte"],
+]);
 
 function compareAsBytes(routine: Routine, shortLiterals: Map<string, string>): void {
+  const changing = exposedVariables(routine.body);
+  for (const { type, variable } of routine.body) if (variable && !type) changing.add(variable);
   const literals = new Map<string, string | undefined>();
   const characters = new Set<string>();
-  routine.body = routine.body.flatMap((line) => {
-    const [, temporary, literal] = line.match(LITERAL_USE) ?? [];
-    if (temporary) literals.set(temporary, shortLiterals.get(literal));
-    if (characters.has(released(line) ?? "")) return [];
-    const call = callIn(line);
-    if (call?.callee.startsWith("scr_str_char_at")) characters.add(call.before.match(/sc_t\d+/)?.[0] ?? "none");
-    const text = literals.get(call?.args[1] ?? "");
-    if (call === undefined || text === undefined) return line;
-    if (call.callee === "scr_str_eq" && text === "") return `${call.before}${call.args[0]}->len == 0;`;
-    const test = { scr_str_eq: "is_byte", scr_str_starts_with: "starts_with_byte" }[call.callee];
-    return test && text !== "" ? `${call.before}${test}(${call.args[0]}, "${text}"[0]);` : line;
+  routine.body = routine.body.flatMap((statement) => {
+    const { variable, value, call, released } = statement;
+    if (variable && !changing.has(variable)) {
+      literals.set(variable, shortLiterals.get(match(value, "(ScrStr *)&$name")?.name ?? ""));
+      if (/^scr_str_char_at(_int)?$/.test(call?.callee ?? "")) characters.add(variable);
+    }
+    if (characters.has(released ?? "")) return [];
+    const { test, string, other } =
+      match(value, "$test($string, $other)") ?? match(value, "!$test($string, $other)") ?? {};
+    const text = literals.get(other);
+    if (!text || !BYTE_TESTS.has(test)) return statement;
+    const not = value[0] === "!" ? "!" : "";
+    if (text !== '""') return statement.withValue(`${not}${BYTE_TESTS.get(test)}(${string}, ${text}[0])`);
+    return test === "scr_str_eq" ? statement.withValue(`${not}(${string}->len == 0)`) : statement;
   });
 }
 
-export function simplifyCharacters(program: Program): void {
-  const shortLiterals = new Map([...program.head.matchAll(SHORT_LITERAL)].map(([, name, text]) => [name, text]));
-  for (const routine of program.routines.values()) compareAsBytes(routine, shortLiterals);
+export function simplifyCharacters({ items, routines }: Program): void {
+  const literals = items.map(({ tokens }) => match(tokens, LITERAL)).filter((literal) => literal !== undefined);
+  const short = new Map(literals.filter(({ length }) => Number(length) <= 1).map(({ name, text }) => [name, text]));
+  for (const routine of routines.values()) compareAsBytes(routine, short);
 }

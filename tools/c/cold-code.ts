@@ -1,42 +1,62 @@
 // Sorts the code by who runs it: the classic call, a parse by a help text, or neither. tools/static.ld keeps each kind
 // together by these names, so that a call touches few pages. The last kind is compiled for size.
-import { type Program, reachable, routinesNamedIn, surroundings } from "./program.ts";
+import { type Program, reachable, rewriteAll } from "./program.ts";
+import type { Tokens } from "./tokens.ts";
 
-const LITERAL = /\bsc_lit_\d+/g;
-const USAGE_ENTRY = /_runUsage$/;
-/** The other front ends, the ways out after a mistake, and what few help texts need. */
+const USAGE_SOURCE = /^src\/usage\//;
+/** The other front ends, and all that is printed for an author. */
+const COLD_SOURCE =
+  /^src\/(author|script|getopts\/(main|step|loops)|usage\/(suggest|emit\/(parser|completion|page)))\b/;
+/** In the other files: the ways out after a mistake, and what few help texts need. */
 const COLD_ENTRY = new RegExp(
   `_(${[
-    "runStep|runGetopts|printFunction|helpText|runAuthorsJob",
-    "describeError|HelpText_report|didYouMean|nearest|invalidValue|likelyCause",
-    "Diagnostics_(fault|warn)|(Text|Argument|Annotation)Error_constructor|noteNearMiss|suggestOption|helpHint",
+    "release_globals|printFunction|helpText|describeError|HelpText_report|invalidValue|likelyCause",
+    "Diagnostics_(fault|warn)|[A-Za-z]+Error_constructor|noteNearMiss|suggestOption|helpHint",
     "readNeighbour|readFirstForm|afterOtherLabel|unbracketed|valueBeforeWords|settleGuess|declareDigits|unbundled",
     "isFloatBelow|checks|checkReferences|hasPlainRow|takeHelpCommand",
     "Resolver_matchForms|Resolver_matchOptions|CommandReader_collectLiterals|utf8Of|withoutColours|addRow",
   ].join("|")})$`,
 );
 
-/** Gives the new names of routines and literals. */
-export function markColdCode(program: Program): Map<string, string> {
-  const codeOf = (name: string): string => program.routines.get(name)?.body.join("\n") ?? "";
-  const reachedWithout = (isBarred: (name: string) => boolean): Set<string> => {
-    const callees = (code: string): string[] => routinesNamedIn(code).filter((name) => !isBarred(name));
-    return reachable(callees(surroundings(program)), (name) => callees(codeOf(name)));
-  };
-  const hot = reachedWithout((name) => COLD_ENTRY.test(name) || USAGE_ENTRY.test(name));
-  const warm = reachedWithout((name) => COLD_ENTRY.test(name));
+/** For each function and each piece of data, those that it names. */
+function references({ items, routines }: Program): Map<string, string[]> {
+  const code = new Map<string, Tokens>();
+  for (const { kind, name, tokens } of items) if (kind === "helper" || kind === "data") code.set(name, tokens);
+  for (const { name, body } of routines.values())
+    code.set(
+      name,
+      body.flatMap(({ tokens }) => tokens),
+    );
+  return new Map([...code].map(([name, tokens]) => [name, [...new Set(tokens)].filter((token) => code.has(token))]));
+}
 
-  const names = new Map<string, string>();
-  for (const name of warm) {
-    if (!hot.has(name)) names.set(name, `warm_${name}`);
-    for (const literal of codeOf(name).match(LITERAL) ?? []) names.set(literal, `warm_${literal}`);
-  }
-  for (const name of hot) {
-    for (const literal of codeOf(name).match(LITERAL) ?? []) names.set(literal, `hot_${literal}`);
+export function markColdCode(program: Program): void {
+  const named = references(program);
+  // scriptc's own routines, such as the loop of a `map`, are shared: their place is only that of their first use.
+  const isFrom = (source: RegExp, name: string): boolean =>
+    /_x25_m\d+_/.test(name) && source.test(program.routines.get(name)?.place ?? "");
+  const isCold = (name: string): boolean => COLD_ENTRY.test(name) || isFrom(COLD_SOURCE, name);
+  const reachedWithout = (isBarred: (name: string) => boolean): Set<string> =>
+    reachable(["main"], (name) => named.get(name)?.filter((other) => !isBarred(other)) ?? []);
+  const warm = reachedWithout(isCold);
+  const hot = reachedWithout((name) => isCold(name) || isFrom(USAGE_SOURCE, name));
+  const borderOf = (kind: Set<string>): string[] =>
+    [...kind].flatMap((name) => named.get(name) ?? []).filter((name) => !kind.has(name));
+  const entries = new Set([...borderOf(hot), ...borderOf(warm)]);
+  const attributesOf = (name: string): string[] => [
+    ...(warm.has(name) ? [] : ["COLD"]),
+    ...(entries.has(name) ? ["OUT_OF_LINE"] : []),
+  ];
+  const newName = (name: string): string =>
+    !name.startsWith("sc_") || !warm.has(name) ? name : hot.has(name) ? `hot_${name}` : `warm_${name}`;
+
+  for (const item of program.items) {
+    const isPlain = item.kind === "helper" && item.tokens[0] === "static" && item.tokens[1] !== "inline";
+    if (isPlain) item.tokens = ["static", ...attributesOf(item.name), ...item.tokens.slice(1)];
   }
   for (const routine of program.routines.values()) {
-    const isEntry = COLD_ENTRY.test(routine.name) || USAGE_ENTRY.test(routine.name);
-    routine.attributes = (warm.has(routine.name) ? "" : "COLD ") + (isEntry ? "OUT_OF_LINE " : "");
+    routine.attributes = attributesOf(routine.name);
+    routine.name = newName(routine.name);
   }
-  return names;
+  rewriteAll(program, (tokens) => (tokens.some((token) => warm.has(token)) ? tokens.map(newName) : tokens));
 }

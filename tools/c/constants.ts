@@ -1,68 +1,90 @@
 // Makes constant what never changes, so that start-up neither runs code nor dirties a page for it.
-import { type Program, reachable, rewrite, routinesNamedIn } from "./program.ts";
+import { type Program, placeOfUse, reachable, statementsOf } from "./program.ts";
+import { matchRun, replaceRuns, type Statement } from "./statement.ts";
+import { match, NO_PLACE, Refusal, tokenize } from "./tokens.ts";
 
-const LITERAL = /^static (struct \{.*char data\[)\d+(\]; \} sc_lit_\d+ =\n *\{ SIZE_MAX), \d+, \d+, (".*") \};$/gm;
-const UTF8_PAIR = /\\\\|\\(30[23])\\([0-7]{3})|\\[23][0-7]{2}/g;
+const LITERAL_TYPE = "struct { size_t rc; size_t len; size_t cap; char data[$size]; }";
+const LITERAL = `static ${LITERAL_TYPE} $name = { SIZE_MAX, $length, $length, $text };`;
 
-/** One byte for each character, as src/host/runtime/strings.c has it. scriptc writes UTF-8, in octal. */
-function narrowed(literal: string): string {
-  return literal.replace(UTF8_PAIR, (sequence, lead?: string, trail?: string) => {
-    if (sequence === "\\\\") return sequence;
-    if (!lead || !trail)
-      throw new Error(`${literal.slice(0, 80)} is not a byte string: it has a character above U+00FF`);
-    return `\\${(Number.parseInt(trail, 8) + (lead === "303" ? 64 : 0)).toString(8)}`;
-  });
+/** The bytes that a literal of scriptc's stands for, one character for each. */
+function bytesOf(text: string): string {
+  const byte = (_: string, code: string): string =>
+    code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : code;
+  return text.slice(1, -1).replace(/\\([0-7]{3}|["\\?])/g, byte);
 }
 
+function literalOf(bytes: string): string {
+  const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  return `"${bytes.replace(/["\\?]/g, "\\$&").replace(/[^ -~]/g, octal)}"`;
+}
+
+/** Gives each literal one byte for each character, as src/host/c/lean/strings.c has it. scriptc writes UTF-8. */
 export function freezeLiterals(program: Program): void {
-  program.head = program.head
-    .replace(LITERAL, (_, type: string, name: string, literal: string) => {
-      const bytes = narrowed(literal);
-      const size = bytes.replace(/\\([0-7]{3}|.)/g, "x").length - 2;
-      return `static const ${type}${size + 1}${name}, ${size}, ${size}, ${bytes} };`;
-    })
-    .replace(/^static ScrUnion sc_unit_/gm, "static const ScrUnion sc_unit_");
+  for (const item of program.items.filter(({ name }) => name.startsWith("sc_lit_"))) {
+    const refusal = (rule: string): Refusal => new Refusal(placeOfUse(program, item.name) ?? NO_PLACE, rule);
+    const { text, length } = match(item.tokens, LITERAL) ?? {};
+    if (!text || bytesOf(text).length !== Number(length)) throw refusal("the passes cannot read scriptc's literal");
+    const bytes = Buffer.from(bytesOf(text), "latin1").toString("utf8");
+    if ([...bytes].some((character) => character > "\xff")) {
+      throw refusal("every string is a byte string, but this one has a character above U+00FF");
+    }
+    const [type, size] = [LITERAL_TYPE.replace("$size", `${bytes.length + 1}`), bytes.length];
+    item.tokens = tokenize(`static const ${type} ${item.name} = { SIZE_MAX, ${size}, ${size}, ${literalOf(bytes)} };`);
+  }
 }
 
-const NUMBER_CONSTANT = /^ {2}double (sc_t\d+) = (-?\d[\d.e+]*);\n {2}(sc_g_\w+) = \1;$/gm;
-const STRING_CONSTANT =
-  /^ {2}ScrStr \*(sc_t\d+) = scr_str_retain\((.*sc_lit_\d+)\);\n.*release.*\n {2}(sc_g_\w+) = \1;$/gm;
+const NUMBER_CONSTANT = ["double $value = $$constant;", "$name = $value;"];
+const STRING_CONSTANT = ["ScrStr *$value = scr_str_retain($$constant);", "scr_str_release($name);", "$name = $value;"];
+const CONSTANT = /^((- )?\d\S*|\( ScrStr \* \) & sc_lit_\d+)$/;
+const START_OF_INITIALIZER = ["bool $a = $loaded;", "if ($a) {", "return;", "}", "bool $b = true;", "$loaded = $b;"];
 
 function isInitializer(name: string): boolean {
   return /^sc_f__x25_init_\d+$/.test(name);
 }
 
-/** Puts a module's constant numbers and strings where they are used. */
-export function foldConstants(program: Program): void {
-  const routines = [...program.routines.values()];
-  const assigned = routines.flatMap(({ body }) => body.flatMap((line) => line.match(/sc_g_\w+(?= = )/g) ?? []));
-  const values = new Map<string, string>();
-  const fold = (statements: string, _: string, value: string, name: string): string => {
-    if (assigned.indexOf(name) !== assigned.lastIndexOf(name)) return statements;
-    values.set(name, value);
-    return "";
-  };
-  for (const routine of routines.filter(({ name }) => isInitializer(name))) {
-    rewrite(routine, NUMBER_CONSTANT, fold);
-    rewrite(routine, STRING_CONSTANT, fold);
-  }
-  for (const routine of routines) {
-    routine.body = routine.body.map((line) => line.replace(/\bsc_g_\w+/g, (name) => values.get(name) ?? name));
-  }
+/** The variable that the statement reads into a temporary, if that is all that it does. */
+function readBy({ type, value }: Statement): string | undefined {
+  return type ? (match(value, "$name") ?? match(value, "scr_str_retain($name)"))?.name : undefined;
 }
 
-const BOOKKEEPING = /_x25_loaded|^ *(if \(sc_t0\) \{|bool sc_t1 = true;|return;|\}|sc_f__x25_init_\d+\(\);)$/;
+/** Puts a module's constant numbers and strings where they are used. */
+export function foldConstants(program: Program): void {
+  const statements = statementsOf(program).filter((statement) => !readBy(statement));
+  const helpers = program.items.filter(({ kind, name }) => kind === "helper" && name !== "sc_release_globals");
+  const otherUses = [...statements, ...helpers].flatMap(({ tokens }) =>
+    tokens.filter((name) => name.startsWith("sc_g_")),
+  );
+  const values = new Map<string, string>();
+  for (const routine of [...program.routines.values()].filter(({ name }) => isInitializer(name))) {
+    for (const patterns of [NUMBER_CONSTANT, STRING_CONSTANT]) {
+      routine.body = replaceRuns(routine.body, patterns, ({ name, constant }, run) => {
+        const isOnlyRead = otherUses.filter((other) => other === name).length === run.length - 1;
+        if (!isOnlyRead || run[0].depth > 1 || !CONSTANT.test(constant)) return undefined;
+        values.set(name, constant);
+        return [];
+      });
+    }
+  }
+  for (const routine of program.routines.values()) {
+    routine.body = routine.body.map((statement) => {
+      if (!values.has(readBy(statement) ?? "")) return statement;
+      return statement.withValue(statement.value.map((token) => values.get(token) ?? token).join(" "));
+    });
+  }
+  dropEmptyInitializers(program);
+}
 
 /** Removes the initializers of the modules that have nothing left to set up. */
-export function dropEmptyInitializers({ routines }: Program): void {
-  const imports = (name: string): string[] => routinesNamedIn(routines.get(name)?.body.join("\n") ?? "");
-  const onlyImports = (name: string): boolean =>
-    isInitializer(name) && (routines.get(name)?.body.every((line) => BOOKKEEPING.test(line)) ?? false);
+function dropEmptyInitializers({ routines }: Program): void {
+  const imported = ({ tokens }: Statement): string => match(tokens, "$name();")?.name ?? "something else";
+  const work = (name: string): string[] =>
+    (routines.get(name)?.body ?? []).slice(START_OF_INITIALIZER.length).map(imported);
+  const isPlain = (name: string): boolean =>
+    isInitializer(name) && matchRun(routines.get(name)?.body ?? [], 0, START_OF_INITIALIZER) !== undefined;
   const empty = new Set(
-    [...routines.keys()].filter((name) => onlyImports(name) && [...reachable([name], imports)].every(onlyImports)),
+    [...routines.keys()].filter((name) => isPlain(name) && [...reachable([name], work)].every(isPlain)),
   );
   for (const name of empty) routines.delete(name);
-  for (const routine of routines.values()) {
-    routine.body = routine.body.filter((line) => !empty.has(routinesNamedIn(line)[0]));
-  }
+  for (const routine of routines.values())
+    routine.body = routine.body.filter((statement) => !empty.has(imported(statement)));
 }

@@ -1,4 +1,16 @@
-// scriptc's C as data. It writes one simple statement a line, and names each intermediate value sc_tN.
+// scriptc's C as data.
+import { parseBody, type Statement } from "./statement.ts";
+import {
+  findOutside,
+  isName,
+  match,
+  nesting,
+  printTokens,
+  Refusal,
+  splitAtCommas,
+  type Tokens,
+  tokenizeWithPlaces,
+} from "./tokens.ts";
 
 export interface Variable {
   type: string;
@@ -8,132 +20,143 @@ export interface Variable {
 /** A function that was compiled from TypeScript. */
 export interface Routine {
   name: string;
+  place: string;
   result: string;
   parameters: Variable[];
-  body: string[];
-  attributes: string;
+  body: Statement[];
+  attributes: string[];
+}
+
+/** Anything else at the top level. A helper is a function that scriptc wrote for its own needs, or main. */
+export interface Item {
+  kind: "type" | "prototype" | "helper" | "data";
+  name: string;
+  tokens: Tokens;
 }
 
 export interface Program {
-  /** Types, data and scriptc's helpers. */
-  head: string;
+  items: Item[];
   routines: Map<string, Routine>;
-  /** main, and the clean-up that it calls. */
-  tail: string;
 }
 
-export interface Call {
-  /** What stands before the function's name: the indentation, and any declaration of the result. */
-  before: string;
-  callee: string;
-  args: string[];
+/** Just past the declaration or definition that starts here. */
+function itemEnd(tokens: Tokens, places: string[], start: number): number {
+  let isFunction = false;
+  for (let at = start, depth = 0; at < tokens.length; at++) {
+    if (depth === 0 && tokens[at] === "{") isFunction = tokens[at - 1] === ")";
+    depth += nesting(tokens[at]);
+    if (depth === 0 && tokens[at] === (isFunction ? "}" : ";")) return at + 1;
+  }
+  throw new Refusal(places[start], "the passes find no end to scriptc's definition");
 }
 
-const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*")|[ \t]*\/\*.*?\*\//g;
-const PROTOTYPE = /^static .* sc_f_\w+\(.*\);\n/gm;
-const DEFINITION = /^static (.*?) ?(sc_f_\w+)\(([^()]*)\) \{.*\n((?:.*\n)*?)\}\n/gm;
-
-function withoutComments(code: string): string {
-  return code.replace(STRING_OR_COMMENT, "$1");
+function itemOf(tokens: Tokens): Item {
+  if (tokens[0] === "typedef" || tokens[0] === "struct") {
+    return { kind: "type", name: tokens[tokens.indexOf("struct") + 1], tokens };
+  }
+  const ends = ["(", "[", "=", ";"].map((token) => findOutside(tokens, token, 0)).filter((at) => at > 0);
+  const afterName = Math.min(...ends);
+  const kind = tokens[afterName] !== "(" ? "data" : tokens.at(-1) === "}" ? "helper" : "prototype";
+  return { kind, name: tokens[afterName - 1], tokens };
 }
 
-function variableOf(declaration: string): Variable {
-  const name = declaration.match(/\w+$/)?.[0] ?? "";
-  return { type: declaration.slice(0, -name.length).trim(), name };
+function routineOf({ name, tokens }: Item, places: string[]): Routine {
+  const [open, brace] = [tokens.indexOf("("), tokens.indexOf("{")];
+  const declared = splitAtCommas(tokens.slice(open + 1, brace - 1)).filter((words) => words.join() !== "void");
+  if (tokens[0] !== "static" || !declared.every((words) => words.every((word) => word === "*" || isName(word)))) {
+    throw new Refusal(places[0], `the passes cannot read the signature of ${name}`);
+  }
+  return {
+    name,
+    place: places[0],
+    result: tokens.slice(1, open - 1).join(" "),
+    parameters: declared.map((words) => ({ type: words.slice(0, -1).join(" "), name: words[words.length - 1] })),
+    body: parseBody(tokens, places, brace + 1, tokens.length - 1),
+    attributes: [],
+  };
 }
 
 export function parseProgram(code: string): Program {
-  const routines = new Map<string, Routine>();
-  let [first, end] = [-1, -1];
-  for (const match of code.matchAll(DEFINITION)) {
-    const [whole, result, name, parameters, body] = match;
-    if (first < 0) first = match.index;
-    else if (code.slice(end, match.index).trim() !== "") throw new Error(`scriptc's C has unknown code before ${name}`);
-    end = match.index + whole.length;
-    routines.set(name, {
-      name,
-      result,
-      parameters: parameters === "void" ? [] : parameters.split(", ").map(variableOf),
-      body: withoutComments(body).split("\n").filter(Boolean),
-      attributes: "",
-    });
+  const { tokens, places } = tokenizeWithPlaces(code);
+  const program: Program = { items: [], routines: new Map() };
+  for (let start = 0, end = 0; start < tokens.length; start = end) {
+    end = itemEnd(tokens, places, start);
+    const item = itemOf(tokens.slice(start, end));
+    if (!item.name.startsWith("sc_f_")) program.items.push(item);
+    else if (item.kind === "helper") program.routines.set(item.name, routineOf(item, places.slice(start, end)));
   }
-  return { head: withoutComments(code.slice(0, first)), routines, tail: withoutComments(code.slice(end)) };
+  return program;
 }
 
-export function printProgram({ head, routines, tail }: Program): string {
+export function printProgram({ items, routines }: Program): string {
   const signature = ({ attributes, result, name, parameters }: Routine): string =>
-    `static ${attributes}${result} ${name}(${parameters.map(({ type, name }) => `${type} ${name}`).join(", ") || "void"})`;
-  const prototypes = head.replace(PROTOTYPE, (line) => {
-    const routine = routines.get(routinesNamedIn(line)[0]);
-    return routine ? `${signature(routine)};\n` : "";
-  });
-  const definitions = [...routines.values()].map(
-    (routine) => `${signature(routine)} {\n${routine.body.join("\n")}\n}\n`,
-  );
-  return prototypes + definitions.join("\n") + tail;
+    `static ${[...attributes, result].join(" ")} ${name}(${parameters.map(({ type, name }) => `${type} ${name}`).join(", ") || "void"})`;
+  const line = ({ depth, tokens }: Statement): string => `${"  ".repeat(depth)}${printTokens(tokens)}\n`;
+  return [
+    ...items.filter(({ kind }) => kind === "type").map(({ tokens }) => printTokens(tokens)),
+    ...[...routines.values()].map((routine) => `${signature(routine)};`),
+    ...items.filter(({ kind }) => kind !== "type").map(({ tokens }) => printTokens(tokens)),
+    ...[...routines.values()].map(
+      (routine) => `\n/* ${routine.place} */\n${signature(routine)} {\n${routine.body.map(line).join("")}}`,
+    ),
+    "",
+  ].join("\n");
 }
 
-export function routinesNamedIn(code: string): string[] {
-  return code.match(/\bsc_f_\w+/g) ?? [];
+export function statementsOf({ routines }: Program): Statement[] {
+  return [...routines.values()].flatMap(({ body }) => body);
 }
 
-/** The code around the routines, less their prototypes. */
-export function surroundings({ head, tail }: Program): string {
-  return head.replace(PROTOTYPE, "") + tail;
-}
-
-/** The line as one call whose arguments are simple, if that is what it is. */
-export function callIn(line: string): Call | undefined {
-  const match = line.match(/^( *(?:[\w *]+ = )?)(\w+)\(((?:[\w, .]|\(\w+\))*)\);$/);
-  return match ? { before: match[1], callee: match[2], args: match[3] === "" ? [] : match[3].split(", ") } : undefined;
-}
-
-export function printCall({ before, callee, args }: Call): string {
-  return `${before}${callee}(${args.join(", ")});`;
-}
-
-/** The variable that this line releases, if that is what it does. */
-export function released(line: string): string | undefined {
-  return line.match(/^ *(?:scr_[a-z]+_release|sc_r?release_\w+)\((\w+)\);$/)?.[1];
-}
-
-export function isRelease(line: string): boolean {
-  return released(line) !== undefined;
-}
-
-/** Replaces a pattern that may span lines. */
-export function rewrite(routine: Routine, pattern: RegExp, replace: (...groups: string[]) => string): void {
-  routine.body = `${routine.body.join("\n")}\n`.replace(pattern, replace).split("\n").filter(Boolean);
+/** Where the TypeScript first needs this name. */
+export function placeOfUse(program: Program, name: string): string | undefined {
+  return statementsOf(program).find(({ tokens }) => tokens.includes(name))?.place;
 }
 
 /** Changes all of the code, the routines' and that around them. */
-export function rewriteAll(program: Program, change: (code: string) => string): void {
-  program.head = change(program.head);
-  program.tail = change(program.tail);
-  for (const routine of program.routines.values()) routine.body = change(routine.body.join("\n")).split("\n");
+export function rewriteAll({ items, routines }: Program, change: (tokens: Tokens, place?: string) => Tokens): void {
+  for (const item of items) item.tokens = change(item.tokens);
+  for (const routine of routines.values()) {
+    routine.body = routine.body.map((statement) => statement.becomes(change(statement.tokens, statement.place)));
+  }
 }
 
-/** The routines that are reached other than by a plain call. Their signatures must stay as they are. */
+/** The routines that are reached other than by a statement that is just their call. Their signatures must stay. */
 export function indirectRoutines(program: Program): Set<string> {
-  const lines = [...program.routines.values()].flatMap(({ body }) => body);
-  const unusual = lines.filter((line) => line.includes("sc_f_") && !callIn(line));
-  return new Set(routinesNamedIn(surroundings(program) + unusual.join("\n")));
+  const mentions = statementsOf(program).flatMap(({ tokens, call }) => (call ? call.args.flat() : tokens));
+  const others = program.items.flatMap(({ tokens }) => tokens);
+  return new Set([...mentions, ...others].filter((token) => program.routines.has(token)));
+}
+
+/** In a constructor, the names of the object that it builds. */
+export function objectBeingBuilt({ name, parameters: [self], body }: Routine): Set<string> {
+  if (name !== `sc_f__x25_${self?.type.slice("sc_o_".length, -2)}_constructor`) return new Set();
+  const isSelf = (value: Tokens): boolean => (match(value, "$_($name)") ?? match(value, "$name"))?.name === self.name;
+  return new Set(body.flatMap(({ type, variable, value }) => (type && variable && isSelf(value) ? variable : [])));
 }
 
 export function variableTypes({ parameters, body }: Routine): Map<string, string> {
   const types = new Map(parameters.map(({ name, type }) => [name, type]));
-  for (const line of body) {
-    const match = line.match(/^ *(?!return |goto )(\w+(?: \*)?) ?\b(sc_\w+)(?: =|;)/);
-    if (match) types.set(match[2], match[1]);
+  for (const { variable, type, place } of body) {
+    if (!variable || !type) continue;
+    if ((types.get(variable) ?? type) !== type) throw new Refusal(place, `scriptc gives ${variable} two types`);
+    types.set(variable, type);
   }
   return types;
 }
 
+/** The variables that may change unseen: those whose address is taken, and those in a statement that is not known. */
+export function exposedVariables(body: Statement[]): Set<string> {
+  const addressed = (tokens: Tokens): Tokens =>
+    tokens.filter((_, at) => tokens[at - 1] === "&" || (tokens[at - 1] === "(" && tokens[at - 2] === "&"));
+  return new Set(body.flatMap(({ isKnown, tokens }) => (isKnown ? addressed(tokens) : tokens)));
+}
+
+export type FieldNamer = (type: string | undefined, field: string) => string;
+
 /** Names a field uniquely. Where structures may be cast to each other, all fields of one name count as one. */
-export function fieldNamer({ head }: Program): (type: string | undefined, field: string) => string {
-  const classes = [...head.matchAll(/^struct (sc_o_\w+) \{\n([^}]*)\}/gm)];
-  const neverCast = new Set(classes.filter(([, , fields]) => !fields.includes("*vt;")).map(([, name]) => `${name} *`));
+export function fieldNamer({ items }: Program): FieldNamer {
+  const classes = items.filter(({ kind, name, tokens }) => kind === "type" && /^sc_o_/.test(name) && tokens[2] === "{");
+  const neverCast = new Set(classes.filter(({ tokens }) => !tokens.includes("vt")).map(({ name }) => `${name} *`));
   return (type, field) => (type !== undefined && neverCast.has(type) ? `${type}${field}` : field);
 }
 
@@ -142,4 +165,16 @@ export function reachable<Node>(roots: Iterable<Node>, next: (node: Node) => Ite
   const found = new Set(roots);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;
+}
+
+/** For each node, those that lead to it. */
+export function reversed(edges: Iterable<[string, Iterable<string>]>): (node: string) => string[] {
+  const sources = new Map<string, string[]>();
+  for (const [from, targets] of edges) {
+    for (const target of targets) {
+      if (!sources.has(target)) sources.set(target, []);
+      sources.get(target)?.push(from);
+    }
+  }
+  return (node) => sources.get(node) ?? [];
 }

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { reachable } from "./program.ts";
+import { isName, NO_PLACE, Refusal, tokenize } from "./tokens.ts";
 
 const SOURCE = "node_modules/@scriptc/runtime/src";
 const UNITS = "number string array bytes map closure ffi object union exception error console lib json cycle";
@@ -17,8 +18,8 @@ interface Item {
   kind: "function" | "prototype" | "data" | "type";
 }
 
-export function identifiers(code: string): string[] {
-  return (code.match(TOKEN) ?? []).filter((token) => /^[A-Za-z_]/.test(token));
+function identifiers(code: string): string[] {
+  return [...new Set(code.match(TOKEN))].filter(isName);
 }
 
 function withIncludes(path: string): string {
@@ -51,7 +52,7 @@ function describe(code: string, outline: string): Item {
   return { code, kind: "data", names: pointer ? [pointer] : variables };
 }
 
-export function topLevelItems(code: string): Item[] {
+function topLevelItems(code: string): Item[] {
   const items: Item[] = [];
   // The outline is the item's tokens, less all that is inside brackets.
   let [start, depth, outline] = [0, 0, ""];
@@ -85,8 +86,19 @@ function asStatic({ code, kind }: Item): string {
   return `static ${code.replace(/^extern /, "")}`;
 }
 
+/** Why a function of scriptc's would go wrong beside the lean runtime, which has these structures of its own. */
+function misfit({ code, kind, names: [name] }: Item, structures: Set<string>): string | undefined {
+  if (kind !== "function") return undefined;
+  if (/^scr_str_(trim|to_lower|to_upper)/.test(name)) return `every string is a byte string, which ${name} would alter`;
+  const tokens = tokenize(code);
+  const pointers = tokens.filter((_, at) => tokens[at - 1] === "*" && structures.has(tokens[at - 2]));
+  const looksInside = (token: string, at: number): boolean =>
+    pointers.includes(token) && tokens[at + 1] === "->" && tokens[at + 2] !== "len";
+  return tokens.some(looksInside) ? `this needs ${name}, and src/host/c/lean has none yet` : undefined;
+}
+
 /** What `users` need of the runtime. Of what `replacements` defines, only the declaration stays. */
-export function runtimeFor(users: string, replacements: string): string {
+export function runtimeFor(users: string, replacements: string, placeOf: (name: string) => string | undefined): string {
   const own = topLevelItems(replacements.replace(/\/\*.*?\*\/|^#.*?$/gms, ""));
   const replaced = new Set(own.filter(({ kind }) => kind === "function").map(({ names }) => names[0]));
   const structures = new Set<string>(replacements.match(/(?<=^struct )\w+(?= \{)/gm));
@@ -98,8 +110,15 @@ export function runtimeFor(users: string, replacements: string): string {
   });
   const declaring = new Map<string, Item[]>();
   for (const item of items) for (const name of item.names) declaring.set(name, [...(declaring.get(name) ?? []), item]);
-  const usedBy = (code: string): Item[] => [...new Set(identifiers(code))].flatMap((name) => declaring.get(name) ?? []);
-  const needed = reachable(usedBy(users + own.map(({ code }) => code).join("\n")), ({ code }) => usedBy(code));
+  const usedBy = (code: string): Item[] => identifiers(code).flatMap((name) => declaring.get(name) ?? []);
+  const neededBy = (code: string): Set<Item> => reachable(usedBy(code), (item) => usedBy(item.code));
+  const needed = neededBy(users + own.map(({ code }) => code).join("\n"));
+  for (const item of needed) {
+    const reason = misfit(item, structures);
+    if (!reason) continue;
+    const places = identifiers(users).flatMap((name) => (neededBy(name).has(item) ? (placeOf(name) ?? []) : []));
+    throw new Refusal(places[0] ?? NO_PLACE, reason);
+  }
   return `${items
     .filter((item) => needed.has(item))
     .map(asStatic)

@@ -24,6 +24,14 @@ enum { REGION = 256 << 10, SMALL_REGIONS = 3, LARGE_REGION = 2 << 20 };
 /* A classic call needs less than UNPREPARED. */
 enum { PAGE = 4096, UNPREPARED = 2 * PAGE, BATCH = 8 * PAGE };
 
+/* The address sanitizer is told which blocks are free. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size)
+#endif
+
 struct block {
   uint64_t size_class; /* Or the size of its own mapping. */
   struct block *next_free;
@@ -78,6 +86,7 @@ static HOT void *cut_block(size_t size_class) {
 static INLINE void *take_block(size_t size_class, size_t zeroed) {
   struct block *block = heap.free_blocks[size_class];
   if (!block) return cut_block(size_class);
+  ASAN_UNPOISON_MEMORY_REGION(block, class_size(size_class));
   heap.free_blocks[size_class] = block->next_free;
   /* Not memset, which takes longer to start than an object takes to clear. */
   for (size_t at = 0; at < zeroed; at += HEADER) *(volatile uint64_t *)((char *)block + HEADER + at) = 0;
@@ -115,6 +124,7 @@ static HOT void deallocate(void *pointer) {
   } else {
     block->next_free = heap.free_blocks[block->size_class];
     heap.free_blocks[block->size_class] = block;
+    ASAN_POISON_MEMORY_REGION(block, class_size(block->size_class));
   }
 }
 

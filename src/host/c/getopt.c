@@ -35,6 +35,11 @@
 #define PREFETCH(address) (void)(address)
 #endif
 
+/* A runtime does not know which of its functions a program calls. */
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 #include "allocator.c"
 
 #include "runtime.c"
@@ -47,5 +52,12 @@
 #include "lean/objects.c"
 #include "lean/arrays.c"
 #include "lean/maps.c"
+
+/* scriptc names every value, and the passes leave some of them unused. */
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wunused-variable"
+#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+#pragma GCC diagnostic ignored "-Wunused-label"
+#endif
 
 #include "program.c"

@@ -14,10 +14,13 @@ static INLINE void count_reference(struct counted *object) {
   if (object && object->rc != SIZE_MAX) object->rc++;
 }
 
-#if (defined __x86_64__ || defined __aarch64__) && UINTPTR_MAX > UINT32_MAX && !defined SYSTEM_MALLOC
+/* As in unions.ts. One more tag would give the bits of an array's hole. */
+enum { TAGS = 63, TYPES = 1024 };
+
+#if (defined __x86_64__ || defined __aarch64__) && UINTPTR_MAX > UINT32_MAX && !defined BOXED_UNIONS
 
 /* Addresses have 48 bits here. A union is its value's address with the type and the tag above, and shares its count. */
-enum { TYPE_SHIFT = 48, TAG_SHIFT = 60, TYPES = 1 << (TAG_SHIFT - TYPE_SHIFT) };
+enum { TYPE_SHIFT = 48, TAG_SHIFT = 58 };
 
 static INLINE void *counted_part(const void *reference) {
   return (void *)((uintptr_t)reference & (((uintptr_t)1 << TYPE_SHIFT) - 1));
@@ -27,7 +30,9 @@ static INLINE ScrUnion *union_of(unsigned tag, void *value, unsigned type) {
   return (ScrUnion *)((uintptr_t)value | (uintptr_t)type << TYPE_SHIFT | (uintptr_t)tag << TAG_SHIFT);
 }
 
-static INLINE ScrUnion *empty_union(unsigned tag) { return union_of(tag, NULL, 0); }
+/* Its type means nothing, but keeps it from being NULL, which to scriptc is no value at all, as of a missing key. */
+static INLINE ScrUnion *empty_union(unsigned tag) { return union_of(tag, NULL, 1); }
+
 static INLINE unsigned tag_of(const ScrUnion *either) { return (uintptr_t)either >> TAG_SHIFT; }
 static INLINE void *scr_union_peek(const ScrUnion *either) { return counted_part(either); }
 
@@ -55,8 +60,9 @@ static HOT ScrUnion *union_of(unsigned tag, void *value, unsigned type) {
 }
 
 static INLINE ScrUnion *empty_union(unsigned tag) {
-  static const ScrUnion empty[] = {{SIZE_MAX, 0, 0, NULL}, {SIZE_MAX, 1, 0, NULL}, {SIZE_MAX, 2, 0, NULL}};
-  return (ScrUnion *)&empty[tag];
+  static ScrUnion empty[TAGS];
+  empty[tag] = (ScrUnion){SIZE_MAX, tag, 0, NULL};
+  return &empty[tag];
 }
 
 static INLINE unsigned tag_of(const ScrUnion *box) { return box->tag; }
