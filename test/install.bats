@@ -14,6 +14,37 @@ load support/common
   prints '' find "a stage" ! -type d
 }
 
+# shellcheck disable=SC2088 # as zsh and dash pass it
+@test "a tilde that the shell has left in a directory is a home directory" {
+  mkdir home
+  set -- PREFIX='~/.local' MANDIR='~/my man' FISH_COMPLETIONS='~'
+  HOME=$PWD/home make -sC "$ROOT" install "$@"
+  does_main_job "$PWD/home/.local/bin"
+  [ -s 'home/my man/man1/getopt.1' ]
+  [ -s home/getopt.fish ]
+  HOME=$PWD/home make -sC "$ROOT" uninstall "$@"
+  prints '' find home ! -type d
+
+  HOME=$PWD/home make -sC "$ROOT" install DESTDIR='~/stage' PREFIX='~root/a~'
+  root_home=~root
+  [ -x "home/stage$root_home/a~/bin/getopt" ]
+  fails 2 '~no-such-user is no home directory' make -sC "$ROOT" install DESTDIR="$PWD/" PREFIX='~no-such-user/x'
+  fails 2 '~a b is no home directory' make -sC "$ROOT" uninstall DESTDIR="$PWD/" PREFIX='~a b'
+  [ ! -e "$ROOT/~" ]
+}
+
+@test "a checkout's build takes the flags" {
+  cd "$ROOT"
+  for libc in system $(command -v musl-gcc >/dev/null && echo musl); do
+    built=$BATS_TEST_TMPDIR/$libc
+    CPPFLAGS="-MD -MF $built.d" CFLAGS='-O0 -g' LDFLAGS="-Wl,-Map=$built.map" tools/compile.sh "$built" "$libc" build/probe/c
+    grep -q 'DW_AT_producer.*-O0' <(readelf --debug-dump=info --dwarf-depth=1 "$built")
+    [ -s "$built.d" ]
+    [ -s "$built.map" ]
+    prints 'No such file or directory' "$built" errno 2
+  done
+}
+
 @test "the installed getopts.sh works with no getopt-ts on PATH" {
   make -sC "$ROOT" install PREFIX="$PWD/prefix"
   PATH=${PATH#*:} in_shells v --verbose <<'SCRIPT'

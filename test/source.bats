@@ -27,14 +27,35 @@ passes_the_cases() {
 }
 
 @test "the source release builds without Node, takes the flags, and installs what a checkout does" {
-  builds make CPPFLAGS='-MD -MF headers' CFLAGS='-O0 -g' LDFLAGS=-Wl,-Map=link.map
+  builds make CPPFLAGS='-MD -MF headers' CFLAGS='-O0 -g -Wall' LDFLAGS=-Wl,-Map=link.map
+  run ! grep -q INTERP <(readelf -l getopt)
   grep -q 'DW_AT_producer.*-O0' <(readelf --debug-dump=info --dwarf-depth=1 getopt)
   [ -s headers ]
   [ -s link.map ]
   make -sC "$ROOT" install DESTDIR="$PWD/from-checkout" PREFIX=/opt/g
   diff -r -x getopt -x getopts stage from-checkout
-  make -s uninstall DESTDIR="$PWD/stage" PREFIX=/opt/g
+  # shellcheck disable=SC2088 # as zsh and dash pass it
+  HOME=$PWD make -s uninstall DESTDIR='~/stage' PREFIX=/opt/g
   prints '' find stage ! -type d
+}
+
+@test "it links statically unless the toolchain cannot or the packager says otherwise" {
+  mode=$ROOT/packaging/link-mode.sh
+  prints -static "$mode" cc -g -O2 -fstack-protector-strong -Wl,-z,relro -no-pie
+  for flag in -pie -Wl,-z,now,-pie -static-pie -fsanitize=address; do prints '' "$mode" cc -O2 "$flag"; done
+  STATIC=no prints '' "$mode" cc
+  prints '' "$mode" false
+  STATIC=yes prints -static "$mode" false
+  STATIC=0 fails 2 "STATIC is yes or no, not '0'" "$mode" cc
+}
+
+@test "the source release's TypeScript and generator give its C" {
+  only_in_test_all
+  tar -xzf "$TARBALL" --strip-components=1
+  mv c released
+  ln -s "$ROOT/node_modules" .
+  make -s generate NODE="$ROOT/tools/node/node_modules/.bin/node"
+  diff -r c released
 }
 
 @test "the self-test fails a program that is not getopt-ts" {
@@ -43,21 +64,22 @@ passes_the_cases() {
 
 @test "gcc and glibc, by BSD make" {
   only_in_test_all
-  builds bmake CC=gcc
+  builds bmake CC=gcc STATIC=no CFLAGS=-Wall
+  grep -q INTERP <(readelf -l getopt)
   passes_the_cases
 }
 
 @test "gcc and musl" {
   only_in_test_all
   need musl-gcc
-  builds make CC=musl-gcc LDFLAGS=-static
+  builds make CC=musl-gcc
   passes_the_cases
 }
 
 @test "clang and glibc, as strict C11" {
   only_in_test_all
   need clang
-  builds make CC=clang CFLAGS='-O2 -std=c11'
+  builds make CC=clang CFLAGS='-O2 -std=c11 -Wall'
   passes_the_cases
 }
 
