@@ -54,6 +54,24 @@ for (const [text, warning, ...flags] of [
   ["Usage: t\n  --force-<thing>  F", "this row is a pattern"],
   ["Usage: $0 <x>", "$0 has no script to stand for"],
   ["Usage: t [<a> <b>]", "write [(A B)] for both or neither", "--strict"],
+  ["Usage: t\n  -n N  Count [max: 5]", "[max: ...] is not an annotation, so nothing enforces it; write [range:"],
+  ["Usage: t <f>\n  <f>  File [aliases: x]", "[aliases: ...] is not an annotation"],
+  ["Usage: t\n  -m M  Mode [choices: a|b]", "'a|b' is read as one choice; write [choices: a, b]"],
+  ["Usage: t\n  -m M  Mode [choices: a or b]", "write [choices: a, b]"],
+  ['Usage: t\n  -m M  Mode [choices: "a", "b"]', "write [choices: a, b]"],
+  ["Usage: t\n  -m M  Mode [choices: $(cmd)]", "never run or expanded"],
+  ["Usage: t\n  -n N  Count [default: 3, env: X]", "'env' is read as part of '3, env: X'"],
+  ["Usage: t\n  -m M  Mode [choices: a, b; required]", "'required' is read as part of"],
+  ["Usage: t\n  --as {text,xml}  How", "write [choices: text, xml]"],
+  ["Usage: t [--as text|xml]", "write [choices: text, xml]"],
+  ["Usage: t <command>\nCommands:\n  go  G [env: X]", "line 3: warning: [env] has no effect on a command's row"],
+  ["Usage: t <command>\nCommands:\n  go  G [alone]", "[alone] has no effect on a command's row"],
+  ["Usage: t go\nCommands:\n  go  G [deprecated]", "[deprecated] has no effect on a command's row", "--strict"],
+  ["Usage: t <f>\nFiles:\n  LOG  L [required]", "[required] has no effect on LOG"],
+  ["Usage: t <f> [-v]", "under --stop-at-operand, -v after <f> is an operand", "--stop-at-operand"],
+  ["Usage: t <command>\nUsage: t get [-f] <file>...", "-f after <file> is an operand", "--stop-at-operand"],
+  ["Usage: t add name\n       t rm name", "First put <> round each operand among 'add name rm'"],
+  ["Usage: t\n  -q hush", "'hush' is read as the value of -q"],
   ["Usage: t file", "'file' must be typed as it stands", "--strict"],
 ]) {
   test(`--check warns of ${JSON.stringify(text)}`, () => {
@@ -71,6 +89,14 @@ for (const [text, ...flags] of [
   ["Usage: t [options] <command> [<args>...]\nCommands:\n  go  G\nOptions:\n  -v  V"],
   ["Usage: t <program> [<arg>...]", "--stop-at-operand"],
   ["Usage: t (-a | -b)\n       t list", "--strict"],
+  ["Usage: t -i input -c cuts\n-i input.mp4\n-c cuts"],
+  ["Usage: t\n  -c cutfile"],
+  ["Usage: t [-h | --help] <file>"],
+  [
+    "Usage: t\n  --id  Show the ID\n  -1 .. -9  Level (default: 6)\n  -s S  As [host:port], or see [https://example.org]",
+  ],
+  ["Usage: t <command>\nUsage: t run [-q] <program> [<arg>...]", "--stop-at-operand"],
+  ["Usage: t [<command>]\n  <command>  C [default: go]\nCommands:\n  go  G [deprecated]\n  up  U [hidden]"],
   ["Usage: t\n  --x[=V]  Ex\n  -n N     Count [default: 9]"],
 ]) {
   test(`--check has no doubt of ${JSON.stringify(text)}`, () => {
@@ -78,6 +104,18 @@ for (const [text, ...flags] of [
     assert.deepEqual([status, stderr], [0, ""]);
   });
 }
+
+test("--strict is not advised for a usage line that it would take otherwise", () => {
+  for (const text of ["Usage: t [-a] x || *.y[.gz]", "Usage: t query {a | b} ...\n       t -l"])
+    assert.doesNotMatch(check(text).stderr, /add --strict/);
+});
+
+test("a fault is only a warning where its line was guessed at", () => {
+  const statuses = ["  -a  A\n  -a N  B", "  -a  A\n  -a X Y  B", "  -a N  [env: $A]", "Options: -a N  [env: $A]"].map(
+    (rows) => check(`Usage: t\n\n${rows}`).status,
+  );
+  assert.deepEqual(statuses, [70, 1, 70, 1]);
+});
 
 test("one run reports every fault, each with its line and a mend", () => {
   const text = "Usage: t [<a>\n  -n N  Count [defualt: 3]\n  -t T  Kind [type: colour] [range: 9..1]\n  -n  Again";

@@ -1,15 +1,24 @@
 // The warnings about usage lines.
-import { lowerCased } from "../bytes/characters.ts";
+import { isLower, lowerCased } from "../bytes/characters.ts";
 import { isAmong } from "../bytes/spacing.ts";
 import { type Request, UnknownPolicy } from "../cli/request.ts";
 import { Arity } from "../scan/arity.ts";
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
-import { endsInCommand, showsOptionsAfterCommand } from "../usage/read/forms/after-command.ts";
+import { isCommandLeaf, leavesRestToCommand, showsOptionsAfterCommand } from "../usage/read/forms/after-command.ts";
+import { standsForSubcommand } from "../usage/read/forms/placeholders.ts";
 import { lastWordOfKey } from "../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../usage/read/lines/vocabulary.ts";
 import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";
-import { contains, type Form, formsToMatch, Kind, leavesOf, type Pattern } from "../usage/spec/pattern.ts";
-import { type Command, handsOn, Matching, optionsInForce, type Spec } from "../usage/spec/spec.ts";
+import {
+  contains,
+  type Form,
+  formsToMatch,
+  isOnlyForAction,
+  Kind,
+  leavesOf,
+  type Pattern,
+} from "../usage/spec/pattern.ts";
+import { type Command, handsOn, hasCommands, lineage, Matching, type Spec } from "../usage/spec/spec.ts";
 import { warnOfOptionalValue } from "./lint-rows.ts";
 
 const SINGULARS = "address status alias class process pass basis canvas this series dns os tls https bus";
@@ -19,6 +28,7 @@ export function lintUsageLines(spec: Spec, command: Command, request: Request, d
   for (const form of command.forms) {
     lintForm(command, form, request, diagnostics);
     lintEchoes(form, diagnostics);
+    if (request.stopAtOperand) lintSwallowedOptions(spec, command, form, diagnostics);
   }
   lintForms(spec, command, request, diagnostics);
   lintUnreadOptions(spec, command, request, diagnostics);
@@ -31,7 +41,7 @@ function passesOnUnknown(request: Request): boolean {
 
 function lintForm(command: Command, form: Form, request: Request, diagnostics: Diagnostics): void {
   const leaves = leavesOf(form.pattern);
-  const words = leaves.filter((leaf: Pattern): boolean => leaf.kind >= Kind.Operand && leaf.kind <= Kind.Word);
+  const words = wordsAmong(leaves);
   for (const leaf of leaves) {
     const parameter = leaf.parameter;
     if (
@@ -64,7 +74,11 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
     }
     const key = lowerCased(parameter.key);
     const isPlural =
-      key.length > 3 && key.endsWith("s") && !key.endsWith("ss") && !isAmong(SINGULARS, lastWordOfKey(key));
+      key.length > 3 &&
+      key.endsWith("s") &&
+      !key.endsWith("ss") &&
+      !isAmong(SINGULARS, lastWordOfKey(key)) &&
+      !key.endsWith("fs");
     if (
       leaf.kind === Kind.Operand &&
       isPlural &&
@@ -79,36 +93,46 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
     }
   }
   const stops = request.stopAtOperand || passesOnUnknown(request);
-  if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider)) return;
+  if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider) || !looksLikeWrapper(form)) return;
+  diagnostics.warn(
+    form.line,
+    "this looks like a wrapper, whose command's options would be taken for its own; add --stop-at-operand",
+  );
+}
+
+function wordsAmong(leaves: Pattern[]): Pattern[] {
+  return leaves.filter((leaf: Pattern): boolean => leaf.kind >= Kind.Operand && leaf.kind <= Kind.Word);
+}
+
+/** `<program> [<arg>...]`, `[options] COMMAND`, `[options] <file> [options]` */
+function looksLikeWrapper(form: Form): boolean {
+  const leaves = leavesOf(form.pattern);
+  const words = wordsAmong(leaves);
+  if (words.length === 0) return false;
+  const last = lowerCased(words[words.length - 1]!.text);
+  if (words.length > 1 && (last.includes("args") || last.includes("arguments") || isAmong("<arg> arg", last)))
+    return true;
+  if (leaves[leaves.length - 1]!.kind === Kind.AnyOptions && leaves[0]!.kind === Kind.AnyOptions) return true;
   const wrapped = words.findIndex((leaf: Pattern): boolean => isAmong(WRAPPED, lowerCased(leaf.parameter?.key ?? "")));
-  const last = words.length === 0 ? "" : lowerCased(words[words.length - 1]!.text);
-  const passesOn =
-    words.length > 1 &&
-    (last.includes("args") || last.includes("arguments") || last.includes("<arg>") || last === "arg");
-  const isRun =
-    wrapped >= 0 &&
-    (wrapped === words.length - 1
-      ? !last.includes("script")
-      : wrapped === words.length - 2 && words[wrapped + 1]!.kind === Kind.Word);
-  const hasLateOptions =
-    words.length > 0 && leaves[leaves.length - 1]!.kind === Kind.AnyOptions && leaves[0]!.kind === Kind.AnyOptions;
-  if (passesOn || isRun || hasLateOptions) {
-    diagnostics.warn(
-      form.line,
-      "this looks like a wrapper, whose command's options would be taken for its own; add --stop-at-operand",
-    );
-  }
+  if (wrapped === words.length - 1) return !last.includes("script");
+  return wrapped >= 0 && wrapped === words.length - 2 && words[wrapped + 1]!.kind === Kind.Word;
 }
 
 function lintForms(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
   if (command.forms.length === 0) return;
   const line = command.forms[0]!.line;
   const forms = formsToMatch(command.forms);
-  const isChoice = forms.some((form: Form): boolean => contains(form.pattern, Kind.Choice));
-  if (!request.strict && (command.forms.length > 1 || isChoice)) {
+  const isChoice = forms.some((form: Form): boolean => hasChoice(form.pattern));
+  const leaves = forms.flatMap((form: Form): Pattern[] => leavesOf(form.pattern));
+  // --strict would take what it does not understand for one word.
+  const isUnderstood =
+    !leaves.some((leaf: Pattern): boolean => leaf.kind === Kind.Word) &&
+    !forms.some((form: Form): boolean => repeatsLiterals(form));
+  if (!request.strict && isUnderstood && (command.forms.length > 1 || isChoice)) {
+    const what = command.forms.length > 1 ? "several forms are" : "alternatives are";
     diagnostics.warn(
       line,
-      `${command.forms.length > 1 ? "several forms are" : "alternatives are"} not enforced; add --strict to refuse a command line that matches none`,
+      `${what} not enforced; add --strict to refuse a command line that matches none${costOfStrict(command, leaves)}`,
     );
   } else if (command.matching === Matching.Free && command.subcommands.size === 0) {
     diagnostics.warn(
@@ -116,6 +140,50 @@ function lintForms(spec: Spec, command: Command, request: Request, diagnostics: 
       `these operands get no names and are not counted; write them as in ${spec.name} <host> [<file>...]`,
     );
   }
+}
+
+/** Under --strict a lower-case word is typed as it stands, and leaves "$@". */
+function costOfStrict(command: Command, leaves: Pattern[]): string {
+  const words = new Set<string>();
+  for (const leaf of wordsAmong(leaves)) {
+    const choosesCommand = command.subcommands.size > 0 && standsForSubcommand(leaf.text);
+    if (isLower(leaf.text.charCodeAt(0)) && !choosesCommand) words.add(leaf.text);
+  }
+  if (words.size === 0) return "";
+  return `. First put <> round each operand among '${[...words].join(" ")}': the rest must then be typed, and go to $cmd`;
+}
+
+/** Not counting that of `t [-f] | -h`. */
+function hasChoice(pattern: Pattern): boolean {
+  const live = pattern.children.filter((child: Pattern): boolean => !isOnlyForAction(child));
+  return (pattern.kind === Kind.Choice && live.length > 1) || live.some((child: Pattern): boolean => hasChoice(child));
+}
+
+/** `{a | b} ...`, where the dots mean "and so on". */
+function repeatsLiterals(form: Form): boolean {
+  return form.pattern.children.some(
+    (child: Pattern): boolean => child.kind === Kind.Repeat && contains(child, Kind.Literal),
+  );
+}
+
+/** --stop-at-operand is for the command that wraps a program, but holds for the others too. */
+function lintSwallowedOptions(spec: Spec, command: Command, form: Form, diagnostics: Diagnostics): void {
+  const leaves = leavesOf(form.pattern);
+  const first = leaves.findIndex((leaf: Pattern): boolean => leaf.kind === Kind.Operand);
+  if (first < 0 || command.subcommands.size > 0) return;
+  // Those that it shows after an operand; or, if it is one of several commands and no wrapper, all its own.
+  const isOneOfSeveral = command.parent >= 0 || (hasCommands(spec) && command.forms.length > 1);
+  const isAnywhere = isOneOfSeveral && !looksLikeWrapper(form);
+  const shown = leaves.slice(isAnywhere ? 0 : first).filter((leaf: Pattern): boolean => leaf.kind === Kind.Option);
+  const options = shown
+    .map((leaf: Pattern): Parameter => leaf.parameter!)
+    .concat(isAnywhere && command.parent >= 0 ? command.options.slice(0, 2) : []);
+  const option = options.find((each: Parameter): boolean => !isAction(each));
+  if (option === undefined) return;
+  diagnostics.warn(
+    form.line,
+    `under --stop-at-operand, ${option.label} after ${leaves[first]!.text} is an operand; drop that flag, and show a -- before any wrapped command`,
+  );
 }
 
 /** Options after a command that has no block may be meant as the listed ones, or as the command's own. */
@@ -130,12 +198,14 @@ function lintHandingOn(spec: Spec, command: Command, diagnostics: Diagnostics): 
   if (
     form === undefined ||
     words.length === 0 ||
-    optionsInForce(spec, command).every((option: Parameter): boolean => isAction(option))
+    lineage(spec, command).every((each: Command): boolean =>
+      each.options.every((option: Parameter): boolean => isAction(option)),
+    )
   )
     return;
   diagnostics.warn(
     form.line,
-    `options after '${words[0]!}' stay in "$@", as it has no usage line of its own; add --strict to parse them, or write <command> [<args>...]`,
+    `options after '${words[0]!}' stay in "$@", as it has no usage line of its own; write <command> [<args>...] to say so, or give each command a usage line`,
   );
 }
 
@@ -145,7 +215,7 @@ function lintUnreadOptions(spec: Spec, command: Command, request: Request, diagn
     form === undefined ||
     passesOnUnknown(request) ||
     command.subcommands.size > 0 ||
-    optionsInForce(spec, command).length > 0
+    lineage(spec, command).some((each: Command): boolean => each.options.length > 0)
   )
     return;
   diagnostics.warn(form.line, "this line speaks of options, but none was read; start a row for each with its dash");
@@ -165,4 +235,9 @@ function lintEchoes(form: Form, diagnostics: Diagnostics): void {
       `${option.label} is read as a flag, and ${operand.label} as an operand; if that is its value, write [${option.label} ${operand.label}]`,
     );
   }
+}
+
+function endsInCommand(form: Form): boolean {
+  const leaves = leavesOf(form.pattern);
+  return leaves.length > 0 && isCommandLeaf(leaves[leaves.length - 1]!) && !leavesRestToCommand(form);
 }

@@ -4,33 +4,30 @@ import { isAmong, wordsOf } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
 import { keyOfTerm } from "../usage/read/forms/placeholders.ts";
-import { isPlainName, isUpperWord } from "../usage/read/lines/notation.ts";
+import { isUpperWord } from "../usage/read/lines/notation.ts";
 import { isCommonPlaceholder, startsSentence } from "../usage/read/lines/vocabulary.ts";
 import { Part } from "../usage/spec/page.ts";
-import { holdsList, isNegatable, isPath, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";
+import { holdsList, isNegatable, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";
 import type { Command } from "../usage/spec/spec.ts";
 
 const VALUE_NOUNS =
   "name path file filename directory dir folder number port host url size value list pattern level method type format key branch region tag user username address id prefix timeout token";
 const FLAG_OPENERS =
-  "list keep remove delete check overwrite follow preserve long short verify update sort hide clean open read write copy include";
-const LONGEST_READ = 1000;
+  "list keep remove delete check overwrite follow preserve long short verify update sort hide clean open read write copy include touch";
+export const LONGEST_READ = 1000;
 
 export function lintRows(command: Command, diagnostics: Diagnostics): void {
+  const required = command.operands.concat(command.options).filter((each: Parameter): boolean => each.required);
+  const operandKeys = new Set<string>();
+  for (const operand of command.operands) operandKeys.add(operand.key);
   for (const option of command.options) {
     if (option.role === Role.Flag) {
-      lintFlag(command, option, diagnostics);
+      lintFlag(operandKeys, option, diagnostics);
       lintSharedRow(option, diagnostics);
-      lintExit(command, option, diagnostics);
+      lintExit(required, option, diagnostics);
     } else if (option.role === Role.Value) {
-      lintNotes(option, diagnostics);
       lintRepeats(option, diagnostics);
-      lintChoices(option, option.placeholder, diagnostics);
     }
-  }
-  for (const operand of command.operands) {
-    lintNotes(operand, diagnostics);
-    lintChoices(operand, operand.label, diagnostics);
   }
   for (const piece of command.page) {
     const option = piece.parameter;
@@ -76,9 +73,12 @@ function startsWithValueNoun(words: string[]): boolean {
   return false;
 }
 
-function speaksOfValue(command: Command, description: string): boolean {
+function speaksOfValue(operandKeys: Set<string>, description: string): boolean {
   const words = plainWords(description);
   const opening = `${words.slice(0, 3).join(" ")} `;
+  // `Show the ID`, `Output comma-separated values`
+  if (words.length > 1 && isAmong("show print display output", words[0]!) && !isAmong(VALUE_NOUNS, words[1]!))
+    return false;
   if (startsWithValueNoun(words) || words.includes("comma-separated") || words.includes("colon-separated")) return true;
   if (
     words.length > 0 &&
@@ -94,7 +94,7 @@ function speaksOfValue(command: Command, description: string): boolean {
   }
   return wordsOf(description).some((word: string): boolean => {
     const isPlaceholder = word.startsWith("<") ? word.endsWith(">") : isUpperWord(word) && isCommonPlaceholder(word);
-    return isPlaceholder && !command.operands.some((operand: Parameter): boolean => operand.key === keyOfTerm(word));
+    return isPlaceholder && !operandKeys.has(keyOfTerm(word));
   });
 }
 
@@ -107,10 +107,13 @@ function showsUseWithValue(flag: Parameter, description: string): boolean {
   });
 }
 
-function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
+function lintFlag(operandKeys: Set<string>, flag: Parameter, diagnostics: Diagnostics): void {
+  // `-1 .. -9  Level (default: 6)`
+  if (isDigit(flag.label.charCodeAt(1))) return;
   const description = flag.description.slice(0, LONGEST_READ);
   const hasValue =
-    !flag.label.startsWith("--no-") && (speaksOfValue(command, description) || showsUseWithValue(flag, description));
+    !flag.label.startsWith("--no-") &&
+    (speaksOfValue(operandKeys, description) || showsUseWithValue(flag, description));
   const stated = statedDefault(description);
   if (
     stated !== "" &&
@@ -127,7 +130,7 @@ function lintFlag(command: Command, flag: Parameter, diagnostics: Diagnostics): 
 }
 
 /** The word after `default:`, `defaults to` and the like; empty if there is none. */
-function statedDefault(description: string): string {
+export function statedDefault(description: string): string {
   const oneLine = description.split("\n").join(" ");
   const text = lowerCased(oneLine);
   for (const sign of ["default:", "default=", "default is ", "defaults to ", "(default "]) {
@@ -148,55 +151,6 @@ function statedDefault(description: string): string {
   return at >= 2 && words[at - 1]! === "by" && isDigit(words[at - 2]!.charCodeAt(0)) ? words[at - 2]! : "";
 }
 
-/** Prose that looks like an annotation, and an annotation that looks like shell. */
-function lintNotes(parameter: Parameter, diagnostics: Diagnostics): void {
-  const description = parameter.description.slice(0, LONGEST_READ);
-  const line = parameter.line;
-  const fallback = parameter.fallback;
-  if (fallback === undefined && statedDefault(description) !== "") {
-    diagnostics.warn(
-      line,
-      `the default of ${parameter.label} is read as prose, so it has none; write [default: VALUE]`,
-    );
-  }
-  const lowered = lowerCased(description);
-  for (const sign of [
-    "(required)",
-    "(env:",
-    "(choices:",
-    "(range:",
-    "(type:",
-    "(repeat)",
-    "(repeatable)",
-    "(count)",
-    "[possible values:",
-  ]) {
-    if (!lowered.includes(sign) || (sign === "(required)" && parameter.required)) continue;
-    const key = sign.startsWith("[") ? "choices:" : sign.startsWith("(repeat") ? "repeat)" : sign.slice(1);
-    diagnostics.warn(
-      line,
-      `${sign}${sign.endsWith(":") ? " ..." : ""} is read as prose; write [${key.endsWith(":") ? `${key} ...` : key.slice(0, -1)}]`,
-    );
-  }
-  if (
-    !parameter.required &&
-    (lowered.startsWith("required.") || lowered.startsWith("required:") || lowered.endsWith(". required."))
-  )
-    diagnostics.warn(line, "'required' is read as prose; write [required]");
-  if (fallback === undefined) return;
-  if (fallback.length > 1 && "'\"`".includes(fallback.charAt(0)) && "'\"`".includes(fallback.slice(-1))) {
-    diagnostics.warn(
-      line,
-      `the quotes are part of the default of ${parameter.label}; write [default: ${fallback.slice(1, -1)}]`,
-    );
-  } else if (fallback.startsWith("$") || (fallback.startsWith("~/") && !isPath(parameter))) {
-    diagnostics.warn(
-      line,
-      `the default of ${parameter.label} is taken as it stands; for the home directory write [type: path] and ~/, and for a variable [env: NAME]`,
-    );
-  }
-}
-
 /** `--start, --stop  Start or stop it`, `-4, -6  Use IPv4 or IPv6` */
 function lintSharedRow(flag: Parameter, diagnostics: Diagnostics): void {
   const description = lowerCased(flag.description.slice(0, LONGEST_READ));
@@ -213,12 +167,10 @@ function lintSharedRow(flag: Parameter, diagnostics: Diagnostics): void {
   );
 }
 
-function lintExit(command: Command, flag: Parameter, diagnostics: Diagnostics): void {
+function lintExit(required: Parameter[], flag: Parameter, diagnostics: Diagnostics): void {
   const ending = plainWords(flag.description.slice(-20)).slice(-2).join(" ");
   if (flag.alone || (ending !== "and exit" && ending !== "then exit")) return;
-  const needed = command.operands
-    .concat(command.options)
-    .find((each: Parameter): boolean => each.required && each !== flag);
+  const needed = required.find((each: Parameter): boolean => each !== flag);
   if (needed !== undefined)
     diagnostics.warn(
       flag.line,
@@ -234,14 +186,4 @@ function lintRepeats(option: Parameter, diagnostics: Diagnostics): void {
     .some((sign: string): boolean => prose.includes(sign));
   if (isSaid || isAmong("strings stringArray", option.placeholder))
     diagnostics.warn(option.line, `only the last value of ${option.label} is kept; for a list, write [repeat]`);
-}
-
-/** `{fast,safe}`, `<fast|safe>`, `fast|safe` */
-function lintChoices(parameter: Parameter, placeholder: string, diagnostics: Diagnostics): void {
-  if (parameter.choices.length > 0 || placeholder.length > LONGEST_READ) return;
-  const inner = "<{(".includes(placeholder.charAt(0)) ? placeholder.slice(1, -1) : placeholder;
-  const words = inner.split(placeholder.startsWith("{") && !inner.includes("|") ? "," : "|");
-  const isLiteral = (word: string): boolean => isPlainName(word) && !isUpperWord(word) && !isCommonPlaceholder(word);
-  if (words.length > 1 && words.every(isLiteral))
-    diagnostics.warn(parameter.line, `${placeholder} is not enforced; write [choices: ${words.join(", ")}] in its row`);
 }

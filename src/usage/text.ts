@@ -2,11 +2,11 @@
 import { baseName, bytesOf } from "../bytes/text.ts";
 import type { Request } from "../cli/request.ts";
 import type { Output } from "../shell/output.ts";
-import { type Diagnostic, Diagnostics } from "./read/diagnostics.ts";
+import type { Diagnostic, Diagnostics } from "./read/diagnostics.ts";
 import type { Line } from "./read/lines/line.ts";
 import { type Source, sourceOfFile, sourceOfText } from "./read/lines/source.ts";
 import { readSpec } from "./read/read-spec.ts";
-import { ReadOptions } from "./read/reading.ts";
+import { Reading } from "./read/reading.ts";
 import type { Spec } from "./spec/spec.ts";
 
 const LONGEST_SHOWN = 400;
@@ -25,7 +25,7 @@ export function reportTextError(err: Output, request: Request, message: string):
 
 export class HelpText {
   readonly spec: Spec;
-  readonly diagnostics: Diagnostics = new Diagnostics();
+  readonly diagnostics: Diagnostics;
   readonly lines: Line[];
   /** They are the `##` lines of a script. */
   readonly isFromComments: boolean;
@@ -36,15 +36,16 @@ export class HelpText {
   constructor(request: Request, file: Buffer | undefined, thorough: boolean) {
     const given = request.usage ?? "";
     const source: Source = file === undefined ? sourceOfText(bytesOf(given)) : sourceOfFile(file);
-    const options = new ReadOptions();
-    options.oneDashLong = request.dialect.oneDashLong;
-    options.strict = request.strict;
-    options.knownName = (request.name ?? "") === "" && source.isScript ? baseName(given) : (request.name ?? "");
-    options.thorough = thorough;
+    const reading = new Reading();
+    reading.oneDashLong = request.dialect.oneDashLong;
+    reading.strict = request.strict;
+    reading.knownName = (request.name ?? "") === "" && source.isScript ? baseName(given) : (request.name ?? "");
+    reading.thorough = thorough;
     this.place = file === undefined ? "" : `${given}: `;
     this.lines = source.lines;
     this.isFromComments = source.isScript;
-    this.spec = readSpec(source.lines, options, this.diagnostics);
+    this.spec = readSpec(source.lines, reading);
+    this.diagnostics = reading.diagnostics;
     if (request.name !== undefined) this.spec.name = request.name;
   }
 

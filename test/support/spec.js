@@ -1,13 +1,13 @@
-import { Diagnostics } from "../../src/usage/read/diagnostics.ts";
 import { sourceOfText } from "../../src/usage/read/lines/source.ts";
 import { readSpec } from "../../src/usage/read/read-spec.ts";
-import { ReadOptions } from "../../src/usage/read/reading.ts";
+import { Reading } from "../../src/usage/read/reading.ts";
 import { Matching } from "../../src/usage/spec/spec.ts";
 
 export function read(text, options = {}) {
-  const diagnostics = new Diagnostics();
+  const reading = Object.assign(new Reading(), { thorough: true }, options);
+  const { diagnostics } = reading;
   const { lines } = sourceOfText(Buffer.from(text, "latin1"));
-  const spec = readSpec(lines, Object.assign(new ReadOptions(), { thorough: true }, options), diagnostics);
+  const spec = readSpec(lines, reading);
   const shown = (list) => list.map(({ line, message }) => `line ${line}: ${message}`);
   return { spec, faults: shown(diagnostics.faults()), warnings: shown(diagnostics.warnings()) };
 }

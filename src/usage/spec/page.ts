@@ -24,6 +24,9 @@ export class Piece {
   readonly text: string;
   /** Without annotations; a newline stands where the text has one. */
   description: string = "";
+  /** For a row: the number of its line, and its description with the annotations. */
+  line: number = 0;
+  written: string = "";
   parameter: Parameter | undefined = undefined;
   /** For a command's row, its index; -1 if under --strict it describes a literal word. */
   command: number = -1;

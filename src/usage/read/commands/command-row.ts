@@ -1,9 +1,9 @@
 import { trimmed } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
 import { Parameter, Role } from "../../spec/parameter.ts";
-import type { Diagnostics } from "../diagnostics.ts";
 import type { Line } from "../lines/line.ts";
 import { findGap, isCapitalized, isCommandName, isUpperWord } from "../lines/notation.ts";
+import { type Reading, Subject } from "../reading.ts";
 import { annotate } from "../rows/annotations.ts";
 import type { Row } from "../rows/row.ts";
 
@@ -37,12 +37,23 @@ export function readCommandNames(line: Line, program: string): string[] {
 }
 
 function endsNames(word: string): boolean {
-  return word === "-" || word.startsWith("<") || word.startsWith("[") || isUpperWord(word) || isCapitalized(word);
+  return (
+    word === "-" ||
+    word === ":" ||
+    word.startsWith("<") ||
+    word.startsWith("[") ||
+    isUpperWord(word) ||
+    isCapitalized(word)
+  );
 }
 
-/** A command's row takes the annotations that help does. */
-export function notesOf(row: Row, diagnostics: Diagnostics): Parameter {
+/** A command's row takes the annotations that help does. `command` is its index, or -1 for a literal word. */
+export function describeCommand(reading: Reading, row: Row, command: number): Parameter {
   const notes = new Parameter(Role.Help, row.line.number, row.term, "");
-  annotate(notes, row.description, diagnostics);
+  annotate(notes, row.description, reading.diagnostics);
+  const subject = new Subject(row.term, notes.description);
+  subject.hidden = notes.hidden;
+  subject.command = command;
+  reading.subjects.set(row.id, subject);
   return notes;
 }

@@ -1,16 +1,16 @@
 // Which command each block, usage line and row belongs to.
 import { baseName } from "../../../bytes/text.ts";
 import { Part } from "../../spec/page.ts";
-import { Command, type Spec } from "../../spec/spec.ts";
+import { Command } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { type Element, isBareWord, Shape } from "../forms/elements.ts";
-import { isForShow, operandName, someWord, standsForSubcommand } from "../forms/placeholders.ts";
+import { isForShow, operandName, standsForSubcommand } from "../forms/placeholders.ts";
 import { Synopsis } from "../forms/synopsis.ts";
 import { isCommandName } from "../lines/notation.ts";
 import type { Reading } from "../reading.ts";
 import type { Row } from "../rows/row.ts";
-import { notesOf, readCommandNames } from "./command-row.ts";
+import { describeCommand, readCommandNames } from "./command-row.ts";
 import type { Block } from "./outline.ts";
 
 const DEEPEST_COMMAND = 32;
@@ -52,8 +52,15 @@ function hasPlaceholders(elements: Element[]): boolean {
 }
 
 function hasCommandPlaceholder(forms: Synopsis[]): boolean {
-  const isPlaceholder = (element: Element): boolean => standsForSubcommand(operandName(element.word));
-  return forms.some((form: Synopsis): boolean => someWord(form.elements, isPlaceholder));
+  const isPlaceholder = (word: string): boolean => standsForSubcommand(operandName(word));
+  return forms.some((form: Synopsis): boolean => wordsIn(form.elements).some(isPlaceholder));
+}
+
+/** At any depth. */
+function wordsIn(elements: Element[]): string[] {
+  return elements.flatMap((element: Element): string[] =>
+    element.shape === Shape.Word ? [element.word] : wordsIn(element.inner),
+  );
 }
 
 export class CommandTree {
@@ -61,9 +68,8 @@ export class CommandTree {
   readonly program: string;
   /** In `git remote add <name>` the words are the program's name; in `greet name` the word is an operand. */
   nameWords: string[] = [];
-  private readonly spec: Spec;
+  private readonly commands: Command[];
   private readonly diagnostics: Diagnostics;
-  private readonly strict: boolean;
   private readonly drafts: Draft[] = [new Draft()];
   private readonly listedBy: Map<number, number> = new Map<number, number>();
   /** The text starts with a command's block, and has none for the program. */
@@ -73,37 +79,36 @@ export class CommandTree {
     private readonly reading: Reading,
     private readonly blocks: Block[],
   ) {
-    this.spec = reading.spec;
+    this.commands = reading.spec.commands;
     this.diagnostics = reading.diagnostics;
-    this.strict = reading.strict;
     this.program = blocks[0]!.forms.length === 0 ? "" : blocks[0]!.forms[0]!.written.program;
   }
 
-  /** Adds the commands to the spec, and gives a draft for each. `knownName` is the script's, or empty. */
-  gather(knownName: string): Draft[] {
+  /** Adds the commands to the spec, and gives a draft for each. */
+  gather(): Draft[] {
     const blocks = this.blocks;
-    if (blocks[0]!.forms.length > 0) this.findNameWords(knownName);
+    if (blocks[0]!.forms.length > 0) this.findNameWords(this.reading.knownName);
     for (let at = 0; at < blocks.length; at++) {
       const block = blocks[at]!;
       const index = at === 0 && !this.startsWithCommand ? 0 : this.commandOf(block.forms[0]!);
       if (index < 0) continue;
-      const command = this.spec.commands[index]!;
+      const command = this.commands[index]!;
       const draft = this.drafts[index]!;
       command.hasBlock = true;
       draft.blocks.push(block);
       for (const form of block.forms)
         draft.forms.push(withoutLeadingWords(form, this.nameWords.length + command.depth));
       for (const fragment of block.fragments) draft.fragments.push(fragment);
-      const describesLiterals = this.strict && blocks.length === 1 && this.listsOnlyLiterals(block);
+      const describesLiterals = this.reading.strict && blocks.length === 1 && this.listsOnlyLiterals(block);
       for (const row of block.rows) {
         draft.rows.push(row);
         if (row.part === Part.Command && !describesLiterals) this.listCommand(index, row, block);
       }
     }
-    this.spec.commands[0]!.hasBlock = true;
+    this.commands[0]!.hasBlock = true;
     if (this.startsWithCommand && this.drafts[0]!.blocks.length === 0)
       for (const block of blocks) this.drafts[0]!.blocks.push(block);
-    for (let index = 0; this.strict && index < this.drafts.length; index++) this.handDownForms(index);
+    for (let index = 0; this.reading.strict && index < this.drafts.length; index++) this.handDownForms(index);
     return this.drafts;
   }
 
@@ -116,13 +121,18 @@ export class CommandTree {
     for (let count = words.length; count > 0 && this.blocks.length === 1; count--) {
       const name = [baseName(this.program)].concat(words.slice(0, count));
       if (knownName !== name.join(" ") && knownName !== name.join("-")) continue;
-      if (!this.strict && forms.length === 1 && count < words.length && hasPlaceholders(elements.slice(words.length)))
+      if (
+        !this.reading.strict &&
+        forms.length === 1 &&
+        count < words.length &&
+        hasPlaceholders(elements.slice(words.length))
+      )
         break;
       this.nameWords = words.slice(0, count);
       return;
     }
     if (forms.length > 1 || !hasPlaceholders(elements.slice(words.length))) return;
-    if (this.strict && this.blocks.length === 1 && !hasCommandPlaceholder(forms)) return;
+    if (this.reading.strict && this.blocks.length === 1 && !hasCommandPlaceholder(forms)) return;
     let shared = words.length;
     for (const block of this.blocks.slice(1)) {
       const others = leadingWords(block.forms[0]!.elements, true);
@@ -134,27 +144,20 @@ export class CommandTree {
 
   /** The command whose block a usage line starts; -1 after a fault. */
   private commandOf(form: Synopsis): number {
-    if (
-      baseName(form.written.program) !== baseName(this.program) &&
-      form.written.program !== "" &&
-      this.program !== ""
-    ) {
-      this.diagnostics.fault(
-        form.line,
-        `this usage line is for '${form.written.program}', but the first is for '${this.program}'; use one name`,
-      );
+    const program = form.written.program;
+    if (baseName(program) !== baseName(this.program) && program !== "" && this.program !== "") {
+      const message = `this usage line is for '${program}', but the first is for '${this.program}'; use one name`;
+      this.diagnostics.fault(form.line, message);
       return -1;
     }
-    const words = leadingWords(form.elements, this.spec.commands[0]!.listsSubcommands);
+    const words = leadingWords(form.elements, this.commands[0]!.listsSubcommands);
     let index = 0;
     for (const word of words.slice(this.nameWords.length)) {
-      const parent = this.spec.commands[index]!;
+      const parent = this.commands[index]!;
       if (parent.listsSubcommands && !parent.subcommands.has(word)) {
         const guess = didYouMean(word, [...parent.subcommands.keys()], "");
-        this.diagnostics.fault(
-          form.line,
-          `'${word}' is not in the list of commands${guess === "" ? "; add it there" : guess}`,
-        );
+        const mend = guess === "" ? "; add it there" : guess;
+        this.diagnostics.fault(form.line, `'${word}' is not in the list of commands${mend}`);
         return -1;
       }
       index = this.subcommand(index, word, form.line);
@@ -166,7 +169,7 @@ export class CommandTree {
   /** A docopt text may list the words of its forms below `Commands:`. */
   private listsOnlyLiterals(block: Block): boolean {
     const words = new Set<string>();
-    for (const form of block.forms) collectWords(form.elements, words);
+    for (const form of block.forms) for (const word of wordsIn(form.elements)) words.add(word);
     if (hasCommandPlaceholder(block.forms)) return false;
     return block.rows.every((row: Row): boolean => {
       if (row.part !== Part.Command) return true;
@@ -178,7 +181,7 @@ export class CommandTree {
   /** Under --strict, `box rm <name>` in the program's block is the grammar of `rm`, unless that has a block. */
   private handDownForms(index: number): void {
     const draft = this.drafts[index]!;
-    if (this.spec.commands[index]!.subcommands.size === 0) return;
+    if (this.commands[index]!.subcommands.size === 0) return;
     for (const form of draft.forms.splice(0, draft.forms.length)) {
       const words = leadingWords(form.elements, true);
       const child =
@@ -187,7 +190,7 @@ export class CommandTree {
         draft.forms.push(form);
       } else if (this.drafts[child]!.blocks.length === 0) {
         this.drafts[child]!.forms.push(withoutLeadingWords(form, 1));
-        this.spec.commands[child]!.hasBlock = true;
+        this.commands[child]!.hasBlock = true;
       }
     }
   }
@@ -198,7 +201,7 @@ export class CommandTree {
     // `none  Do nothing`, above a row of options, says what happens without one.
     const isOptionBelow = (each: Row): boolean => each.part === Part.Option && each.line.number === line + 1;
     if (names.length === 0 || (names[0]! === "none" && block.rows.some(isOptionBelow))) return;
-    const parent = this.spec.commands[parentIndex]!;
+    const parent = this.commands[parentIndex]!;
     parent.listsSubcommands = true;
     let index = parentIndex;
     for (const word of names[0]!.split(" ")) {
@@ -208,17 +211,16 @@ export class CommandTree {
     // A parent may list `image rm`, and the block of `image` then `rm`. A row for each use of a command is no slip.
     const isAgain = this.listedBy.get(index) === parentIndex;
     if (isAgain && row.term === names.join(", ") && !row.line.text.includes(`${baseName(this.program)} `)) {
-      this.diagnostics.fault(line, `the command ${names[0]!} is listed twice; remove one`);
+      this.diagnostics.clash(line, line, `the command ${names[0]!} is listed twice; remove one`);
     }
     this.listedBy.set(index, parentIndex);
     for (const alias of names.slice(1)) {
       if (!parent.subcommands.has(alias)) parent.subcommands.set(alias, index);
       else if (parent.subcommands.get(alias) !== index)
-        this.diagnostics.fault(line, `the command ${alias} is listed twice; rename or remove one`);
+        this.diagnostics.clash(line, line, `the command ${alias} is listed twice; rename or remove one`);
     }
-    const command = this.spec.commands[index]!;
-    const notes = notesOf(row, this.diagnostics);
-    this.reading.describe(row, row.term, notes.description, notes.hidden).command = index;
+    const command = this.commands[index]!;
+    const notes = describeCommand(this.reading, row, index);
     if (command.description === "") command.description = notes.description;
     command.hidden = command.hidden || notes.hidden;
     command.deprecation = command.deprecation ?? notes.deprecation;
@@ -226,7 +228,7 @@ export class CommandTree {
 
   /** Made if it is new; -1 after a fault. */
   private subcommand(parentIndex: number, word: string, line: number): number {
-    const commands = this.spec.commands;
+    const commands = this.commands;
     const parent = commands[parentIndex]!;
     const existing = parent.subcommands.get(word);
     if (existing !== undefined) return existing;
@@ -238,12 +240,5 @@ export class CommandTree {
     commands.push(new Command(parentIndex === 0 ? word : `${parent.path} ${word}`, parentIndex, parent.depth + 1));
     this.drafts.push(new Draft());
     return commands.length - 1;
-  }
-}
-
-function collectWords(elements: Element[], words: Set<string>): void {
-  for (const element of elements) {
-    words.add(element.word);
-    collectWords(element.inner, words);
   }
 }

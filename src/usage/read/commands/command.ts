@@ -16,7 +16,7 @@ import type { Reading } from "../reading.ts";
 import { OptionRows } from "../rows/option-rows.ts";
 import { OptionDeclarer } from "../rows/options.ts";
 import type { Row } from "../rows/row.ts";
-import { notesOf, readCommandNames } from "./command-row.ts";
+import { describeCommand, readCommandNames } from "./command-row.ts";
 import type { Draft } from "./command-tree.ts";
 import { withoutMark } from "./help.ts";
 
@@ -75,9 +75,8 @@ function collectLiterals(reading: Reading, command: Command, rows: Row[], progra
     const words = names.map((name: string): string => name.slice(name.lastIndexOf(" ") + 1));
     const literal = byWord.get(words.find((word: string): boolean => byWord.has(word)) ?? "");
     if (literal === undefined) continue;
-    const notes = notesOf(row, reading.diagnostics);
-    reading.describe(row, row.term, notes.description, notes.hidden);
-    if (literal.description === "") literal.description = withoutMark(notes.description);
+    const description = describeCommand(reading, row, -1).description;
+    if (literal.description === "") literal.description = withoutMark(description);
     for (const word of words) {
       if (!byWord.has(word) && !literal.words.includes(word)) literal.words.push(word);
     }

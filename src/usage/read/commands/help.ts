@@ -57,7 +57,7 @@ export class HelpWriter {
     // `Options:  -q  Hush`
     if (row.indent > line.indent)
       command.page.push(new Piece(Part.Prose, line.indent, line.text.slice(line.start, line.text.indexOf(":") + 1)));
-    const subject = this.subjects.get(row.id) ?? new Subject(row.term, row.description, false);
+    const subject = this.subjects.get(row.id) ?? new Subject(row.term, row.description);
     const parameter = subject.parameter;
     const piece = new Piece(
       parameter?.role === Role.Operand ? Part.Operand : row.part,
@@ -66,6 +66,8 @@ export class HelpWriter {
     );
     const isFirstRow = parameter !== undefined && parameter.line === line.number;
     piece.description = this.renamed(withoutMark(isFirstRow ? parameter!.description : subject.description));
+    piece.line = line.number;
+    piece.written = row.description;
     piece.parameter = parameter;
     piece.command = subject.command;
     command.page.push(piece);

@@ -5,18 +5,19 @@ import { baseName } from "../../../bytes/text.ts";
 import { Doubt } from "../diagnostics.ts";
 import { readSynopsis, type Synopsis } from "../forms/synopsis.ts";
 import {
+  formAt,
   furtherFormAt,
   isOptionsInBrackets,
   readAdjacentForms,
   readLabelledForms,
   readUnlabelledForms,
-  WrittenForm,
+  type WrittenForm,
 } from "../forms/written-forms.ts";
 import { afterLabel, isUsageLine } from "../lines/labels.ts";
 import type { Line } from "../lines/line.ts";
 import { columnOf, findGap, isGapAt, isOptionAt, isUpperWord } from "../lines/notation.ts";
 import type { Reading } from "../reading.ts";
-import { continuesOtherTable, isSentence, mayBeSentence, OptionsSoFar } from "../rows/false-rows.ts";
+import { continuesOtherTable, isSentence, mayBeSentence } from "../rows/false-rows.ts";
 import { readHead } from "../rows/head-reader.ts";
 import { commandRow, optionRow, type Row, rightNeighbour, termRow } from "../rows/row.ts";
 import { RowText } from "../rows/row-text.ts";
@@ -35,11 +36,6 @@ export class Block {
   readonly fragments: Synopsis[] = [];
   /** The numbers of the lines that its forms and their label take up. */
   readonly usageLines: number[] = [];
-}
-
-export class Outline {
-  readonly blocks: Block[] = [new Block()];
-  version: string = "";
 }
 
 enum Section {
@@ -62,12 +58,8 @@ class Heading {
   }
 }
 
-export function outlineOf(lines: Line[], cuts: Map<number, Cut>, reading: Reading): Outline {
-  return new Outliner(lines, cuts, reading).read();
-}
-
-class Outliner {
-  private readonly outline: Outline = new Outline();
+export class Outline {
+  private readonly blocks: Block[] = [new Block()];
   private block: Block;
   private heading: Heading = new Heading("", 0);
   /** The line above, if it is prose. */
@@ -79,18 +71,19 @@ class Outliner {
   private expectsForms: boolean = false;
   /** Without a `Usage:` line, other labels count, and so does a line that is plainly a synopsis. */
   private readonly anyLabel: boolean;
-  private readonly options: OptionsSoFar = new OptionsSoFar();
+  private lastOption: Row | undefined = undefined;
+  private readonly describedNames: Set<string> = new Set<string>();
 
   constructor(
     private readonly lines: Line[],
     private readonly cuts: Map<number, Cut>,
     private readonly reading: Reading,
   ) {
-    this.block = this.outline.blocks[0]!;
+    this.block = this.blocks[0]!;
     this.anyLabel = !lines.some((line: Line): boolean => isUsageLine(line));
   }
 
-  read(): Outline {
+  read(): Block[] {
     const lines = this.lines;
     const diagnostics = this.reading.diagnostics;
     let isInDoubt = false;
@@ -103,7 +96,7 @@ class Outliner {
         if (isInDoubt) diagnostics.doubt(line.number, Doubt.Role);
       }
     }
-    return this.outline;
+    return this.blocks;
   }
 
   /** Gives the index of the next line to read. */
@@ -123,24 +116,29 @@ class Outliner {
     if (isOptionAt(line.text, line.start)) return at;
     const forms: WrittenForm[] = [];
     let next = at;
-    if (isUsageLine(line)) {
+    const isLabelled = isUsageLine(line);
+    if (isLabelled) {
       next = readLabelledForms(this.lines, at, afterLabel(line, "usage:"), forms);
       if (this.block.forms.length > 0 && forms.length > 0) {
         this.block = new Block();
-        this.outline.blocks.push(this.block);
+        this.blocks.push(this.block);
       }
       this.usualColumn = -1;
     } else if (this.heading.section !== Section.Plain && line.indent > this.heading.indent) {
       return at;
     } else if (this.block.forms.length === 0) {
-      if (this.anyLabel && this.options.rows.length === 0) next = readUnlabelledForms(this.lines, at, forms);
+      if (this.anyLabel && this.lastOption === undefined) next = readUnlabelledForms(this.lines, at, forms);
     } else if (this.expectsForms) {
       const from = furtherFormAt(line, this.block.forms[0]!.written, this.block.forms.length, this.anyLabel);
       if (from >= 0) next = readAdjacentForms(this.lines, at, from, forms);
       for (const form of forms) form.isApart = true;
     }
     if (next === at) return at;
-    for (const form of forms) this.block.forms.push(this.synopsisOf(form, form.isApart || form.wrapsOddly));
+    for (const form of forms) {
+      const parts = form.split();
+      const isCertain = isLabelled && !form.isApart && !form.wrapsOddly && parts.length === 1;
+      for (const part of parts) this.block.forms.push(this.synopsisOf(part, !isCertain));
+    }
     for (let each = at; each < next; each++) this.block.usageLines.push(this.lines[each]!.number);
     this.expectsForms = forms.length > 0;
     this.heading.section = Section.Plain;
@@ -169,6 +167,7 @@ class Outliner {
       row.addDescription(line, line.start);
       return true;
     }
+    if (head !== undefined) for (const name of head.names) this.describedNames.add(name.text);
     if (head !== undefined && row.column >= 0) this.usualColumn = this.cuts.get(row.line.number)!.columns.usual;
     this.openRow = undefined;
     return false;
@@ -190,16 +189,18 @@ class Outliner {
     if (line.indent <= heading.indent && !hasGap) heading.section = Section.Plain;
     if (heading.section === Section.Examples && line.indent > heading.indent) return false;
     if (isOptionsInBrackets(line)) {
-      this.block.fragments.push(this.synopsisOf(new WrittenForm(line, line.start), true));
+      this.block.fragments.push(this.synopsisOf(formAt(line, line.start), true));
       return false;
     }
     const cut = this.cuts.get(line.number);
     if (cut !== undefined) return !this.onlyLooksLikeOption(cut, prose) && this.readOption(cut, prose);
     if (line.text.endsWith(":") && !hasGap) return false;
-    const forms = this.outline.blocks[0]!.forms;
+    const forms = this.blocks[0]!.forms;
     const program = forms.length === 0 ? "" : baseName(forms[0]!.written.program);
     const isCommand = heading.section === Section.Commands && readCommandNames(line, program).length > 0;
     const row = isCommand ? commandRow(line) : termRow(line);
+    if (isCommand && !hasGap && line.text.includes(" ", line.start))
+      this.reading.diagnostics.doubt(line.number, Doubt.Meaning);
     if (row !== undefined) this.add(row);
     return row !== undefined;
   }
@@ -211,27 +212,27 @@ class Outliner {
     if (name === "-NUM" && !this.reading.oneDashLong) return true;
     if (cut.head.fault !== "" && cut.from > cut.line.start) return true;
     if (rows.length > 0 && continuesOtherTable(cut, rows[rows.length - 1]!)) return true;
-    return isSentence(cut, prose, cut.line.indent === 0 && this.usualColumn >= 0 && this.options.describe(name));
+    return isSentence(cut, prose, cut.line.indent === 0 && this.usualColumn >= 0 && this.describedNames.has(name));
   }
 
   /** Always true. */
   private readOption(cut: Cut, prose: Line | undefined): boolean {
     const line = cut.line;
     const row = optionRow(cut, cut.head, cut.from);
-    row.heading = this.heading.text;
     if (cut.from > line.start + 1) row.indent = columnOf(line.text, cut.from);
-    const above = this.options.rows.length === 0 ? row : this.options.rows[this.options.rows.length - 1]!;
+    const above = this.lastOption ?? row;
     row.isBehindHeading =
       cut.from > line.start || (above.isBehindHeading && above.line.indent > 0 && above.indent === row.indent);
     if (row.isBehindHeading || mayBeSentence(cut, prose)) this.reading.diagnostics.doubt(line.number, Doubt.Role);
     else if (cut.head.isUnusual) this.reading.diagnostics.doubt(line.number, Doubt.Meaning);
-    this.options.rows.push(row);
+    this.lastOption = row;
     this.add(row);
     if (cut.head.neighbourAt >= 0) this.add(rightNeighbour(cut, row));
     return true;
   }
 
   private add(row: Row): void {
+    row.heading = this.heading.text;
     this.block.rows.push(row);
     this.openRow = row;
     if (this.expectsForms && !this.anyLabel && row.indent <= this.block.forms[0]!.written.column)
@@ -240,7 +241,8 @@ class Outliner {
 
   private readProse(line: Line): void {
     this.prose = line;
-    if (this.outline.version === "" && afterLabel(line, "version:") >= 0) this.outline.version = line.content();
+    const spec = this.reading.spec;
+    if (spec.version === "" && afterLabel(line, "version:") >= 0) spec.version = line.content();
     const word = lowerCased(line.firstWord());
     const isExamples = word.startsWith("example") || word.startsWith("eg") || word.startsWith("e.g");
     // A further form may follow `or`, or an indented sentence about the one before.
@@ -248,7 +250,7 @@ class Outliner {
       this.expectsForms =
         !isExamples && (this.anyLabel || word === "or" || line.indent > this.block.forms[0]!.written.column);
     const hasColon = line.text.endsWith(":");
-    if (hasColon || (this.anyLabel && isUpperWord(line.content())))
+    if (hasColon || ((this.anyLabel || word === "environment") && isUpperWord(line.content())))
       this.heading = new Heading(lowerCased(line.content()) + (hasColon ? "" : ":"), line.indent);
   }
 }

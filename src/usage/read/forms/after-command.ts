@@ -6,7 +6,7 @@ import { type Command, isOnlyListed, Matching, type Spec } from "../../spec/spec
 import { lastWordOfKey } from "../lines/notation.ts";
 import { standsForSubcommand } from "./placeholders.ts";
 
-function isCommandLeaf(leaf: Pattern): boolean {
+export function isCommandLeaf(leaf: Pattern): boolean {
   return leaf.kind === Kind.Operand && standsForSubcommand(leaf.parameter!.key);
 }
 
@@ -14,11 +14,6 @@ function leavesAfterCommand(form: Form): Pattern[] {
   const leaves = leavesOf(form.pattern);
   const at = leaves.findIndex((leaf: Pattern): boolean => isCommandLeaf(leaf));
   return at < 0 ? [] : leaves.slice(at + 1);
-}
-
-export function endsInCommand(form: Form): boolean {
-  const leaves = leavesOf(form.pattern);
-  return leaves.length > 0 && isCommandLeaf(leaves[leaves.length - 1]!) && !leavesRestToCommand(form);
 }
 
 /** `<command> [options]` */
@@ -29,7 +24,7 @@ export function showsOptionsAfterCommand(form: Form): boolean {
 }
 
 /** `<command> [<args>...]` and `<command> ...` */
-function leavesRestToCommand(form: Form): boolean {
+export function leavesRestToCommand(form: Form): boolean {
   const isRest = (leaf: Pattern): boolean =>
     leaf.kind === Kind.Operand &&
     isAmong("arg args argument arguments", lowerCased(lastWordOfKey(leaf.parameter!.key)));

@@ -1,6 +1,6 @@
 // The notation of a usage line: words, brackets, bars and dots. What the words mean is for form-reader.ts.
 import { isAlphanumeric, isLower } from "../../../bytes/characters.ts";
-import { isSpace, skipSpaces, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { isSpace, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import { bracketedWordEnd, closingBracket, isCapitalized, isGapAt, isOptionAt, quotedEnd } from "../lines/notation.ts";
 import { isSmallWord } from "../lines/vocabulary.ts";
 
@@ -98,9 +98,10 @@ export class ElementReader {
     }
     this.at = this.endOfWord(from, character === "-");
     const word = text.slice(from, this.at);
-    if ((word.startsWith("<-") || word.startsWith("<[-")) && word.endsWith(">") && word.includes(" ")) {
-      // `<-h HOST | -H FILE>`
-      const inner = new ElementReader(word.slice(1, -1), this.joinsWords, this.strict);
+    const inside = character === "<" && word.endsWith(">") ? trimmed(word.slice(1, -1)) : "";
+    if ((inside.startsWith("-") || inside.startsWith("[-")) && word.includes(" ")) {
+      // `<-h HOST | -H FILE>`, `< -l leaf | -a >`
+      const inner = new ElementReader(inside, this.joinsWords, this.strict);
       const group = new Element(Shape.Group, "");
       group.inner = inner.readSequence("", depth + 1);
       if (inner.fault === "") return group;

@@ -77,11 +77,10 @@ export class FormOptions {
     mention.repeats = mention.repeats || element.repeated;
     mention.trailsOff = element.trailsOff;
     if (this.isValueNext(mention.name)) this.readValue(mention);
+    const name = mention.name;
     // `--mode fast|slow`
-    while (mention.name.arity === Arity.Required && this.isTightBarBeforeWord()) {
-      mention.name.placeholder = `${mention.name.placeholder}|${this.elements[this.at + 1]!.word}`;
-      this.at += 2;
-    }
+    for (; name.arity === Arity.Required && this.isTightBarBeforeWord(); this.at += 2)
+      name.placeholder += `|${this.elements[this.at + 1]!.word}`;
     return mention;
   }
 
@@ -89,9 +88,8 @@ export class FormOptions {
     if (this.at + 1 >= this.elements.length) return false;
     const bar = this.elements[this.at]!;
     const next = this.elements[this.at + 1]!;
-    return (
-      bar.shape === Shape.Bar && bar.tight && next.shape === Shape.Word && !isOption(next) && !next.word.startsWith("<")
-    );
+    const isWord = next.shape === Shape.Word && !isOption(next) && !next.word.startsWith("<");
+    return bar.shape === Shape.Bar && bar.tight && isWord;
   }
 
   /** `-o FILE` and `[-j [N]]`, unless a row has shown that the option is a flag. */
@@ -108,8 +106,9 @@ export class FormOptions {
   private readValue(mention: Mention): void {
     const elements = this.elements;
     const value = elements[this.at++]!;
-    const known = this.declarer.find(mention.name.text);
-    mention.name.setValue(showElement(value));
+    const name = mention.name;
+    const known = this.declarer.find(name.text);
+    name.setValue(showElement(value));
     mention.greedy = value.repeated;
     mention.trailsOff = value.trailsOff;
     for (; this.at < elements.length && isValueLike(elements[this.at]!); this.at++) {
@@ -121,7 +120,7 @@ export class FormOptions {
         mention.greedy = true;
       } else if (known === undefined ? this.isFurtherValue(value, next) : mention.valueCount < known.valueCount) {
         mention.valueCount++;
-        mention.name.placeholder = `${mention.name.placeholder} ${shown}`;
+        name.placeholder += ` ${shown}`;
       } else if (known === undefined || !this.scope.inSquare || !isBareWord(next) || !isPhrase(known.placeholder)) {
         // Otherwise it is the rest of a row's placeholder, as `file` in `[-c cert file]`.
         break;
@@ -131,13 +130,8 @@ export class FormOptions {
 
   /** `[--at <x> <y>]` */
   private isFurtherValue(value: Element, next: Element): boolean {
-    return (
-      this.scope.inSquare &&
-      value.word.startsWith("<") &&
-      next.word.startsWith("<") &&
-      !value.repeated &&
-      !next.repeated
-    );
+    const areAngled = value.word.startsWith("<") && next.word.startsWith("<");
+    return this.scope.inSquare && areAngled && !value.repeated && !next.repeated;
   }
 
   /** `-v|--verbose` may be one option; `-a|-b` and `--json|--yaml` are two. */
@@ -236,12 +230,12 @@ export class FormOptions {
     // `-1-9`, `-1..-9`
     if (isDigit(word.charCodeAt(1)) && isAmong("- .. ..-", word.slice(2, -1)) && isAllDigits(word.slice(-1))) {
       for (let digit = word.charCodeAt(1); digit < word.charCodeAt(word.length - 1); digit++)
-        this.declareLetter(characterOf(digit), into);
+        this.declareLetter(characterOf(digit), false, into);
       return new Mention(new WrittenName(`-${word.slice(-1)}`));
     }
     // `-s/S`
     if (word.length === 4 && word.charAt(2) === "/" && lowerCased(word.charAt(1)) === lowerCased(word.charAt(3))) {
-      this.declareLetter(word.charAt(1), into);
+      this.declareLetter(word.charAt(1), false, into);
       return new Mention(new WrittenName(`-${word.charAt(3)}`));
     }
     const head = readLoneHead(word, 0);
@@ -313,20 +307,16 @@ export class FormOptions {
       // `-vv`
       const isRepeated = text.charAt(at + 1) === text.charAt(at);
       if (isRepeated && text.charAt(at + 2) === text.charAt(at)) continue;
-      const each = new Mention(new WrittenName(letter));
-      each.repeats = isRepeated;
-      this.declareInCluster(each, into);
+      this.declareLetter(text.charAt(at), isRepeated, into);
     }
     name.text = `-${text.slice(-1)}`;
     return mention;
   }
 
-  private declareLetter(letter: string, into: Pattern[]): void {
-    this.declareInCluster(new Mention(new WrittenName(`-${letter}`)), into);
-  }
-
   /** `tar -xvf FILE` demands only its last letter. */
-  private declareInCluster(mention: Mention, into: Pattern[]): void {
+  private declareLetter(letter: string, repeats: boolean, into: Pattern[]): void {
+    const mention = new Mention(new WrittenName(`-${letter}`));
+    mention.repeats = repeats;
     const required = this.scope.required;
     this.scope.required = false;
     this.declare(mention, into);

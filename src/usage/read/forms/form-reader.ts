@@ -9,6 +9,8 @@ import { FormOptions, needsValue, Scope } from "./form-options.ts";
 import { isForShow, isStyled, operandName, standsForSubcommand } from "./placeholders.ts";
 import { isValueLike } from "./usage-hints.ts";
 
+const MOST_NUMBERED = 100;
+
 export class FormReader {
   /** The form says more, or less, than a row of operands can. */
   isVague: boolean = false;
@@ -117,7 +119,7 @@ export class FormReader {
     } else if (isForShow(element)) {
       // After `--` they are another program's.
       if (this.isAfterDashes) this.isVague = this.isVague || !this.hasWords;
-      items.push(this.isAfterDashes ? anyWords() : new Pattern(Kind.AnyOptions, "[options]"));
+      items.push(this.isAfterDashes ? this.passedOn(element) : new Pattern(Kind.AnyOptions, "[options]"));
     } else if (element.shape === Shape.Word) {
       items.push(this.readWord(element, scope, inChoice));
     } else if (element.inner.length === 1 && element.inner[0]!.word === "..." && this.repeatsLast(items)) {
@@ -161,10 +163,7 @@ export class FormReader {
       if (word === "...") return anyWords();
       return element.repeated ? repeatedly(new Pattern(Kind.Word, word)) : new Pattern(Kind.Word, word);
     }
-    const key = variableKey(name);
-    const leaf = new Pattern(Kind.Operand, word);
-    leaf.parameter = this.operands.get(key) ?? new Parameter(Role.Operand, this.line, word, key);
-    this.operands.set(key, leaf.parameter);
+    const leaf = this.operand(word);
     if (element.repeated || word.endsWith("...>")) return repeatedly(leaf);
     // git's `[<args>]` is a list, though it has no dots.
     const isArguments = name === "args" || name === "arguments" || (isAfterDashes && name.endsWith("args"));
@@ -172,6 +171,27 @@ export class FormReader {
     const list = branch(Kind.Repeat, [leaf]);
     list.isImplied = true;
     return list;
+  }
+
+  /** `-- CC_OPTION...` and `-- [cc-options]`: any number of words, by that name. */
+  private passedOn(element: Element): Pattern {
+    const word = element.inner.length === 1 ? element.inner[0]!.word : element.word;
+    return this.hasWords && operandName(word) !== "" ? optionally(repeatedly(this.operand(word))) : anyWords();
+  }
+
+  private operand(word: string): Pattern {
+    let key = variableKey(operandName(word));
+    // Names outside ASCII become underscores. Of two that do so alike, the second gets a number.
+    const rival = this.operands.get(key);
+    if (rival !== undefined && rival.label !== word && key.includes("__") && !word.includes("__")) {
+      let number = 2;
+      while (number < MOST_NUMBERED && (this.operands.get(`${key}${number}`)?.label ?? word) !== word) number++;
+      key = `${key}${number}`;
+    }
+    const leaf = new Pattern(Kind.Operand, word);
+    leaf.parameter = this.operands.get(key) ?? new Parameter(Role.Operand, this.line, word, key);
+    this.operands.set(key, leaf.parameter);
+    return leaf;
   }
 
   private isLiteral(element: Element, inChoice: boolean): boolean {

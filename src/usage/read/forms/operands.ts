@@ -6,11 +6,11 @@ import { contains, demandsWord, type Form, formsToMatch, Kind, type Pattern, tak
 import { type Command, Matching } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
 import { Doubt } from "../diagnostics.ts";
-import type { Reading } from "../reading.ts";
+import { type Reading, Subject } from "../reading.ts";
 import { annotate } from "../rows/annotations.ts";
 import type { Row } from "../rows/row.ts";
 import { holdSubcommandsToForms } from "./after-command.ts";
-import { keyOfTerm, standsForSubcommand } from "./placeholders.ts";
+import { bareTerm, keyOfTerm, standsForSubcommand } from "./placeholders.ts";
 
 /** An operand's place in a plain row. */
 class Place {
@@ -157,13 +157,13 @@ export class OperandDeclarer {
     const lists = row.filter((place: Place): boolean => place.isList);
     const renamed = row.find((place: Place): boolean => place.leaf.text !== place.operand.label);
     if (renamed !== undefined) {
-      diagnostics.fault(
+      diagnostics.malformed(
         form.line,
         `${renamed.operand.label} and ${renamed.leaf.text} would both set arg_${renamed.operand.key}; rename one`,
       );
     } else if (lists.length > 1) {
       const message = `two lists, ${lists[0]!.leaf.text} and ${lists[1]!.leaf.text}; a command can have one, or one on each side of a --`;
-      if (lists[1]!.required || lists[1]!.leaf.text.startsWith("<")) diagnostics.fault(form.line, message);
+      if (lists[1]!.required || lists[1]!.leaf.text.startsWith("<")) diagnostics.malformed(form.line, message);
       else diagnostics.warn(form.line, `${message}. The operands get no names`);
     } else if (hasDistinctOperands(row)) {
       this.useRow(row);
@@ -186,7 +186,10 @@ export class OperandDeclarer {
     command.operands = occupy(row.slice(0, Math.max(choice, 0)));
     for (const operand of command.operands) {
       if (operand.required && !operand.greedy) continue;
-      this.reading.diagnostics.fault(
+      operand.required = true;
+      operand.greedy = false;
+      operand.isList = false;
+      this.reading.diagnostics.malformed(
         forms[0]!.line,
         `${operand.label} comes before the command, so it must be one required word; move it, or make it an option`,
       );
@@ -198,7 +201,7 @@ export class OperandDeclarer {
     return form.children.some((child: Pattern): boolean => {
       const inner = child.kind === Kind.Optional ? child.children[0]! : child;
       if (inner.kind !== Kind.Option) return contains(child, Kind.Option);
-      return inner === child && !this.command.options.includes(child.parameter!);
+      return inner === child && !isOwnOption(this.command, child.parameter!);
     });
   }
 
@@ -207,7 +210,10 @@ export class OperandDeclarer {
     const command = this.command;
     const diagnostics = this.reading.diagnostics;
     const byKey = new Map<string, Parameter>();
-    for (const operand of command.operands.concat(command.handedOn)) byKey.set(operand.key, operand);
+    for (const operand of command.operands.concat(command.handedOn)) {
+      byKey.set(operand.key, operand);
+      byKey.set(operand.label, operand);
+    }
     let heading = "";
     for (const row of rows) {
       if (row.part === Part.Option && row.heading !== heading) {
@@ -217,7 +223,9 @@ export class OperandDeclarer {
       if (row.part !== Part.Term) continue;
       const key = keyOfTerm(row.term);
       const isAngled = row.term.startsWith("<") || (row.term.startsWith("[<") && key !== "");
-      const named = byKey.get(key);
+      // `HOST`, below `Environment:`, is a variable.
+      const isVariable = !isAngled && row.heading.includes("environment") && !row.heading.includes("argument");
+      const named = isVariable ? undefined : (byKey.get(bareTerm(row.term)) ?? byKey.get(key));
       const operand = named ?? new Parameter(Role.Operand, row.line.number, row.term, key);
       const isCommand = named === undefined && command.subcommands.size > 0 && standsForSubcommand(key);
       const line = row.line.number;
@@ -227,7 +235,10 @@ export class OperandDeclarer {
       if (!isAngled && (command.matching !== Matching.Row || isCommand)) diagnostics.doubt(line, Doubt.Role);
       operand.line = line;
       const hasAnnotations = annotate(operand, row.description, diagnostics);
-      this.reading.describe(row, row.term, row.description, operand.hidden).parameter = named;
+      const subject = new Subject(row.term, row.description);
+      subject.hidden = operand.hidden;
+      subject.parameter = named;
+      this.reading.subjects.set(row.id, subject);
       if (isCommand) this.chooseDefault(operand);
       // A check that would never be made is worse than an error.
       else if (named === undefined && hasAnnotations && !row.term.includes("command")) {
@@ -278,10 +289,14 @@ function isPlain(row: Place[]): boolean {
   return lists.length < 2 && hasDistinctOperands(row) && !row.some((place: Place): boolean => place.tied);
 }
 
+function isOwnOption(command: Command, option: Parameter): boolean {
+  return command.optionsByName.get(option.names[0]!.text) === option;
+}
+
 function requireOptions(command: Command, form: Pattern): void {
   for (const child of form.children) {
     const option = child.parameter;
-    if (child.kind === Kind.Option && option!.role <= Role.Value && command.options.includes(option!))
+    if (child.kind === Kind.Option && option!.role <= Role.Value && isOwnOption(command, option!))
       option!.required = true;
   }
 }

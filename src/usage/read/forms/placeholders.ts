@@ -1,6 +1,7 @@
 // What a word of a usage line stands for, going by its look.
 import { lowerCased } from "../../../bytes/characters.ts";
 import { isPlainName, isUpperWord, variableKey } from "../lines/notation.ts";
+import { meansOptions } from "../lines/vocabulary.ts";
 import { type Element, Shape } from "./elements.ts";
 
 /** The name in `<host>`, `HOST` or `host`; empty for a word such as `+FORMAT`. */
@@ -28,7 +29,7 @@ export function isForShow(element: Element): boolean {
   const words = lowerCased(operandName(word));
   const last = words.slice(Math.max(words.lastIndexOf(" "), words.lastIndexOf("-"), words.lastIndexOf("_")) + 1);
   if (inner.length > 1 && inner[0]!.word.startsWith("<")) return false;
-  if (last === "options" || (isOptional && (last === "opts" || last === "flags"))) return true;
+  if (last === "options" || (isOptional && (last === "opts" || last === "flags" || meansOptions(word)))) return true;
   return last === "option" && (isOptional || element.repeated);
 }
 
@@ -38,20 +39,16 @@ export function standsForSubcommand(key: string): boolean {
 
 /** The key of the operand that a row such as `[<file>...]` describes. */
 export function keyOfTerm(term: string): string {
+  return variableKey(operandName(bareTerm(term)));
+}
+
+export function bareTerm(term: string): string {
   const bare = withoutDots(term);
-  return variableKey(operandName(bare.startsWith("[") && bare.endsWith("]") ? withoutDots(bare.slice(1, -1)) : bare));
+  return bare.startsWith("[") && bare.endsWith("]") ? withoutDots(bare.slice(1, -1)) : bare;
 }
 
 function withoutDots(word: string): string {
   return word.endsWith("...") ? word.slice(0, -3) : word;
-}
-
-/** Whether any word of the elements, at any depth, passes the test. */
-export function someWord(elements: Element[], test: (element: Element) => boolean): boolean {
-  for (const element of elements) {
-    if (element.shape === Shape.Word ? test(element) : someWord(element.inner, test)) return true;
-  }
-  return false;
 }
 
 /** An element as it was written, more or less. */

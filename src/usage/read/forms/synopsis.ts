@@ -23,7 +23,8 @@ export class Synopsis {
 
 /** After a fault it has one element, which stands for any words. */
 export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Diagnostics): Synopsis {
-  const text = form.text.includes("< ") ? withoutRedirections(form.text) : form.text;
+  const written = withoutLeadOut(form.text);
+  const text = written.includes("< ") ? withoutRedirections(written) : written;
   let read = readElements(text, true, strict);
   const fault = read.fault;
   if (fault !== "") read = readElements(text, false, strict);
@@ -42,7 +43,13 @@ export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Di
     return new Synopsis(form, readElements("...", true, strict).elements, true);
   }
   if (spellOut(read.elements)) diagnostics.doubt(form.line, Doubt.Meaning);
-  return new Synopsis(form, read.elements, read.isVague || text !== form.text);
+  return new Synopsis(form, read.elements, read.isVague || text !== written);
+}
+
+/** `t [-q], where` and `t [-q] where:` lead to the rows below. */
+function withoutLeadOut(text: string): string {
+  const size = text.endsWith(", where:") ? 8 : text.endsWith(", where") || text.endsWith(" where:") ? 7 : 0;
+  return text.slice(0, text.length - size);
 }
 
 /** The `<` of `< in > out` and of `[< in]` opens no placeholder. */

@@ -6,6 +6,7 @@ import {
   afterLabel,
   afterLauncher,
   afterOtherLabel,
+  afterTranslatedLabel,
   bareWordCount,
   isPlainlySynopsis,
   isProgramName,
@@ -18,12 +19,8 @@ const MOST_BARE_WORDS = 4;
 
 /** One way to call a command, as it is written. */
 export class WrittenForm {
-  readonly line: number;
-  /** Empty if the line starts with the options. */
-  readonly program: string;
   /** The rest, on one line. */
   text: string = "";
-  readonly column: number;
   /** It has no label, and does not stand right below the form before it with the same name. */
   isApart: boolean = false;
   /** One of its further lines might be prose. */
@@ -32,18 +29,22 @@ export class WrittenForm {
   wrapIndent: number = -1;
   private openBrackets: number = 0;
 
-  constructor(line: Line, start: number) {
-    const text = line.text;
-    const from = afterLauncher(text, start);
-    const spelled = scriptNameEnd(text, from);
-    const end = "-[<".includes(text.charAt(from)) ? from : spelled >= 0 ? spelled : wordEnd(text, from);
-    const isQuoted = end - from > 2 && "'\"".includes(text.charAt(from)) && text.charAt(end - 1) === text.charAt(from);
-    this.line = line.number;
-    this.program = isQuoted
-      ? text.slice(from + 1, end - 1)
-      : text.slice(from, text.charAt(end - 1) === ":" && end > from + 1 ? end - 1 : end);
-    this.column = columnOf(text, start);
-    this.add(text.slice(end));
+  constructor(
+    readonly line: number,
+    /** Empty if the line starts with the options. */
+    readonly program: string,
+    readonly column: number,
+  ) {}
+
+  /** Itself, or each of those in `t [-a] or t <file>`. */
+  split(): WrittenForm[] {
+    const joint = ` or ${this.program} `;
+    if (this.program === "" || !this.text.includes(joint)) return [this];
+    return this.text.split(joint).map((text: string): WrittenForm => {
+      const form = new WrittenForm(this.line, this.program, this.column);
+      form.text = text.endsWith(",") ? text.slice(0, -1) : text;
+      return form;
+    });
   }
 
   add(piece: string): void {
@@ -84,9 +85,25 @@ export class WrittenForm {
   /** Whether the program's name stands here, under any path. */
   isNamedAt(text: string, at: number): boolean {
     const from = afterLauncher(text, at);
-    const spelled = scriptNameEnd(text, from);
-    return baseName(text.slice(from, spelled >= 0 ? spelled : wordEnd(text, from))) === baseName(this.program);
+    return baseName(text.slice(from, programEnd(text, from))) === baseName(this.program);
   }
+}
+
+export function formAt(line: Line, start: number): WrittenForm {
+  const text = line.text;
+  const from = afterLauncher(text, start);
+  const end = "-[<".includes(text.charAt(from)) ? from : programEnd(text, from);
+  const name = text.slice(from, end);
+  const isQuoted = name.length > 2 && "'\"".includes(name.charAt(0)) && name.endsWith(name.charAt(0));
+  const program = isQuoted ? name.slice(1, -1) : name.length > 1 && name.endsWith(":") ? name.slice(0, -1) : name;
+  const form = new WrittenForm(line.number, program, columnOf(text, start));
+  form.add(text.slice(end));
+  return form;
+}
+
+function programEnd(text: string, from: number): number {
+  const spelled = scriptNameEnd(text, from);
+  return spelled >= 0 ? spelled : wordEnd(text, from);
 }
 
 /** `[-a]  [-b N]`, with nothing outside the brackets. */
@@ -121,11 +138,13 @@ export function readLabelledForms(lines: Line[], labelAt: number, afterIt: numbe
 
 /** The same in a text that has no `Usage:`. Gives `at` if no form starts there or below a label there. */
 export function readUnlabelledForms(lines: Line[], at: number, forms: WrittenForm[]): number {
+  const translated = afterTranslatedLabel(lines[at]!);
+  if (translated >= 0) return readAdjacentForms(lines, at, translated, forms);
   const afterIt = afterOtherLabel(lines[at]!);
-  const formAt = afterIt === lines[at]!.text.length ? nextWritten(lines, at) : at;
-  if (formAt === lines.length) return at;
-  const text = lines[formAt]!.text;
-  const from = afterIt >= 0 && formAt === at ? afterIt : lines[formAt]!.start;
+  const first = afterIt === lines[at]!.text.length ? nextWritten(lines, at) : at;
+  if (first === lines.length) return at;
+  const text = lines[first]!.text;
+  const from = afterIt >= 0 && first === at ? afterIt : lines[first]!.start;
   // `SYNOPSIS t file`
   const isTerse =
     afterIt >= 0 && !isOptionAt(text, from) && !":.".includes(text.slice(-1)) && bareWordCount(text, from) >= 0;
@@ -133,9 +152,9 @@ export function readUnlabelledForms(lines: Line[], at: number, forms: WrittenFor
   const isLoneName =
     !text.includes(" ", from) &&
     !text.endsWith(":") &&
-    formAt + 1 < lines.length &&
-    isOptionsInBrackets(lines[formAt + 1]!);
-  return isTerse || isLoneName || isPlainlySynopsis(text, from) ? readAdjacentForms(lines, formAt, from, forms) : at;
+    first + 1 < lines.length &&
+    isOptionsInBrackets(lines[first + 1]!);
+  return isTerse || isLoneName || isPlainlySynopsis(text, from) ? readAdjacentForms(lines, first, from, forms) : at;
 }
 
 /** Past a sentence that introduces a form which is indented below it. */
@@ -169,7 +188,7 @@ function afterCaption(line: Line): number {
 
 /** Reads a form and those right below it, and gives the index of the line after them. */
 export function readAdjacentForms(lines: Line[], firstAt: number, from: number, forms: WrittenForm[]): number {
-  let form = new WrittenForm(lines[firstAt]!, from);
+  let form = formAt(lines[firstAt]!, from);
   forms.push(form);
   let at = firstAt + 1;
   for (; at < lines.length && lines[at]!.text !== ""; at++) {
@@ -178,7 +197,7 @@ export function readAdjacentForms(lines: Line[], firstAt: number, from: number, 
     const isAligned = line.indent > 0 && line.indent >= form.column - 1;
     if (afterOr >= 0 || (isAligned && form.program !== "" && form.isNamedAt(line.text, line.start))) {
       const isApart = afterOr < 0 && line.firstWord() !== form.program;
-      form = new WrittenForm(line, afterOr >= 0 ? afterOr : line.start);
+      form = formAt(line, afterOr >= 0 ? afterOr : line.start);
       form.isApart = isApart;
       forms.push(form);
     } else if (form.isContinuedBy(line)) {

@@ -3,10 +3,11 @@ import { isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.t
 import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import type { Line } from "./line.ts";
 import { findGap, isCapitalized, isOptionAt, isUpperWord } from "./notation.ts";
-import { isCommonPlaceholder, isSmallWord } from "./vocabulary.ts";
+import { isCommonPlaceholder, isSmallWord, meansUsage } from "./vocabulary.ts";
 
 const LONGEST_LABEL = 60;
 const MOST_LABEL_WORDS = 6;
+const WIDE_COLON = "\xef\xbc\x9a";
 
 /** Where the text after a label such as `usage:` starts, or -1 if the line has another start. */
 export function afterLabel(line: Line, label: string): number {
@@ -35,14 +36,35 @@ export function afterOtherLabel(line: Line): number {
   return at === line.start || trimmed(text.slice(0, at)).endsWith(":") ? skipSpaces(text, end) : -1;
 }
 
-/** The spellings of `$0` that a text may have where no shell expands them. */
+/** Where the form starts in `Use: t [-q]` or `Uso: t <archivo>`; else -1. Prose may start so too. */
+export function afterTranslatedLabel(line: Line): number {
+  const start = line.text.slice(line.start, line.start + LONGEST_LABEL);
+  const colon = start.includes(WIDE_COLON) ? WIDE_COLON : ":";
+  const end = start.indexOf(colon);
+  const from = skipSpaces(line.text, line.start + end + colon.length);
+  return end > 0 && meansUsage(trimmed(start.slice(0, end))) && isPlainlySynopsis(line.text, from) ? from : -1;
+}
+
+/** Past `$0`, `${0}`, `$(basename "$0")` and their like, which a text has where no shell expands them; else -1. */
 export function scriptNameEnd(text: string, from: number): number {
-  if (text.charAt(from) !== "$" && text.charAt(from) !== "`") return -1;
-  for (const spelling of ["$0", "${0}", "${0##*/}", "$(basename $0)", '$(basename "$0")', "`basename $0`"]) {
-    const end = from + spelling.length;
-    if (text.slice(from, end) === spelling && !isAlphanumeric(text.charCodeAt(end))) return end;
-  }
-  return -1;
+  const first = text.charAt(from);
+  if (first !== "$" && first !== "`") return -1;
+  const start = text.slice(from, from + LONGEST_LABEL);
+  const isCall = start.startsWith(first === "$" ? "$(basename " : "`basename ");
+  const size = isCall
+    ? start.indexOf(first === "$" ? ")" : "`", 1) + 1
+    : start.startsWith("${")
+      ? start.indexOf("}") + 1
+      : 2;
+  const variable = isCall
+    ? wordsOf(
+        start
+          .slice(0, Math.max(size - 1, 1))
+          .split('"')
+          .join(""),
+      ).pop()!
+    : start.slice(0, size);
+  return isAmong("$0 ${0} ${0##*/}", variable) && !isAlphanumeric(text.charCodeAt(from + size)) ? from + size : -1;
 }
 
 /** Past `bash`, `sh`, `sudo` or `.` where the program's name follows. */

@@ -1,7 +1,6 @@
 import { isDigit } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, trimmedEnd, wordAt } from "../../../bytes/spacing.ts";
-import { bytesOf, textOf } from "../../../bytes/text.ts";
-import { characterSize } from "../../../bytes/unicode.ts";
+import { skipSpaces, trimmedEnd, wordAt } from "../../../bytes/spacing.ts";
+import { withPlainSpaces } from "../../../bytes/unicode.ts";
 import { columnOf } from "./notation.ts";
 
 const ELLIPSIS = "\xe2\x80\xa6";
@@ -62,32 +61,4 @@ function withoutColours(text: string): string {
     else pieces.push(piece.charAt(end) === "m" ? piece.slice(end + 1) : COLOUR_START + piece);
   }
   return pieces.join("");
-}
-
-/** Replaces the no-break spaces of UTF-8 and of Latin-1. Byte 0xA0 inside another character, as in à, stays. */
-export function withPlainSpaces(text: string): string {
-  if (!text.includes("\xa0")) return text;
-  const bytes = bytesOf(text);
-  const plain = Buffer.alloc(bytes.length);
-  let used = 0;
-  for (let at = 0; at < bytes.length; ) {
-    const size = characterSize(bytes, at);
-    if (bytes[at] === 0xa0 || (size === 2 && bytes[at] === 0xc2 && bytes[at + 1] === 0xa0)) plain[used++] = 0x20;
-    else used += bytes.copy(plain, used, at, at + size);
-    at += size;
-  }
-  return textOf(plain, 0, used);
-}
-
-/** Takes spaces of any kind off both ends, and leaves the bytes between them alone. */
-export function trimmedRaw(raw: string): string {
-  if (!raw.includes("\xa0")) return trimmed(raw);
-  const plain = withPlainSpaces(raw);
-  const leading = skipSpaces(plain, 0);
-  let trailing = plain.length - leading - trimmed(plain).length;
-  let from = 0;
-  let to = raw.length;
-  for (let count = 0; count < leading; count++) from += raw.charAt(from) === "\xc2" ? 2 : 1;
-  for (; trailing > 0; trailing--) to -= raw.slice(Math.max(to - 2, 0), to) === "\xc2\xa0" ? 2 : 1;
-  return raw.slice(from, to);
 }

@@ -5,7 +5,7 @@ import { skipSpaces } from "../../../bytes/spacing.ts";
 import { textOf } from "../../../bytes/text.ts";
 import { utf8Of } from "../../../bytes/unicode.ts";
 import { TextError } from "../../errors.ts";
-import { afterOtherLabel, isPlainlySynopsis, isUsageLine } from "./labels.ts";
+import { afterOtherLabel, afterTranslatedLabel, isPlainlySynopsis, isUsageLine } from "./labels.ts";
 import { Line } from "./line.ts";
 import { findGap, isOptionAt } from "./notation.ts";
 
@@ -122,7 +122,11 @@ function sourceOfScript(reader: LineReader, truncated: boolean): Source {
 
 function isSignOfHelp(line: Line): boolean {
   if (isOptionAt(line.text, line.start)) return findGap(line.text, line.start) >= 0;
-  return afterOtherLabel(line) >= 0 || (line.text.includes(" [") && isPlainlySynopsis(line.text, line.start));
+  return (
+    afterOtherLabel(line) >= 0 ||
+    afterTranslatedLabel(line) >= 0 ||
+    (line.text.includes(" [") && isPlainlySynopsis(line.text, line.start))
+  );
 }
 
 /** Undefined for any other line, and for a banner of `###`. */

@@ -32,23 +32,12 @@ export function isSentence(cut: Cut, prose: Line | undefined, isDescribed: boole
 
 /** Whether a line that has been taken for a row might yet be such a sentence. */
 export function mayBeSentence(cut: Cut, prose: Line | undefined): boolean {
-  return cut.head.isUnusual && (cut.head.descriptionAt < 0 || (prose !== undefined && runsOnTo(prose, cut.line)));
+  const from = cut.head.descriptionAt;
+  if (!cut.head.isUnusual) return false;
+  const isOneWordAfterComma = from >= 0 && !cut.row.text.includes(" ", from) && cut.row.text.includes(",");
+  return from < 0 || isOneWordAfterComma || (prose !== undefined && runsOnTo(prose, cut.line));
 }
 
 function runsOnTo(prose: Line, line: Line): boolean {
   return prose.indent === line.indent && !prose.text.endsWith(":");
-}
-
-/** The rows of options so far. Few texts need their names, so those are gathered on demand. */
-export class OptionsSoFar {
-  readonly rows: Row[] = [];
-  private readonly names: Set<string> = new Set<string>();
-  private gathered: number = 0;
-
-  describe(name: string): boolean {
-    for (; this.gathered < this.rows.length; this.gathered++) {
-      for (const each of this.rows[this.gathered]!.head!.names) this.names.add(each.text);
-    }
-    return this.names.has(name);
-  }
 }

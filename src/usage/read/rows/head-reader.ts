@@ -217,9 +217,10 @@ class HeadReader {
       this.head.isFamily = true;
       return false;
     }
-    // `-h, --help, ?`: a word that is no option, and is left to the script.
+    // `-h, --help, ?`: a word that is no option, and is left to the script. Not `-h,   Help`.
     const end = this.row.tokenEnd(next);
-    if (!this.row.endsHead(end)) return this.describeFrom(next, false);
+    if (!this.row.endsHead(end) || (isGapAt(text, mark + 1) && end === text.length && isCapitalized(text.slice(next))))
+      return this.describeFrom(next, false);
     this.at = end;
     return this.readSeparator();
   }

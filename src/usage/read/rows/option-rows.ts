@@ -8,7 +8,7 @@ import { type Diagnostics, Doubt } from "../diagnostics.ts";
 import type { UsageHints } from "../forms/usage-hints.ts";
 import { isPlainName, isUpperWord, variableKey } from "../lines/notation.ts";
 import { isCommonPlaceholder } from "../lines/vocabulary.ts";
-import type { Reading } from "../reading.ts";
+import { type Reading, Subject } from "../reading.ts";
 import { annotate } from "./annotations.ts";
 import { type OptionHead, WrittenName } from "./option-head.ts";
 import { applyDots, areOpposites, type OptionDeclarer } from "./options.ts";
@@ -48,11 +48,14 @@ export class OptionRows {
 
   private declareRow(row: Row, head: OptionHead): void {
     const line = row.line.number;
-    const settled = this.values.settle(row, head);
+    const sharing = this.values.optionsSharing(head);
+    if (sharing.length > 0) this.diagnostics.doubt(line, Doubt.Role);
+    const subject = sharing.length > 0 ? new Subject(row.term, row.description) : this.values.settle(row, head);
+    this.reading.subjects.set(row.id, subject);
     if (head.doubt !== "") this.diagnostics.warn(line, head.doubt);
     const names: WrittenName[] = [];
     let repeats = head.repeats;
-    for (const name of settled.names) {
+    for (const name of sharing.length > 0 ? sharing : subject.names) {
       if (name.isLetter() || name.text.startsWith("--")) names.push(name);
       else if (this.isRepeatOf(name, head.names[0]!.text)) repeats = true;
       else if (!this.countsEarlierFlag(name, head)) names.push(this.unbundled(name, line));
@@ -60,8 +63,8 @@ export class OptionRows {
     if (names.length === 0 || this.declareShorthand(names)) return;
     let first = 0;
     for (let at = 1; at <= names.length; at++) {
-      if (at < names.length && !startsAnotherOption(names, at)) continue;
-      if (at < names.length) {
+      if (at < names.length && sharing.length === 0) {
+        if (!startsAnotherOption(names, at)) continue;
         const both = `${names[at - 1]!.text} and ${names[at]!.text}`;
         this.diagnostics.warn(line, `${both} are read as two options; if they are one, put a comma between them`);
       }
@@ -69,8 +72,9 @@ export class OptionRows {
       if (at - first === 1 && claimsHelpLetter(option, row)) option.role = Role.Flag;
       if (option.role === Role.Value) option.valueCount = head.valueCount;
       applyDots(option, head.greedy, repeats);
-      annotate(option, settled.description, this.diagnostics);
-      this.reading.describe(row, settled.term, settled.description, option.hidden).parameter = this.add(option, row);
+      annotate(option, subject.description, this.diagnostics);
+      subject.hidden = option.hidden;
+      subject.parameter = this.add(option, row);
       first = at;
     }
   }
@@ -80,12 +84,8 @@ export class OptionRows {
     const declarer = this.declarer;
     // `Options: -q, --quiet  Hush`, below `Usage: t [-q]`, sets the letter's variable too.
     const letter = option.names[0]!.text;
-    if (
-      row.isBehindHeading &&
-      letter !== option.label &&
-      (this.hints.bare.has(letter) || this.hints.values.has(letter))
-    )
-      option.secondKey = variableKey(letter.slice(1));
+    const isShown = row.isBehindHeading && (this.hints.bare.has(letter) || this.hints.values.has(letter));
+    if (isShown && letter !== option.label) option.secondKey = variableKey(letter.slice(1));
     if (this.diagnostics.doubtOf(option.line) !== Doubt.None) this.reading.completed.add(option.label);
     const earlier = repeatsParent(declarer, option) ?? mergeRepeatedRow(declarer, option, row.table, this.tables);
     if (earlier !== undefined || !declarer.add(option)) return earlier;
@@ -95,11 +95,8 @@ export class OptionRows {
 
   /** `-vv` in `-v, -vv  Say more` */
   private isRepeatOf(name: WrittenName, letter: string): boolean {
-    return (
-      !this.reading.oneDashLong &&
-      letter.length === 2 &&
-      name.text === `-${letter.charAt(1).repeat(name.text.length - 1)}`
-    );
+    if (this.reading.oneDashLong || letter.length !== 2) return false;
+    return name.text === `-${letter.charAt(1).repeat(name.text.length - 1)}`;
   }
 
   /** `-vv  Say still more`, below `-v  Say more`. */

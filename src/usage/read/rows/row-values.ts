@@ -1,18 +1,12 @@
+import { lowerCased } from "../../../bytes/characters.ts";
 import { Part } from "../../spec/page.ts";
 import { type Diagnostics, Doubt } from "../diagnostics.ts";
 import { keyOfTerm } from "../forms/placeholders.ts";
 import { Evidence, type ShownValue, type UsageHints } from "../forms/usage-hints.ts";
+import { namesValue } from "../lines/vocabulary.ts";
+import { Subject } from "../reading.ts";
 import { Guess, type OptionHead, type WrittenName } from "./option-head.ts";
 import type { Row } from "./row.ts";
-
-/** An option's row, with its value decided. */
-export class SettledRow {
-  constructor(
-    readonly names: WrittenName[],
-    readonly term: string,
-    readonly description: string,
-  ) {}
-}
 
 export class RowValues {
   private readonly describedOperands: Set<string> = new Set<string>();
@@ -30,26 +24,50 @@ export class RowValues {
     }
   }
 
-  settle(row: Row, head: OptionHead): SettledRow {
+  settle(row: Row, head: OptionHead): Subject {
     const line = row.line.number;
     const value = this.hints.values.size === 0 ? "" : this.valueFromUsageLine(row, head);
-    const isBare =
-      head.guess !== Guess.None && head.names.some((name: WrittenName): boolean => this.hints.bare.has(name.text));
-    const isOpen = head.guess === Guess.Open && value === "" && !isBare;
-    const isOverturned = value === "" && isBare && head.guess === Guess.Value;
-    // An annotation may not suit a row that was guessed at, as in `-v level of talk [count]`.
-    const isGuessed = head.guess !== Guess.None || row.description.includes("[count]");
-    if (isOverturned || (head.isUnusual && isGuessed && !isOpen)) this.diagnostics.doubt(line, Doubt.Role);
-    if (value !== "") this.diagnostics.doubt(line, Doubt.Meaning);
-    else if (head.guess !== Guess.None && !isBare) this.reportGuess(head, line);
-    if (value === "" && !isOverturned) return new SettledRow(head.names, row.term, row.description);
-
-    const names = head.names.map((name: WrittenName): WrittenName => name.withValue(value));
-    if (value !== "") return new SettledRow(names, row.term, row.description);
+    const isGuess = head.guess !== Guess.None && value === "";
+    const isBare = isGuess && head.names.some((name: WrittenName): boolean => this.hints.bare.has(name.text));
     // `-q hush`, below `Usage: t [-q]`.
+    const isOverturned = isBare && head.guess === Guess.Value;
+    const isUnreadable = isGuess && !isBare && head.guess === Guess.Open;
+    // An annotation may not suit a row that was guessed at, as in `-v level of talk [count]`.
+    const mayNotSuit = head.isUnusual && (head.guess !== Guess.None || row.description.includes("[count]"));
+    if (isOverturned || (mayNotSuit && !isUnreadable)) this.diagnostics.doubt(line, Doubt.Role);
+    else if (value !== "") this.diagnostics.doubt(line, Doubt.Meaning);
+    if (isGuess && !isBare && !this.isPlainlyValue(head)) this.reportGuess(head, line);
+
     const word = head.guessedWord;
-    const description = row.description === "" ? word : `${word} ${row.description}`;
-    return new SettledRow(names, row.term.slice(0, -word.length - 1), description);
+    const subject = isOverturned
+      ? new Subject(row.term.slice(0, -word.length - 1), row.description === "" ? word : `${word} ${row.description}`)
+      : new Subject(row.term, row.description);
+    const isChanged = value !== "" || isOverturned;
+    subject.names = isChanged ? head.names.map((name: WrittenName): WrittenName => name.withValue(value)) : head.names;
+    return subject;
+  }
+
+  /** `-s -e: First and last`, below `Usage: t [-s start -e end]`, is two options. Gives them; else none. */
+  optionsSharing(head: OptionHead): WrittenName[] {
+    const names = head.names;
+    if (names.length < 2 || names[0]!.isLetter() !== names[1]!.isLetter() || head.showsValue()) return [];
+    const options: WrittenName[] = [];
+    const placeholders = new Set<string>();
+    for (const name of names) {
+      const value = this.hints.values.get(name.text);
+      if (value === undefined || value.evidence === Evidence.Weak || placeholders.has(lowerCased(value.written)))
+        return [];
+      placeholders.add(lowerCased(value.written));
+      options.push(name.withValue(value.written));
+    }
+    return options;
+  }
+
+  /** A guess that needs no warning: `-c cutfile`, `-i in.mp4`, and any word where a usage line shows a value too. */
+  private isPlainlyValue(head: OptionHead): boolean {
+    if (head.guess !== Guess.Value) return false;
+    if (head.names.some((name: WrittenName): boolean => this.hints.values.has(name.text))) return true;
+    return head.descriptionAt < 0 && namesValue(head.guessedWord);
   }
 
   /** `USER` for `-u  Login name`, below `Usage: t [-u USER]`. Else empty. */

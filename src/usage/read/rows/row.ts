@@ -1,4 +1,4 @@
-import { skipSpaces, trimmed } from "../../../bytes/spacing.ts";
+import { isAmong, skipSpaces, trimmed, wordAt } from "../../../bytes/spacing.ts";
 import { Part } from "../../spec/page.ts";
 import type { Line } from "../lines/line.ts";
 import { bracketedWordEnd, columnOf, findGap, isUpperWord } from "../lines/notation.ts";
@@ -19,6 +19,7 @@ export class Row {
   /** For an option's row. */
   head: OptionHead | undefined = undefined;
   table: number = 0;
+  /** The latest above it, in lower case. */
   heading: string = "";
   /** Where the description starts, or -1 until it has. */
   column: number = -1;
@@ -70,7 +71,9 @@ export function rightNeighbour(cut: Cut, left: Row): Row {
 
 export function commandRow(line: Line): Row {
   const row = new Row(Part.Command, line);
-  const gap = findGap(line.text, bracketedWordEnd(line.text, line.start, ""));
+  const end = bracketedWordEnd(line.text, line.start, "");
+  // `install-system : Install it`
+  const gap = isAmong(": -", wordAt(line.text, end + 1)) ? end : findGap(line.text, end);
   row.term = line.text.slice(line.start, gap < 0 ? line.text.length : gap);
   if (gap >= 0) row.describeFrom(line, skipSpaces(line.text, gap));
   return row;

@@ -5,7 +5,7 @@ import { isUsageLine } from "../lines/labels.ts";
 import type { Line } from "../lines/line.ts";
 import { closingBracket, columnOf, findGap, isGapAt, isOptionAt } from "../lines/notation.ts";
 import { isSmallWord } from "../lines/vocabulary.ts";
-import { readHead } from "./head-reader.ts";
+import { readHead, readLoneHead } from "./head-reader.ts";
 import { Guess, OptionHead } from "./option-head.ts";
 import { Columns, RowText } from "./row-text.ts";
 
@@ -92,15 +92,23 @@ function isBracketedRow(text: string, open: number): boolean {
   return next > close + 1 && wordsOf(text.slice(next)).some((word: string): boolean => isSmallWord(word));
 }
 
-/** `Options:  -q  Hush` */
+/** `Options:  -q  Hush`, and `Options: -b BOWL`; not `Options: -a -b`. */
 function afterHeading(line: Line): number {
   const text = line.text;
   const colon = text.indexOf(":");
   if (colon < 0 || colon - line.start > LONGEST_HEADING) return -1;
   const from = skipSpaces(text, colon + 1);
-  if (!isOptionAt(text, from) || findGap(text, from) < 0) return -1;
+  if (!isOptionAt(text, from) || (findGap(text, from) < 0 && !isOneOption(readLoneHead(text, from)))) return -1;
   const heading = lowerCased(text.slice(line.start, colon));
   return isAmong(HEADINGS_WITH_ROW, heading.slice(heading.lastIndexOf(" ") + 1)) ? from : -1;
+}
+
+function isOneOption(head: OptionHead): boolean {
+  const names = head.names;
+  return (
+    head.descriptionAt < 0 &&
+    (names.length === 1 || (names.length === 2 && names[0]!.isLetter() !== names[1]!.isLetter()))
+  );
 }
 
 function unbracketed(line: Line): string {
