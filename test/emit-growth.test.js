@@ -5,7 +5,7 @@ import { NATIVE, needs, run, scratchFile, TEST_ALL } from "./support/programs.js
 
 const SMALL = TEST_ALL ? 300 : 60;
 const MOST_GROWTH = 14;
-const ALL_KINDS = ["json", "bash-completion", "zsh-completion", "fish-completion", "man", "markdown"];
+const ALL_KINDS = ["check", "json", "bash-completion", "zsh-completion", "fish-completion", "man", "markdown"];
 
 const each = (count, line, between = "\n") => Array.from({ length: count }, (_, at) => line(at)).join(between);
 const commands = (count) => `Commands:\n${each(count, (at) => `  c${at}  A command`)}\n`;
@@ -20,6 +20,8 @@ ${commands(count)}${each(count, (at) => `Usage: t c${at} [options] <f>\n  --own$
     `Usage: t <command> ${each(count, (at) => `<a${at}>`, " ")}\n${commands(count)}`,
   ],
   "words of a value": (count) => [`Usage: t [options]\n  --m ${each(count * 5, (at) => `w${at}`, "|")}  Mode`],
+  "words of a value in a usage line": (count) => [`Usage: t [--m ${each(count * 25, (at) => `w${at}`, "|")}]`],
+  "flags that end the script": (count) => [`Usage: t\n${each(count, (at) => `  --o${at}  List <x> and exit`)}`],
   "strict forms": (count) => [`Usage:\n${each(count, (at) => `  t c${at} [--o${at}] <f>`)}`, "--strict"],
 };
 
@@ -28,14 +30,21 @@ const KINDS = {
   "options and commands": ["json", "zsh-completion", "man"],
   "operands and listed commands": ["bash-completion"],
   "words of a value": ["markdown"],
+  "words of a value in a usage line": ["json"],
+  "flags that end the script": ["check"],
   "strict forms": ["fish-completion", "man"],
 };
 
 function cost([text, ...flags], kind) {
   const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
-  const words = ["--usage-file", scratchFile("large.txt", text), ...flags, "--emit", kind];
+  const words = [
+    "--usage-file",
+    scratchFile("large.txt", text),
+    ...flags,
+    ...(kind === "check" ? ["--check"] : ["--emit", kind]),
+  ];
   const { status, stdout, stderr } = run("valgrind", [...counter, NATIVE, ...words]);
-  assert.equal(status, 0, stderr);
+  assert.ok(status === 0 || (status === 1 && kind === "check"), stderr);
   return { bytes: stdout.length, instructions: Number(stderr.match(/I +refs: +([\d,]+)/)[1].replaceAll(",", "")) };
 }
 
