@@ -36,6 +36,53 @@ write_tool() {
 SCRIPT
 }
 
+@test "a value that fails its check never reaches an integer variable" {
+  getopt --usage $'Usage: t [options] [<n>]\n  <n>  N [type: int]\n  -p <n>  P [type: int] [default: 22] [env: PORT]
+  -l <n>  L [choices: 1, 2]\n  -r <n>  R [range: 1..9]' --emit parser >parser
+  for option in -p -l -r --; do
+    for value in 'a[$(touch ran)]' 80x; do
+      SHELLS='bash ksh mksh zsh' in_shells '2 1' "$option" "$value" <<'SCRIPT'
+(typeset -i opt_p opt_l opt_r arg_n; . ./parser; echo went on) 2>message
+echo "$? $(grep -c 'invalid value' message)"
+SCRIPT
+    done
+  done
+  PORT='a[$(touch ran)]' fails 2 'from $PORT' bash -c 'declare -i opt_p; . ./parser'
+  [ ! -e ran ]
+}
+
+@test "the script's options, IFS and functions change nothing, and stay" {
+  getopt --usage $'Usage: t [-rv] [options]\n  -m <m>  M [choices: fast, ~]\n  -x <f>  X [range: 0..1.5]\n# it\'s' --emit parser >parser
+  SHELLS=bash in_shells $'t: invalid option -- \'R\'\nt: invalid value \'FAST\'\n1 * on' <<'SCRIPT'
+shopt -s nocasematch
+IFS='*'
+(set -- -R; . ./parser) 2>&1 | head -n 1
+(set -- -m FAST; . ./parser) 2>&1 | grep -o ".*'FAST'"
+set -- -v; . ./parser
+shopt -q nocasematch && echo "$opt_v $IFS on"
+SCRIPT
+  SHELLS=zsh in_shells $'# it\'s\n~ on' <<'SCRIPT'
+setopt glob_subst rc_quotes warn_create_global
+(set -- -h; . ./parser) | tail -n 1
+set -- -m '~'; . ./parser
+[[ -o glob_subst && -o warn_create_global && ! -o posix_builtins ]] && echo "$opt_m on"
+SCRIPT
+  in_shells $'1.5\n# it\'s' <<'SCRIPT'
+test() { echo called; }; print() { test; }; printf() { test; }; true() { test; }; false() { test; }
+set -- -x 1.5; . ./parser; echo "$opt_x"
+(set -- -h; . ./parser) | tail -n 1
+SCRIPT
+}
+
+@test "it works in a trap, after a failure" {
+  getopt --usage $'Usage: t (add | rm) [options] <x>\n  -one  O\n  -v  V' --strict --emit parser >parser
+  in_shells 'add 1 1' <<'SCRIPT'
+parse() { . ./parser; echo "$cmd $opt_one $opt_v"; exit 0; }
+trap 'parse add -one -v x' EXIT
+exit 3
+SCRIPT
+}
+
 @test "with --local a mistake returns, and leaves nothing" {
   printf '%s\n' 'f() {' "  eval \"\$(getopt --usage 'Usage: f [-v]" "  -n N  Number' \\" '    --local -s bash -- "$@" || echo return 2)"' \
     '  echo "$opt_v $opt_n"' '}' 'f -vn1; f -z 2>/dev/null; echo "$? ${opt_v-unset} $(compgen -v -A function _g)"' >library
@@ -49,6 +96,7 @@ SCRIPT
   write_tool "$CALL"
   getopt --embed tool
   prints '' shellcheck tool
+  same "$(shellcheck -o all -f gcc tool | grep -v "^tool:$(wc -l <tool):")" ''
   printf '%s\n' '#!/bin/sh' '## Usage: t [-v]' "$CALL" 'unused=1; echo "$opt_w"' >other
   getopt --embed other
   fails 1 SC2034 shellcheck other

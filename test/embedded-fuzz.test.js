@@ -6,6 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
+import { familyOf, randomPrelude } from "./support/preludes.js";
 import { hostileWord, needs, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 import { randomCall, randomFlags, randomText } from "./support/random-texts.js";
 
@@ -29,13 +30,31 @@ function callsFor(text, flags, odd, seed) {
   ];
 }
 
+/** A script may declare an integer what getopt has checked to be one. */
+function preludeFor(shell, text, flags) {
+  const { program } = JSON.parse(interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).stdout);
+  const parametersOf = (each) => [...each.options, ...each.operands, ...each.commands.flatMap(parametersOf)];
+  const all = parametersOf(program).filter(({ variable }) => variable);
+  const isSingle = ({ list, split }) => !list && split === null;
+  const isInteger = ({ kind, type }) => kind === "flag" || type === "int";
+  const prefix = flags.includes("--prefix=my_") ? "my_" : "";
+  const named = (fits) =>
+    [...new Set(all.map(({ variable }) => variable))]
+      .filter((name) => all.every((each) => each.variable !== name || (isSingle(each) && fits(each))))
+      .map((name) => prefix + name);
+  return randomPrelude(shell, { integers: named(isInteger), texts: named((each) => !isInteger(each)) });
+}
+
 for (const [index, shell] of ALL_SHELLS.entries()) {
-  test(`random texts and command lines in ${shell}`, needs(shell), () => {
+  test(`random texts, preludes and command lines in ${shell}`, needs(shell), () => {
     // yash cannot hold a byte that its locale has no character for.
     const odd = shell === "yash" ? hostileWord.map((word) => word.replace(/[\x80-\xff]/g, "")) : hostileWord;
     const jobs = randomSpecs(SEED + index, TEXTS).map(([text, given], at) => {
-      const flags = shell in ARRAY_STYLES && at % 2 ? [...given, "-s", ARRAY_STYLES[shell]] : given;
-      return { text, flags, calls: callsFor(text, flags, odd, SEED + at) };
+      const style = ARRAY_STYLES[familyOf(shell)];
+      const flags = style && at % 2 ? [...given, "-s", style] : given;
+      const preludes = fc.sample(preludeFor(shell, text, flags), { seed: SEED + at, numRuns: CALLS, unbiased: true });
+      const calls = callsFor(text, flags, odd, SEED + at).map((call, each) => ({ ...call, prelude: preludes[each] }));
+      return { text, flags, calls };
     });
     const results = throughBoth(shell, jobs);
     const passed = results.filter((result) => result.endsWith("status=0\n")).length;
@@ -44,7 +63,7 @@ for (const [index, shell] of ALL_SHELLS.entries()) {
   });
 }
 
-test("random parsers pass ShellCheck", needs("shellcheck"), () => {
+test("random parsers pass ShellCheck, with its optional checks", needs("shellcheck"), () => {
   const scripts = randomSpecs(SEED, 6 * SCALE).map(([text, flags], at) => {
     const shell = ["sh", "bash", "ksh"][at % 3];
     const { stdout } = interpreted(["getopt", "--usage", text, ...flags, "-s", shell, "--emit", "parser"]);
@@ -53,5 +72,5 @@ test("random parsers pass ShellCheck", needs("shellcheck"), () => {
       `#!/bin/${shell}\n${flags.includes("--local") ? `f() {\n${stdout}}\nf "$@"\n` : stdout}`,
     );
   });
-  assert.equal(run("shellcheck", ["-f", "gcc", ...scripts]).stdout, "");
+  assert.equal(run("shellcheck", ["-o", "all", "-f", "gcc", ...scripts]).stdout, "");
 });

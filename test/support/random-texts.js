@@ -27,7 +27,7 @@ const ROWS = [
 });
 
 const part = pick(
-  "<a>¦[<b>]¦<c>...¦[<d>...]¦[<e> <f>]¦<n>¦[<n>]¦add¦(rm | del)¦[go]¦(<k> <w>)...¦[-- <rest>...]¦-- <cmd>¦[-v]¦-q¦(-q | -v)¦[-v | --num N]¦[(-q --mode M)]¦[options]¦[-z]¦--must=X¦[-y]...¦NAME=VALUE¦[-]",
+  "<a>¦[<b>]¦<c>...¦[<d>...]¦[<e> <f>]¦<n>¦[<n>]¦add¦(rm | del)¦[go]¦(<k> <w>)...¦[-- <rest>...]¦-- <cmd>¦[-v]¦-q¦(-q | -v)¦[-v | --num N]¦[(-q --mode M)]¦[options]¦[-z]¦--must=X¦[-y]...¦NAME=VALUE¦[-]¦(--mode M | <a>)¦[-q | --tag T]",
 );
 const form = fc.uniqueArray(part, { maxLength: 4 }).map((parts) => parts.map((each) => ` ${each}`).join(""));
 const operandRow = pick(
@@ -73,8 +73,9 @@ export const randomFlags = fc
   )
   .map((flags) => flags.filter((flag) => flag !== ""));
 
-const VALUES = "x¦1¦7¦-5¦010¦1.5¦-.5e1¦250.0¦1e400¦fast¦it's¦a,b¦1,2¦a:::b¦.¦¦-¦off¦9223372036854775808¦1 2";
-const WORDS = "add¦add¦a¦rm¦del¦go¦help¦--¦x¦1¦-5";
+const VALUES =
+  "x¦1¦7¦-5¦010¦1.5¦-.5e1¦250.0¦1e400¦fast¦it's¦a,b¦1,2¦a:::b¦.¦¦-¦off¦9223372036854775808¦1 2¦a[$(touch ran)]¦FAST¦~¦=sh¦''";
+const WORDS = "add¦add¦ADD¦a¦rm¦del¦go¦help¦--¦x¦1¦-5";
 
 /** `odd` gives words that no text knows. */
 export function randomCall(text, odd) {
@@ -86,6 +87,7 @@ export function randomCall(text, odd) {
     ...(text.match(/(?<![\w\]])--?(?:\[no-\])?[a-zA-Z1][\w-]*/g) ?? []).map((each) => each.replace("[no-]", "")),
   );
   const option = fc.oneof(
+    { arbitrary: name.map((each) => [each.toUpperCase()]), weight: 1 },
     { arbitrary: name.map((each) => [each]), weight: 4 },
     { arbitrary: fc.tuple(name, value), weight: 5 },
     { arbitrary: fc.tuple(name, value, value), weight: 1 },

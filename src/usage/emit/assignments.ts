@@ -22,7 +22,8 @@ export class CodeWriter {
 
   /** A line to a word: where printf is not built in, the kernel limits the size of each. */
   print(lines: string[]): void {
-    this.out.text(`printf '%s\\n' ${quotedWords(lines)}\n`);
+    const notAFunction = this.style.shell === "zsh" ? "builtin" : "command";
+    this.out.text(`${notAFunction} printf '%s\\n' ${quotedWords(lines)}\n`);
   }
 
   /** The variables of other subcommands are assigned too, as if nothing had been given. */

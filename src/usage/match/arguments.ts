@@ -26,8 +26,8 @@ export class Manner {
   }
 }
 
-export function takesNegativeNumbers(spec: Spec, command: Command, options: OptionSet): boolean {
-  return !options.hasDigits && ownOperands(spec, command).some((operand: Parameter): boolean => isNumeric(operand));
+export function takesNegativeNumbers(spec: Spec, command: Command, hasDigits: boolean): boolean {
+  return !hasDigits && ownOperands(spec, command).some((operand: Parameter): boolean => isNumeric(operand));
 }
 
 export function isLiteralOf(command: Command, word: string): boolean {
@@ -76,7 +76,7 @@ export class ArgumentReader {
     this.command = program;
     this.manner = manner;
     this.options = new OptionSet(spec, program);
-    this.takesNegatives = takesNegativeNumbers(spec, program, this.options);
+    this.takesNegatives = takesNegativeNumbers(spec, program, this.options.hasDigits);
     this.scanner = new Scanner(words, first, this.options.table, manner.dialect);
   }
 
@@ -203,7 +203,7 @@ export class ArgumentReader {
     this.leading = 0;
     if (handsOn(this.command)) this.optionsEnded = true;
     this.options = new OptionSet(this.spec, this.command);
-    this.takesNegatives = takesNegativeNumbers(this.spec, this.command, this.options);
+    this.takesNegatives = takesNegativeNumbers(this.spec, this.command, this.options.hasDigits);
     this.scanner.table = this.options.table;
   }
 

@@ -69,6 +69,8 @@ export class Automaton {
   /** The first one accepts. */
   readonly states: State[] = [new State(Step.Accept, [])];
   start: number = 0;
+  /** Each `among` of its states, once. */
+  readonly groups: Mentions[] = [];
   /** Words after `--` cannot be had without it. */
   needsDivider: boolean = false;
 }
@@ -138,7 +140,8 @@ class Builder {
       this.hasLaterList = false;
       const hasSurplus = takesSurplus && !contains(pattern, Kind.Repeat);
       const surplus = branch(Kind.Optional, [branch(Kind.Repeat, [new Pattern(Kind.Word, "WORD")])]);
-      const start = this.node(pattern, hasSurplus ? this.node(surplus, 0, own, false) : 0, own, false);
+      const end = hasSurplus ? this.node(surplus, 0, new Mentions(), false) : 0;
+      const start = this.node(pattern, end, own, false);
       const among = contains(pattern, Kind.AnyOptions) ? mentioned : all;
       const text = `cannot be used in '${this.name}${pattern.children.length === 0 ? "" : " "}${showPattern(pattern)}'`;
       starts.push(this.forbid(among, own, Level.AcrossForms, text, start));
@@ -242,6 +245,10 @@ class Builder {
   private forbid(among: Mentions, allowed: Mentions, level: Level, text: string, next: number): number {
     if (!this.asksOptions || among.size() === allowed.size()) return next;
     const state = new State(Step.Forbid, [next]);
+    if (among.number < 0) {
+      among.number = this.automaton.groups.length;
+      this.automaton.groups.push(among);
+    }
     state.among = among;
     state.allowed = allowed;
     state.level = level;

@@ -5,6 +5,8 @@ import { Kind, leavesOf, type Pattern } from "../spec/pattern.ts";
 export class Mentions {
   private readonly variables: Set<string> = new Set<string>();
   readonly options: Parameter[] = [];
+  /** Its place among an automaton's `groups`, or -1. */
+  number: number = -1;
 
   add(option: Parameter): void {
     if (isAction(option) || this.has(option)) return;

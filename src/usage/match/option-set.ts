@@ -15,10 +15,12 @@ export class OptionSet {
   hasDigits: boolean = false;
   private readonly indexes: Map<string, number> = new Map<string, number>();
 
-  constructor(spec: Spec, command: Command) {
-    for (const each of lineage(spec, command)) {
+  /** Unless it `inherits`, it has only the command's own. */
+  constructor(spec: Spec, command: Command, inherits: boolean = true) {
+    for (const each of inherits ? lineage(spec, command) : [command]) {
       for (const option of each.options) this.add(option);
     }
+    if (!inherits) return;
     this.add(builtIn(Role.Help, ["--help", "-h", "-?"]));
     if (spec.version !== "") this.add(builtIn(Role.Version, ["--version"]));
   }

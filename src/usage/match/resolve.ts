@@ -18,6 +18,7 @@ import { invalidValue, valuesIn } from "../spec/values.ts";
 import type { ArgumentReader, Manner } from "./arguments.ts";
 import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
 import { FormMatcher, Given } from "./form-matcher.ts";
+import { contestants, rivalsOf } from "./rivals.ts";
 import { Origin, type Setting, type Settings } from "./setting.ts";
 
 /** The operands of the command reached that its words are given to. */
@@ -85,6 +86,9 @@ export class Resolver {
       else this.fillRow(operandsReached(this.spec, command), command.matching === Matching.Row);
     }
     const settings = parametersReached(this.spec, command).map((each: Parameter): Setting => this.settings.of(each));
+    if (settings.some((setting: Setting): boolean => this.environmentValue(setting.parameter) !== "")) {
+      for (const each of commands) this.settleChoices(each);
+    }
     for (const setting of settings) this.complete(setting);
     for (const setting of settings) this.checkConstraints(setting);
   }
@@ -173,6 +177,16 @@ export class Resolver {
     }
   }
 
+  private settleChoices(command: Command): void {
+    const all = contestants(command);
+    for (const parameter of all) {
+      if (this.environmentValue(parameter) === "" || this.isOnCommandLine(parameter)) continue;
+      const rivals = rivalsOf(command, parameter);
+      if (all.some((each: Parameter): boolean => rivals.has(each) && this.isOnCommandLine(each)))
+        this.settings.of(parameter).hasLost = true;
+    }
+  }
+
   private complete(setting: Setting): void {
     const parameter = setting.parameter;
     if (setting.origin === Origin.CommandLine) {
@@ -180,7 +194,7 @@ export class Resolver {
         this.warnings.push(describeDeprecation(parameter.label, parameter.deprecation));
       return;
     }
-    const fromEnvironment = this.environmentValue(parameter);
+    const fromEnvironment = setting.hasLost ? "" : this.environmentValue(parameter);
     const text = fromEnvironment === "" ? parameter.fallback : fromEnvironment;
     if (text === undefined || setting.origin !== Origin.Nowhere) return;
     setting.origin = fromEnvironment === "" ? Origin.Default : Origin.Environment;

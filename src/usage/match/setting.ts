@@ -15,6 +15,8 @@ export class Setting {
   origin: Origin = Origin.Nowhere;
   /** A flag's number, or checked values, of which the last counts unless it is a list. */
   items: string[] = [];
+  /** The command line has chosen a rival, so the environment is not asked. */
+  hasLost: boolean = false;
 
   constructor(parameter: Parameter) {
     this.parameter = parameter;
@@ -35,13 +37,11 @@ export class Setting {
     const origin = this.describeOrigin();
     for (const checked of checkedItems(parameter, value, origin)) {
       const item = this.origin === Origin.Default && isPath(parameter) ? withHome(host, checked) : checked;
-      const isDir = parameter.type === ValueType.Dir;
-      if (
-        (isDir || parameter.type === ValueType.File) &&
-        host.fileKind(item) !== (isDir ? FileKind.Directory : FileKind.Other)
-      ) {
-        throw invalidValue(parameter, item, origin, `an existing ${isDir ? "directory" : "file"}`);
-      }
+      if (parameter.type === ValueType.Dir && host.fileKind(item) !== FileKind.Directory)
+        throw invalidValue(parameter, item, origin, "an existing directory");
+      // A dash is standard input.
+      if (parameter.type === ValueType.File && item !== "-" && host.fileKind(item) !== FileKind.Other)
+        throw invalidValue(parameter, item, origin, "an existing file");
       this.items.push(item);
     }
   }

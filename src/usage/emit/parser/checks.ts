@@ -1,80 +1,121 @@
 // What an embedded parser does once it has read the words; it follows match/resolve.ts, step for step.
 import { describeCommands } from "../../match/arguments.ts";
-import { describeDeprecation, describeMissing, negates, parametersReached } from "../../match/resolve.ts";
+import { describeDeprecation, describeMissing, negates, operandsReached } from "../../match/resolve.ts";
+import { contestants, rivalsOf } from "../../match/rivals.ts";
 import { startsAtHome } from "../../match/setting.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
-import { type Command, findOption, handsOn, lineage, Matching } from "../../spec/spec.ts";
+import { type Command, findOption, handsOn, Matching } from "../../spec/spec.ts";
 import { checkedItems, defaultValues } from "../../spec/values.ts";
+import { FormMatching } from "./forms.ts";
 import { demand, environmentOf, fail, OperandNaming } from "./operands.ts";
 import type { Plan, Slot } from "./plan.ts";
+import { alongTheWay, atTheEnd, type Scope } from "./scope.ts";
 import { store, storeItem, storeKnown, tracksNegation, tracksOrigin } from "./storing.ts";
-import { arm, block, cases, indented, when, word } from "./template.ts";
+import { append, arm, block, cases, indented, when, word } from "./template.ts";
 
 export class Checks {
   private readonly plan: Plan;
-  private readonly naming: OperandNaming;
+  private readonly forms: FormMatching;
+  /** By an option's name, the commands that declare it. */
+  private readonly declarers: Map<string, Scope[]> = new Map<string, Scope[]>();
 
   constructor(plan: Plan) {
     this.plan = plan;
-    this.naming = new OperandNaming(plan);
+    this.forms = new FormMatching(plan);
+    for (const scope of plan.scopes) {
+      for (const name of scope.command.optionsByName.keys()) {
+        const scopes = this.declarers.get(name) ?? [];
+        scopes.push(scope);
+        this.declarers.set(name, scopes);
+      }
+    }
   }
 
+  /** Every step is taken, even after a mistake: the first one stays. */
   write(): string[] {
-    const plan = this.plan;
-    const commands = plan.spec.commands;
-    let lines = this.noteAlone();
-    if (!plan.hasCommands()) {
-      lines = lines.concat(this.forCommand(commands[0]!));
-    } else {
-      let arms: string[] = [];
-      for (let at = 0; at < commands.length; at++) {
-        const command = commands[at]!;
-        if (command.defaultSubcommand >= 0)
-          lines.push(`[ "$_g_at:$_g_leading" != ${at}:0 ] || _g_enter ${command.defaultSubcommand}`);
-        const body = this.forCommand(command);
-        if (body.length > 0) arms = arms.concat(at === 0 ? [] : [`# ${command.path}`]).concat(arm(`${at}`, body));
-      }
-      if (arms.length > 0) lines = lines.concat(cases("$_g_at", arms));
+    const scopes = this.plan.scopes;
+    const program = scopes[0]!;
+    const lines = this.noteAlone();
+    for (const scope of scopes) {
+      const fallback = scope.command.defaultSubcommand;
+      if (fallback >= 0) lines.push(`[ "$_g_at:$_g_leading" != ${scope.id}:0 ] || _g_enter ${scopes[fallback]!.id}`);
     }
-    this.naming.finish();
-    // With no commands to go into, an earlier mistake simply stays the first.
-    return plan.hasCommands() ? when('[ -z "$_g_error" ]', lines) : lines;
+    const steps = [
+      atTheEnd(scopes, (scope: Scope): string[] => this.demandSubcommand(scope.command)),
+      alongTheWay(program, (scope: Scope): string[] => this.passThrough(scope)),
+      atTheEnd(scopes, (scope: Scope): string[] => this.nameOperands(scope.command)),
+      alongTheWay(program, (scope: Scope): string[] => this.settleChoices(scope.command)),
+      this.forEachReached((slot: Slot, _: Command): string[] => this.complete(slot)),
+      this.forEachReached((slot: Slot, command: Command): string[] => this.constrain(command, slot)),
+    ];
+    for (const step of steps) append(lines, step);
+    this.forms.finish();
+    // A mistake may have stopped the reading short of a command.
+    return this.plan.hasCommands() ? when('[ -z "$_g_error" ]', lines) : lines;
+  }
+
+  /** In the order of `parametersReached`. */
+  private forEachReached(code: (slot: Slot, command: Command) => string[]): string[] {
+    const plan = this.plan;
+    const program = plan.scopes[0]!;
+    const forAll = (scope: Scope, parameters: Parameter[]): string[] => {
+      const lines: string[] = [];
+      for (const parameter of parameters) {
+        if (!isAction(parameter)) append(lines, code(plan.slotOf(parameter), scope.command));
+      }
+      return lines;
+    };
+    return alongTheWay(program, (scope: Scope): string[] => forAll(scope, scope.command.options))
+      .concat(alongTheWay(program, (scope: Scope): string[] => forAll(scope, leadingOperands(scope.command))))
+      .concat(
+        atTheEnd(plan.scopes, (scope: Scope): string[] => forAll(scope, operandsReached(plan.spec, scope.command))),
+      );
   }
 
   private noteAlone(): string[] {
     const lines: string[] = [];
     for (const slot of this.plan.slots) {
       if (!slot.parameter.alone) continue;
-      this.plan.use("alone", "_g_alone=''");
       lines.push(`if ${this.isOn(slot, false)}; then _g_alone=1; fi`);
     }
     return lines;
   }
 
-  private forCommand(command: Command): string[] {
-    const plan = this.plan;
-    const spec = plan.spec;
-    let lines = command.subcommands.size === 0 ? [] : this.demandSubcommand(command);
-    // Only an [alone] option gets past the lack of a command.
-    if (command.subcommands.size > 0 && command.needsSubcommand && !plan.features.has("alone")) return lines;
-    for (const each of lineage(spec, command).reverse()) {
-      if (each.deprecation !== undefined) lines.push(this.note(each.path, each.deprecation));
-      if (each.matching === Matching.Strict && each.subcommands.size > 0)
-        lines = lines.concat(this.naming.matchOptions(each, command));
+  private passThrough(scope: Scope): string[] {
+    const command = scope.command;
+    const lines = command.deprecation === undefined ? [] : [this.note(command.path, command.deprecation)];
+    const asksOptions = command.matching === Matching.Strict && command.subcommands.size > 0;
+    return asksOptions ? lines.concat(this.forms.matchOptions(scope)) : lines;
+  }
+
+  private nameOperands(command: Command): string[] {
+    if (command.subcommands.size > 0) return [];
+    return command.matching >= Matching.Loose
+      ? this.forms.matchWords(command)
+      : new OperandNaming(this.plan).name(command);
+  }
+
+  /** A parameter counts among its own rivals, which does no harm, so that those of one choice share a line. */
+  private settleChoices(command: Command): string[] {
+    const all = contestants(command).map((parameter: Parameter): Slot => this.plan.slotOf(parameter));
+    const losses = new Map<string, string>();
+    for (const slot of all) {
+      if (!slot.canLose) continue;
+      const rivals = rivalsOf(command, slot.parameter);
+      const given = all
+        .filter((each: Slot): boolean => each === slot || rivals.has(each.parameter))
+        .map((each: Slot): string => `$${each.given()}`)
+        .join("");
+      losses.set(given, `${losses.get(given) ?? ""} ${slot.lost()}=1`);
     }
-    if (command.subcommands.size === 0) lines = lines.concat(this.naming.name(command));
-    const slots = parametersReached(spec, command).map((parameter: Parameter): Slot => plan.slotOf(parameter));
-    for (const slot of slots) {
-      for (const line of this.complete(slot)) lines.push(line);
-    }
-    for (const slot of slots) {
-      for (const line of this.constrain(command, slot)) lines.push(line);
-    }
+    const lines: string[] = [];
+    for (const [given, assignments] of losses) lines.push(`case ${given} in *1*)${assignments}; esac`);
     return lines;
   }
 
   private demandSubcommand(command: Command): string[] {
     const lines: string[] = [];
+    if (command.subcommands.size === 0) return lines;
     for (let at = 0; at < command.operands.length; at++) {
       const missing = demand(this.plan, fail(`missing operand ${command.operands[at]!.label}`));
       lines.push(`[ "$_g_leading" != ${command.operands.length - at} ] || ${missing}`);
@@ -85,7 +126,6 @@ export class Checks {
   }
 
   private note(label: string, reason: string): string {
-    this.plan.use("notes", "_g_notes=''");
     return `_g_notes=$_g_notes${word(`${this.plan.spec.name}: ${describeDeprecation(label, reason)}\n`)}`;
   }
 
@@ -97,7 +137,8 @@ export class Checks {
         ? []
         : [`${isMissing} || ${this.note(parameter.label, parameter.deprecation)}`];
     if (parameter.environment !== "") {
-      lines = lines.concat(when(`${isMissing} && [ -n ${environmentOf(parameter)} ]`, this.fromEnvironment(slot)));
+      const isOpen = slot.canLose ? `[ "$${slot.given()}$${slot.lost()}" = 00 ]` : isMissing;
+      lines = lines.concat(when(`${isOpen} && [ -n ${environmentOf(parameter)} ]`, this.fromEnvironment(slot)));
     }
     return parameter.fallback === undefined || slot.isPreset
       ? lines
@@ -108,7 +149,7 @@ export class Checks {
     const parameter = slot.parameter;
     const origin = ` (from $${parameter.environment})`;
     const start = [`_g_value=$${parameter.environment} ${slot.origin()}=${word(origin)}`];
-    const storing = store(this.plan, slot, origin);
+    const storing = store(slot, origin);
     if (parameter.valueCount === 1) return start.concat(storing);
     const count = parameter.valueCount;
     return start
@@ -146,7 +187,7 @@ export class Checks {
     if (holdsList(parameter)) return `[ -n "${slot.items()}" ]`;
     const tests = hasDefaults && parameter.fallback !== undefined ? [] : [`[ "$${slot.given()}" = 1 ]`];
     if (tracksNegation(parameter)) tests.push(`[ "$${slot.negated()}" = 0 ]`);
-    return tests.length === 0 ? "true" : tests.length === 1 ? tests[0]! : `{ ${tests.join(" && ")}; }`;
+    return tests.length === 0 ? ":" : tests.length === 1 ? tests[0]! : `{ ${tests.join(" && ")}; }`;
   }
 
   private constrain(command: Command, slot: Slot): string[] {
@@ -160,20 +201,22 @@ export class Checks {
       const isGiven = slot.position > 0 ? `[ "$#" -ge ${slot.position} ]` : `[ "$${slot.given()}" = 1 ]`;
       lines.push(`${isGiven} || ${demand(this.plan, fail(describeMissing(parameter)))}`);
     }
-    const label = word(parameter.label) + originOf(slot);
     const rules: string[] = [];
     for (const name of parameter.requires) {
-      const option = findOption(this.plan.spec, command, name);
-      if (option === undefined || isAction(option)) continue;
-      const holds = `${negates(option, name) ? "! " : ""}${this.isOn(this.plan.slotOf(option), true)}`;
-      rules.push(`${holds} || _g_fail ${label}${word(` requires ${name}`)}`);
+      append(
+        rules,
+        this.aboutOption(
+          slot,
+          name,
+          (other: Slot): string => `${this.isAsNamed(other, name)} || _g_fail ${message(slot, ` requires ${name}`)}`,
+        ),
+      );
     }
     for (const name of parameter.conflicts) {
-      const option = findOption(this.plan.spec, command, name);
-      if (option === undefined || isAction(option)) continue;
-      const other = this.plan.slotOf(option);
-      const clashes = `[ "$${other.given()}" = 1 ] && ${negates(option, name) ? "! " : ""}${this.isOn(other, true)}`;
-      rules.push(`if ${clashes}; then _g_fail ${label}${word(` conflicts with ${name}`)}${originOf(other)}; fi`);
+      append(
+        rules,
+        this.aboutOption(slot, name, (other: Slot): string => this.conflict(slot, other, name)),
+      );
     }
     if (rules.length === 0) return lines;
     return lines
@@ -181,6 +224,38 @@ export class Checks {
       .concat(indented(rules))
       .concat(["fi"]);
   }
+
+  private conflict(slot: Slot, other: Slot, name: string): string {
+    const clashes = `[ "$${other.given()}" = 1 ] && ${this.isAsNamed(other, name)}`;
+    return `if ${clashes}; then _g_fail ${message(slot, ` conflicts with ${name}`)}${originOf(other)}; fi`;
+  }
+
+  private isAsNamed(slot: Slot, name: string): string {
+    return `${negates(slot.parameter, name) ? "! " : ""}${this.isOn(slot, true)}`;
+  }
+
+  /** A slot's rule about the option that a name means in the command reached, which may have claimed the name. */
+  private aboutOption(slot: Slot, name: string, rule: (other: Slot) => string): string[] {
+    const ruleIn = (scope: Scope): string[] => {
+      const option = findOption(this.plan.spec, scope.command, name);
+      return option === undefined || isAction(option) ? [] : [rule(this.plan.slotOf(option))];
+    };
+    const claimants = (this.declarers.get(name) ?? []).filter((scope: Scope): boolean => slot.scope.isAbove(scope));
+    if (claimants.length === 0) return ruleIn(slot.scope);
+    const arms: string[] = [];
+    for (const scope of claimants.reverse()) append(arms, arm(scope.subtree().join(" | "), ruleIn(scope)));
+    return cases("$_g_at", arms.concat(arm("*", ruleIn(slot.scope))));
+  }
+}
+
+function leadingOperands(command: Command): Parameter[] {
+  return command.subcommands.size > 0 ? command.operands : [];
+}
+
+/** The slot's label, where its value came from, and the rest. */
+function message(slot: Slot, rest: string): string {
+  const label = slot.parameter.label;
+  return tracksOrigin(slot.parameter) ? word(label) + originOf(slot) + word(rest) : word(label + rest);
 }
 
 function originOf(slot: Slot): string {

@@ -29,7 +29,7 @@ _g_step() {
     _g_here=${_g_past%%.*} _g_past=${_g_past#*.}
     case $_g_seen in *" $_g_here "*) continue ;; esac
     _g_seen="$_g_seen$_g_here "
-    if [ "$_g_here" != 0 ]; then _g_state; elif [ -z "$_g_more" ]; then _g_accept && return; fi
+    if [ "$_g_here" != 0 ]; then _g_state; elif [ -z "$_g_more" ]; then _g_accept && return 0; fi
   done
 }
 
@@ -42,17 +42,24 @@ _g_want() {
   case "$_g_wanted, " in *", $1, "*) ;; *) _g_wanted="$_g_wanted, $1" _g_wants=$((_g_wants + 1)) ;; esac
 }
 
-# NEXT LEVEL MESSAGE, then for each option whether it was given, and its name.
+# Lists in _g_text the names that follow a 1.
+_g_given() {
+  _g_text=''
+  for _g_each; do case $_g_each in 1*) _g_text="$_g_text${_g_each#1} " ;; esac; done
+}
+
+# NEXT LEVEL MESSAGE, the options that were given, and those that are allowed.
 _g_forbid() {
-  _g_next=$1 _g_each=$2 _g_violation=$3
-  shift 3
-  while [ "$#" -gt 0 ] && [ "$1" = 0 ]; do shift 2; done
-  if [ "$#" -gt 0 ]; then
-    _g_violation="$2 $_g_violation"
-    [ "$_g_each" -le "$_g_level" ] || return 0
+  _g_text=$4
+  while [ -n "$_g_text" ]; do
+    case " $5 " in *" ${_g_text%% *} "*) _g_text=${_g_text#* } ;; *) break ;; esac
+  done
+  if [ -n "$_g_text" ]; then
+    _g_violation="${_g_text%% *} $3"
+    [ "$2" -le "$_g_level" ] || return 0
     case $_g_past in *.0) _g_past=${_g_past%.0}.$_g_here ;; esac
   fi
-  _g_goto "$_g_next"
+  _g_goto "$1"
 }
 
 # NEXT, whether it is optional, TEXT, and for a literal the words that it takes.
@@ -62,9 +69,9 @@ _g_expect() {
   if [ -z "$_g_more" ]; then
     [ "$_g_optional" = 0 ] && [ "${_g_past%%.*}" != "$_g_here" ] || return 0
   elif [ "$#" = 0 ]; then
-    _g_advance && return
+    _g_advance && return 0
   else
-    for _g_each; do [ "$_g_each" != "$_g_value" ] || { _g_advance && return; }; done
+    for _g_each; do [ "$_g_each" != "$_g_value" ] || { _g_advance && return 0; }; done
   fi
   [ "$#" = 0 ] || _g_literal=1
   _g_want "$_g_text"

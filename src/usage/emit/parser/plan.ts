@@ -3,11 +3,13 @@
 import type { Request } from "../../../cli/request.ts";
 import { mannerOf, styleOf } from "../../manner.ts";
 import type { Manner } from "../../match/arguments.ts";
-import { OptionSet } from "../../match/option-set.ts";
+import { contestants, rivalsOf } from "../../match/rivals.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import { type Command, declaredParameters, Matching, type Spec } from "../../spec/spec.ts";
 import { type Style, type Variable, variablesOf } from "../variables.ts";
+import { Features } from "./features.ts";
+import { type Scope, scopesOf } from "./scope.ts";
 import { Library } from "./template.ts";
 
 const MOST_POSITIONS = 9;
@@ -15,6 +17,10 @@ const MOST_POSITIONS = 9;
 /** Where one parameter's value is kept. */
 export class Slot {
   readonly parameter: Parameter;
+  /** The command that declares it. */
+  readonly scope: Scope;
+  /** Its place in the order of declaration. */
+  readonly rank: number;
   private readonly stem: string;
   /** Whether it keeps `given`, which a plain flag has no use for. */
   isTracked: boolean = true;
@@ -25,9 +31,13 @@ export class Slot {
   isPreset: boolean = false;
   /** For an operand that is simply the positional parameter of this number; else 0. */
   position: number = 0;
+  /** Whether it keeps `lost`. */
+  canLose: boolean = false;
 
-  constructor(parameter: Parameter, stem: string) {
+  constructor(parameter: Parameter, scope: Scope, rank: number, stem: string) {
     this.parameter = parameter;
+    this.scope = scope;
+    this.rank = rank;
     this.stem = stem;
   }
 
@@ -55,6 +65,11 @@ export class Slot {
     return this.named("_no_");
   }
 
+  /** 1 once the command line has chosen a rival, so that the environment is not asked. */
+  lost(): string {
+    return this.named("_lost_");
+  }
+
   /** A list's items, to go inside double quotes. */
   items(): string {
     return this.position > 0 ? "$_g_old$_g_words" : `$${this.older()}$${this.value()}`;
@@ -70,36 +85,27 @@ export class Plan {
   readonly manner: Manner;
   readonly style: Style;
   readonly variables: Variable[];
-  readonly optionSets: OptionSet[] = [];
+  /** In step with the commands. */
+  readonly scopes: Scope[];
   readonly slots: Slot[] = [];
   /** The operands need no checks, and take the words in order. */
   readonly hasPositions: boolean;
-  /** These select the lines of the templates. */
-  readonly features: Set<string> = new Set<string>();
+  readonly features: Features;
   readonly library: Library = new Library();
-  /** The assignments that the parser starts with. */
-  readonly state: string[] = [];
-  private readonly slotsByVariable: Map<string, Slot[]> = new Map<string, Slot[]>();
+  private readonly slotsByDeclaration: Map<string, Slot[]> = new Map<string, Slot[]>();
 
   constructor(spec: Spec, request: Request) {
     this.spec = spec;
     this.manner = mannerOf(request);
     this.style = styleOf(request);
     this.variables = variablesOf(spec);
-    const consulted = consultedOptions(spec);
-    for (const variable of this.variables) {
-      if (variable.presence !== "") consulted.add(variable.name);
-    }
+    this.scopes = scopesOf(spec);
+    this.features = new Features(spec, this.manner, this.scopes);
+    this.addSlots();
     for (const command of spec.commands) {
-      this.optionSets.push(new OptionSet(spec, command));
-      for (const parameter of declaredParameters(command)) {
-        const siblings = this.slotsByVariable.get(variableOf(parameter)) ?? [];
-        if (isAction(parameter) || siblings.some((slot: Slot): boolean => slot.parameter === parameter)) continue;
-        const slot = new Slot(parameter, siblings.length === 0 ? "_g" : `_g${siblings.length}`);
-        slot.isTracked = !isPlainFlag(parameter) || consulted.has(variableOf(parameter));
-        siblings.push(slot);
-        this.slotsByVariable.set(variableOf(parameter), siblings);
-        this.slots.push(slot);
+      for (const parameter of contestants(command)) {
+        if (parameter.environment !== "" && rivalsOf(command, parameter).size() > 0)
+          this.slotOf(parameter).canLose = true;
       }
     }
     for (const variable of this.variables) this.assignDirectly(variable);
@@ -107,6 +113,27 @@ export class Plan {
     this.hasPositions = spec.commands.length === 1 && program.matching <= Matching.Row && arePositional(program);
     for (let at = 0; this.hasPositions && at < program.operands.length; at++)
       this.slotOf(program.operands[at]!).position = at + 1;
+  }
+
+  private addSlots(): void {
+    const consulted = consultedOptions(this.spec);
+    for (const variable of this.variables) {
+      if (variable.presence !== "") consulted.add(variable.name);
+    }
+    const namesakes = new Map<string, number>();
+    for (const scope of this.scopes) {
+      for (const parameter of declaredParameters(scope.command)) {
+        const known = this.slotsByDeclaration.get(declarationOf(parameter)) ?? [];
+        if (isAction(parameter) || known.some((slot: Slot): boolean => slot.parameter === parameter)) continue;
+        const earlier = namesakes.get(variableOf(parameter)) ?? 0;
+        const slot = new Slot(parameter, scope, this.slots.length, earlier === 0 ? "_g" : `_g${earlier}`);
+        slot.isTracked = !isPlainFlag(parameter) || consulted.has(variableOf(parameter));
+        namesakes.set(variableOf(parameter), earlier + 1);
+        known.push(slot);
+        this.slotsByDeclaration.set(declarationOf(parameter), known);
+        this.slots.push(slot);
+      }
+    }
   }
 
   /** Copying is left to lists, to second names, and to variables that commands share. */
@@ -118,35 +145,22 @@ export class Plan {
     if (holdsList(parameter)) return;
     slot.variable = this.style.prefix + variable.name;
     const isFixed = parameter.fallback !== undefined && !isPath(parameter) && !parameter.counts && !parameter.alone;
-    slot.isPreset = isFixed && this.spec.commands[0]!.options.includes(parameter);
+    slot.isPreset = isFixed && slot.scope.isProgram() && parameter.role !== Role.Operand;
   }
 
   slotOf(parameter: Parameter): Slot {
-    return this.slotsByVariable
-      .get(variableOf(parameter))!
+    return this.slotsByDeclaration
+      .get(declarationOf(parameter))!
       .find((slot: Slot): boolean => slot.parameter === parameter)!;
-  }
-
-  /** Turns a feature on, with the state that it needs. */
-  use(feature: string, state: string): void {
-    if (!this.features.has(feature) && state !== "") this.state.push(state);
-    this.features.add(feature);
   }
 
   hasCommands(): boolean {
     return this.spec.commands.length > 1;
   }
 
-  /** The pattern for `_g_at` in this command or any below it. */
-  subtree(index: number): string {
-    const isInside = [true];
-    const indexes = [index];
-    for (let at = index + 1; at < this.spec.commands.length; at++) {
-      const parent = this.spec.commands[at]!.parent;
-      isInside.push(parent >= index && isInside[parent - index]!);
-      if (isInside[at - index]!) indexes.push(at);
-    }
-    return indexes.join(" | ");
+  /** Then all lists are flushed together, before each word. */
+  hasListOptions(): boolean {
+    return this.slots.some((slot: Slot): boolean => slot.parameter.role === Role.Value && holdsList(slot.parameter));
   }
 
   /** The line that moves the latest items of these lists to their older ones, every hundredth time. */
@@ -158,9 +172,13 @@ export class Plan {
       if (holdsList(slot.parameter)) moves.push(`${slot.older()}=${slot.items()} ${slot.value()}=`);
     }
     const counter = this.hasPositions ? "_g_turn" : "_g_count";
-    if (this.hasPositions) this.use("turns", "_g_turn=0");
     return [`case $((${counter} += 1)) in *00) ${moves.join(" ")}; esac`];
   }
+}
+
+/** A key that few parameters share: a Map cannot have objects for keys. */
+function declarationOf(parameter: Parameter): string {
+  return `${variableOf(parameter)} ${parameter.line}`;
 }
 
 /** Required operands, then optional ones, then a list, with nothing to check or to fill in. */

@@ -1,10 +1,10 @@
 // How an embedded parser ends: with the script's variables, with help, or with a message.
-import { parametersReached } from "../../match/resolve.ts";
 import { holdsList, type Parameter } from "../../spec/parameter.ts";
-import { type Command, hasCommands, helpHint, nearestWithHelp } from "../../spec/spec.ts";
+import { type Command, hasCommands, helpHint, isOnlyListed, nearestWithHelp } from "../../spec/spec.ts";
 import type { Variable } from "../variables.ts";
-import type { Plan } from "./plan.ts";
-import { arm, cases, word, wrapped } from "./template.ts";
+import type { Plan, Slot } from "./plan.ts";
+import { idsOf, type Scope } from "./scope.ts";
+import { append, arm, cases, word, wrapped } from "./template.ts";
 
 /** The variables that are assigned while words are read. */
 function directVariables(plan: Plan): string[] {
@@ -34,16 +34,20 @@ export function assignResults(plan: Plan): string[] {
 function assignVariable(plan: Plan, variable: Variable): string[] {
   const first = variable.parameters[0]!;
   if (plan.slotOf(first).variable === plan.style.prefix + variable.name) return [];
-  let arms: string[] = [];
+  const arms: string[] = [];
   for (const parameter of variable.parameters) {
-    const reaching: number[] = [];
-    for (let at = 0; parameter !== first && at < plan.spec.commands.length; at++) {
-      if (parametersReached(plan.spec, plan.spec.commands[at]!).includes(parameter)) reaching.push(at);
-    }
-    if (reaching.length > 0) arms = arms.concat(arm(reaching.join(" | "), [assignFrom(plan, variable, parameter)]));
+    const places = parameter === first ? [] : placesOf(plan.slotOf(parameter));
+    if (places.length > 0) append(arms, arm(places.join(" | "), [assignFrom(plan, variable, parameter)]));
   }
   if (arms.length === 0) return [assignFrom(plan, variable, first)];
   return cases("$_g_at", arms.concat(arm("*", [assignFrom(plan, variable, first)])));
+}
+
+/** The patterns for `_g_at` in the commands that reach it. */
+function placesOf(slot: Slot): string[] {
+  const scope = slot.scope;
+  if (!scope.command.handedOn.includes(slot.parameter)) return scope.subtree();
+  return idsOf(scope.children.filter((child: Scope): boolean => isOnlyListed(child.command)));
 }
 
 function assignFrom(plan: Plan, variable: Variable, parameter: Parameter): string {
@@ -70,13 +74,16 @@ function assignment(plan: Plan, variable: string, code: string): string {
 /** Code for each command that has help of its own, which also serves those that have none. */
 function byHelp(plan: Plan, code: (command: Command) => string): string[] {
   const commands = plan.spec.commands;
-  let arms: string[] = [];
-  for (const command of commands.slice(1)) {
-    const served: number[] = [];
-    for (let at = 0; command.help.length > 0 && at < commands.length; at++) {
-      if (nearestWithHelp(plan.spec, commands[at]!) === command) served.push(at);
-    }
-    if (served.length > 0) arms = arms.concat(arm(served.join(" | "), [code(command)]));
+  const served = new Map<string, Scope[]>();
+  for (const scope of plan.scopes) {
+    const path = nearestWithHelp(plan.spec, scope.command).path;
+    const group = served.get(path) ?? [];
+    group.push(scope);
+    served.set(path, group);
+  }
+  const arms: string[] = [];
+  for (const group of served.values()) {
+    if (!group[0]!.isProgram()) append(arms, arm(idsOf(group).join(" | "), [code(group[0]!.command)]));
   }
   return arms.length === 0 ? [code(commands[0]!)] : cases("$_g_at", arms.concat(arm("*", [code(commands[0]!)])));
 }
@@ -89,11 +96,11 @@ export function failure(plan: Plan, cleanUp: string[]): string[] {
     plan,
     (command: Command): string => `_g_say ${start}"$_g_error"${word(`\n${helpHint(plan.spec, command)}`)} >&2`,
   );
-  const ending = (status: number): string[] => [plan.style.local ? `set -- ${status}` : `exit ${status}`];
+  const ending = (status: number): string[] => [`set -- ${status}`];
   let arms = arm("--help", help.concat(ending(0)));
   if (plan.spec.version !== "")
     arms = arms.concat(arm("--version", [`_g_say ${word(plan.spec.version)}`].concat(ending(0))));
-  const saying = cases("$_g_error", arms.concat(arm("*", mistake.concat(ending(2)))));
+  const saying = cases("$_g_error", arms.concat(arm("*", mistake.concat(ending(2))))).concat(['eval "$_g_undo"']);
   if (plan.style.local) return saying.concat(cleanUp).concat(['return "$1"']);
-  return wrapped("unset ", directVariables(plan)).concat(saying);
+  return wrapped("unset ", directVariables(plan)).concat(saying).concat(['exit "$1"']);
 }

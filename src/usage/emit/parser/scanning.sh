@@ -5,7 +5,7 @@ _g_stop() { _g_error=$1 _g_mode=e; }
 
 _g_fail() { _g_error=${_g_error:-$1}; }
 
-_g_say() { case ${KSH_VERSION-} in '') printf '%s\n' "$1" ;; *) print -r -- "$1"; esac; }
+_g_say() { case ${KSH_VERSION-} in '') command printf '%s\n' "$1" ;; *) command print -r -- "$1"; esac; }
 
 # The argument is a dash if it has only one.
 _g_long() {
@@ -30,10 +30,12 @@ _g_last() {
 # Completes an abbreviation, or fails.
 _g_unknown() {
   _g_text= _g_word= #? abbreviations
+  eval "set -- $_g_longs" #? abbreviations commands
   for _g_value; do #? abbreviations
     case $_g_name in --?*) ;; *) break; esac #? abbreviations
     case $_g_value in "$_g_name"*) _g_text="$_g_text '$_g_value'" _g_word=$_g_value${_g_word:+ }; esac #? abbreviations !numbered
     case $_g_value in "$_g_name"*) ;; *) continue; esac #? abbreviations numbered
+    _g_each=${_g_value#"$_g_cut"}; case $_g_text in *"'${_g_each%=*}'"*) continue; esac #? abbreviations shadows
     case $_g_word in '') _g_word=$_g_value ;; *"=${_g_value#*=}") ;; *) _g_word=' '; esac #? abbreviations numbered
     _g_value=${_g_value#"$_g_cut"} #? abbreviations onedash
     _g_text="$_g_text '${_g_value%=*}'" #? abbreviations numbered
@@ -43,12 +45,12 @@ _g_unknown() {
   ?*) _g_name=${_g_word%=*}; return 0 ;; #? abbreviations numbered
   ?*) _g_name=$_g_word; return 0 #? abbreviations !numbered
   esac #? abbreviations
-  if [ -n "$_g_cut" ] && _g_starts_with_letter; then _g_cluster "${_g_arg#-}"; return; fi #? alternative
+  if [ -n "$_g_cut" ] && _g_starts_with_letter; then _g_cluster "${_g_arg#-}"; return "$?"; fi #? alternative
   _g_keep #? keep
   if [ -n "$_g_default" ] && [ "$_g_leading" = 0 ]; then #? default !keep
     _g_enter "$_g_default" #? default !keep
     [ -z "$_g_cut" ] || _g_single #? default onedash !keep
-    return #? default !keep
+    return "$?" #? default !keep
   fi #? default !keep
   case $_g_name in #? !keep
   --*) _g_stop "unrecognized option '$_g_arg'" ;; #? !keep
@@ -61,8 +63,8 @@ _g_unknown() {
 _g_single() {
   _g_dashless= #? dashless
   if [ -n "$_g_negatives" ] && _g_value=$_g_arg && _g_float; then _g_operand; return 1; fi #? negatives
-  case $_g_one_dash in *"=${_g_arg%%=*}="*) _g_long -; return; esac #? onedash !alternative
-  case $_g_arg in -?) _g_starts_with_letter ;; *) false; esac || { _g_long -; return; } #? alternative
+  case $_g_one_dash in *"=${_g_arg%%=*}="*) _g_long -; return "$?"; esac #? onedash !alternative
+  case $_g_arg in -?) _g_starts_with_letter ;; *) ! :; esac || { _g_long -; return "$?"; } #? alternative
   _g_cluster "${_g_arg#-}"
 }
 

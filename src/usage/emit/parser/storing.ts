@@ -3,7 +3,7 @@ import { quoted } from "../../../shell/quote.ts";
 import { Decimal } from "../../spec/numbers.ts";
 import { holdsList, isNegatable, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
 import { checkedItems, describeFlagValue, describeNumber } from "../../spec/values.ts";
-import type { Plan, Slot } from "./plan.ts";
+import type { Slot } from "./plan.ts";
 import { block, word } from "./template.ts";
 
 /** mksh computes in 32 bits. */
@@ -19,6 +19,7 @@ export function initialState(slot: Slot): string {
   const parts = [`${slot.value()}=${preset}`];
   if (holdsList(parameter)) parts.push(`${slot.older()}=`);
   if (slot.isTracked) parts.push(`${slot.given()}=0`);
+  if (slot.canLose) parts.push(`${slot.lost()}=0`);
   if (tracksOrigin(parameter)) parts.push(`${slot.origin()}=`);
   if (tracksNegation(parameter)) parts.push(`${slot.negated()}=0`);
   return parts.join(" ");
@@ -42,11 +43,10 @@ export function clear(slot: Slot): string {
 }
 
 /** `origin` is what messages say after the label. */
-export function store(plan: Plan, slot: Slot, origin: string): string[] {
+export function store(slot: Slot, origin: string): string[] {
   const parameter = slot.parameter;
   const label = word(parameter.label + origin);
   if (parameter.role === Role.Flag) {
-    if (parameter.counts) plan.use("counts", "");
     const check = `_g_switch ${label} ${word(describeFlagValue(parameter))}${parameter.counts ? " count" : ""}`;
     return [check, `${slot.value()}=$_g_int${markGiven(slot)}`];
   }
@@ -91,7 +91,7 @@ function checks(parameter: Parameter, label: string, item: string, checksChoices
     }
   } else if (parameter.type === ValueType.Float) {
     lines.push(
-      `_g_float${floatBound("-lt", parameter.least)}${floatBound("-gt", parameter.most)} || ${orInvalid(describeNumber(parameter))}`,
+      `_g_float${floatBound(-1, parameter.least)}${floatBound(1, parameter.most)} || ${orInvalid(describeNumber(parameter))}`,
     );
   }
   if (parameter.choices.length > 0 && checksChoices) {
@@ -100,7 +100,9 @@ function checks(parameter: Parameter, label: string, item: string, checksChoices
   }
   if (parameter.type === ValueType.Dir) lines.push(`[ -d "$_g_value" ] || ${orInvalid("an existing directory")}`);
   if (parameter.type === ValueType.File) {
-    lines.push(`[ -e "$_g_value" ] && [ ! -d "$_g_value" ] || ${orInvalid("an existing file")}`);
+    lines.push(
+      `[ "$_g_value" = - ] || { [ -e "$_g_value" ] && [ ! -d "$_g_value" ]; } || ${orInvalid("an existing file")}`,
+    );
   }
   return lines;
 }
@@ -109,8 +111,8 @@ function isSafe(bound: string): boolean {
   return bound !== "" && bound.length <= SAFE_DIGITS;
 }
 
-function floatBound(comparison: string, bound: string): string {
+function floatBound(direction: number, bound: string): string {
   if (bound === "") return "";
   const number = new Decimal(bound);
-  return ` && ! _g_exceeds ${comparison} ${number.sign} ${word(number.digits)} ${number.exponent}`;
+  return ` && ! _g_exceeds ${direction} ${number.sign} ${word(number.digits)} ${number.exponent}`;
 }

@@ -32,6 +32,11 @@ export function fillSlot(lines: string[], name: string, content: string[]): stri
     .concat(lines.slice(at + 1));
 }
 
+/** In place, where `concat` in a loop would be quadratic. */
+export function append(lines: string[], more: string[]): void {
+  for (const line of more) lines.push(line);
+}
+
 /** A line may hold a quoted text of several, which is not indented. */
 export function indented(lines: string[]): string[] {
   return lines.map((line: string): string => `\t${line}`);
@@ -60,7 +65,10 @@ export function when(condition: string, body: string[]): string[] {
   return body.length === 1 ? [`if ${condition}; then ${body[0]!}; fi`] : block(`if ${condition}; then`, body, "fi");
 }
 
-/** Any bytes as one word of sh, without quotes if they mean nothing to any shell. */
+/**
+ * Any bytes as one word of sh, without quotes if they mean nothing to any shell. Never put two side by side: under
+ * zsh's RC_QUOTES, `'a''b'` has a quote in it.
+ */
 export function word(text: string): string {
   for (let at = 0; at < text.length; at++) {
     if (!isAlphanumeric(text.charCodeAt(at)) && !"-_./,:".includes(text.charAt(at))) return quotedLines(text);
@@ -72,7 +80,7 @@ export function word(text: string): string {
 function quotedLines(text: string): string {
   const lines = quoted(text).split("\n");
   return lines
-    .map((line: string): string => (line.charAt(skipSpaces(line, 0)) === "#" ? `''${line}` : line))
+    .map((line: string): string => (line.charAt(skipSpaces(line, 0)) === "#" ? `'""'${line}` : line))
     .join("\n");
 }
 

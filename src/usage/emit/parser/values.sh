@@ -1,7 +1,8 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC2249
+# shellcheck shell=sh disable=SC1007,SC2034,SC2154,SC2249
 # The helpers with which an embedded parser checks _g_value; they follow spec/values.ts and spec/numbers.ts.
+# _g_invalid drops the value, since a variable that the script has declared an integer would run it as code.
 
-_g_invalid() { _g_fail "invalid value '$_g_value' for $1: expected $2"; }
+_g_invalid() { _g_fail "invalid value '$_g_value' for $1: expected $2"; _g_value= _g_int=0; }
 
 # Into _g_int, in plain decimal.
 _g_integer() {
@@ -42,7 +43,7 @@ _g_float() {
   case ${_g_power#[+-]} in '' | *[!0123456789]*) return 1 ;; esac
 }
 
-# After _g_float: whether the value is less (-lt) or more (-gt) than SIGN * 0.DIGITS * 10^EXPONENT.
+# After _g_float: whether the value is less (-1) or more (1) than SIGN * 0.DIGITS * 10^EXPONENT.
 _g_exceeds() {
   set -- "$1" "$2" "$3" "$4" "${_g_digits%%.*}" "${_g_power#[+-]}"
   case $_g_digits in *.*) _g_figures=$5${_g_digits#*.} ;; *) _g_figures=$5 ;; esac
@@ -53,25 +54,24 @@ _g_exceeds() {
   case $_g_power in -*) _g_size=-$_g_size ;; esac
   _g_size=$((${#5} - ${#_g_zeros} + _g_size))
   if [ "$_g_sign" != "$2" ] || [ "$2" = 0 ]; then
-    test "$_g_sign" "$1" "$2"
+    [ "$(($1 * (_g_sign - $2)))" -gt 0 ]
   elif [ "$_g_size" != "$4" ]; then
-    test "$((_g_sign * _g_size))" "$1" "$((_g_sign * $4))"
+    [ "$(($1 * _g_sign * (_g_size - $4)))" -gt 0 ]
   else
-    set -- "$1$2" "$_g_figures" "$3"
+    set -- "$(($1 * $2))" "$_g_figures" "$3"
     while [ "${#2}" -lt "${#3}" ]; do set -- "$1" "${2}0" "$3"; done
     while [ "${#3}" -lt "${#2}" ]; do set -- "$1" "$2" "${3}0"; done
-    case $1 in -lt1 | -gt-1) _g_below "$2" "$3" ;; *) _g_below "$3" "$2" ;; esac
+    case $1 in -1) _g_below "$2" "$3" ;; *) _g_below "$3" "$2" ;; esac
   fi
 }
 
 # Leaves a flag's value in _g_int. With a third argument it may be a count.
 _g_switch() {
   case $_g_value in
-    1 | [Oo][Nn] | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss]) _g_int=1 && return ;;
-    0 | [Oo][Ff][Ff] | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo]) _g_int=0 && return ;;
+    1 | [Oo][Nn] | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss]) _g_int=1 && return 0 ;;
+    0 | [Oo][Ff][Ff] | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo]) _g_int=0 && return 0 ;;
     [!+-]*) if [ "$#" = 3 ] && _g_integer && _g_fits_64_bits; then return 0; fi ;; #? counts
   esac
-  _g_int=0
   _g_invalid "$1" "$2"
 }
 
