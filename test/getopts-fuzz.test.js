@@ -4,12 +4,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
+import { plainPrelude, REPORT, randomPrelude, runScript, withoutReports } from "./support/preludes.js";
 import {
   NATIVE,
   needs,
   quote,
   ROOT,
-  run,
   SCALE,
   SCRATCH,
   SEED,
@@ -28,7 +28,7 @@ const mostly = (usual, odd, weight = 6) => fc.oneof({ arbitrary: usual, weight }
 function sessionFor(shell) {
   const hostile = wordFor(shell);
   const highBytes = shell === "yash" ? [] : ["\xc3\xa9", "\xff"];
-  const letter = mostly(oneOf(..."abcA"), oneOf(..."-+:;?*[]\\/=' \n)1.", ...highBytes), 4);
+  const letter = mostly(oneOf(..."abcAt"), oneOf(..."-+:;?*[]\\/=' \n)1.", ...highBytes), 4);
   const name = mostly(oneOf("a", "ab", "abc", "abd", "Ab", "b-c"), concatenated(oneOf("a"), joined(letter, 2)), 20);
   const colons = oneOf("", "", ":", ":", "::");
   const names = joined(concatenated(oneOf("("), name, oneOf(")")), 2);
@@ -57,7 +57,7 @@ function sessionFor(shell) {
     .tuple(
       mostly(oneOf([]), oneOf(["--"]), 20),
       optstring,
-      mostly(oneOf("opt"), oneOf("", "1x", "a[$(touch ran)]", "OPTIND", "GETOPTS_X"), 40),
+      mostly(oneOf("opt", "opt", "opt", "optind"), oneOf("", "1x", "a[$(touch ran)]", "OPTIND", "GETOPTS_X"), 40),
       fc.array(word, { minLength: 1, maxLength: 6 }),
     )
     .map((parts) => parts.flat());
@@ -66,30 +66,30 @@ function sessionFor(shell) {
     steps: fc.integer({ min: 1, max: 6 }),
     // Where the loop was left, where the last one was, or somewhere else.
     optind: mostly(oneOf("own", "own", "last", 1), oneOf(2, 3, 9)),
-    setup: mostly(oneOf(":"), oneOf("IFS=", "IFS=a-1", "unset IFS", "OPTERR=0", "OPTERR=-01", "OPTERR=x"), 3),
+    setup: mostly(oneOf(":"), oneOf("IFS=", "IFS=a-1", "IFS=*", "unset IFS", "OPTERR=0", "OPTERR=-01", "OPTERR=x"), 3),
   });
   return fc.record({
+    prelude: randomPrelude(shell),
     loops: fc.array(loop, { minLength: 1, maxLength: 3 }),
     turns: fc.array(turn, { minLength: 1, maxLength: 5 }),
   });
 }
 
-function sessionCode({ loops, turns }) {
+/** `loading` defines getopts_long. */
+function sessionCode({ loops, turns }, prelude, loading) {
   const lines = turns.flatMap(({ loop, steps, optind, setup }) => {
     const which = loop % loops.length;
     const start = { own: `\${left${which}-1}`, last: "$OPTIND" }[optind] ?? optind;
     const call = `getopts_long ${loops[which].map(quote).join(" ")} && result=0 || result=$?`;
-    return [`${setup}; OPTIND=${start}`, ...Array(steps).fill(`${call}; report "$OPTIND"`), `left${which}=$OPTIND`];
+    const step = `${call}; say "$result <$opt$optind> <\${OPTARG-unset}> $OPTIND"`;
+    return [`${setup}; OPTIND=${start}`, REPORT, ...Array(steps).fill(step), REPORT, `left${which}=$OPTIND`];
   });
-  return `(\n${lines.join("\n")}\n) 2>&1\necho "${END}"\n`;
+  // bash takes the quick way into a first loop only outside subshells.
+  const start = `opt= optind=${turns.length % 2 ? " BASH_SUBSHELL=0" : ""}; unset OPTARG`;
+  return `(\n${start}\n${prelude}\n${REPORT}\n${loading}\n${REPORT}\neval ${quote(lines.join("\n"))}\n) 2>&1\necho "${END}"\n`;
 }
 
 const END = "end of session";
-const PRELUDE = `set -euf; opt=; unset OPTARG
-say() { printf '%s\\n' "$1"; }
-case \${KSH_VERSION-} in *KSH*) say() { print -r -- "$1"; } ;; esac
-report() { say "$result <$opt> <\${OPTARG-unset}> $1"; }
-`;
 
 /** The function as the manual of the executable describes it. */
 const byExecutable = (inherits) => `getopts_long() {
@@ -99,12 +99,8 @@ const byExecutable = (inherits) => `getopts_long() {
 }
 `;
 
-function outputs(shell, locale, definition, sessions) {
-  const code = PRELUDE + definition + sessions.map(sessionCode).join("");
-  const [program, ...words] = shell.split(" ");
-  const { stdout, stderr } = run(program, [...words, scratchFile("sessions", code)], {
-    env: { PATH: process.env.PATH, LC_ALL: locale },
-  });
+function outputs(shell, locale, codes) {
+  const { stdout, stderr } = runScript(shell, scratchFile("sessions", codes.join("")), locale);
   assert.equal(stderr, "");
   // Of several faults in an optstring, the two may name different ones.
   return stdout.replace(/bad optstring: (?:'[^()]*' cannot)?.*/g, "bad optstring").split(END);
@@ -113,13 +109,21 @@ function outputs(shell, locale, definition, sessions) {
 for (const [index, shell] of SHELLS_WITH_YASH.entries()) {
   test(`getopts_long in ${shell} does what the executable does`, needs(shell), () => {
     const sessions = fc.sample(sessionFor(shell), { seed: SEED + index, numRuns: SESSIONS });
-    const expected = outputs("dash", "C", byExecutable(shell === "dash" || shell === "mksh"), sessions);
+    const executable = byExecutable(shell === "dash" || shell === "mksh");
+    const plain = plainPrelude("dash", "set -euf");
+    const expected = outputs(
+      "dash",
+      "C",
+      sessions.map((session) => sessionCode(session, plain, executable)),
+    );
     assert.equal(expected.length, SESSIONS + 1);
+    const loading = `. ${quote(join(ROOT, "src/getopts/getopts.sh"))}`;
+    const codes = sessions.map((session) => sessionCode(session, session.prelude, loading));
     for (const locale of ["C", "C.UTF-8"]) {
-      const actual = outputs(shell, locale, `. ${quote(join(ROOT, "src/getopts/getopts.sh"))}\n`, sessions);
-      for (const [at, session] of sessions.entries()) {
-        const context = `In ${locale}:\n${sessionCode(session)}gave${actual[at]}and not${expected[at]}`;
-        assert.equal(actual[at], expected[at], context);
+      for (const [at, output] of outputs(shell, locale, codes).slice(0, SESSIONS).entries()) {
+        const context = `In ${locale}:\n${codes[at]}`;
+        const [actual, wanted] = [output, expected[at]].map((text) => withoutReports(text, context));
+        assert.equal(actual, wanted, `${context}gave${actual}and not${wanted}`);
       }
     }
     assert.ok(!existsSync(join(SCRATCH, "ran")));

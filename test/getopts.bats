@@ -78,8 +78,8 @@ SCRIPT
 while getopts_long abf: opt "$@"; do inner -x 1 -yx2; printf '%s%s ' "$opt" "${OPTARG-}"; done
 inner -y; inner -y; echo $OPTIND
 SCRIPT
-  # In yash, unsetting a local OPTARG uncovers the outer one.
-  SHELLS='bash dash ksh mksh busybox zsh' in_shells '(x1)(y)(x2)a (x1)(y)(x2)b (x1)(y)(x2)fz (y)(y)3' -abf z <nested
+  # In yash, and in bash before 5.0, unsetting a local OPTARG uncovers the outer one.
+  MORE_SHELLS='' SHELLS='bash dash ksh mksh busybox zsh' in_shells '(x1)(y)(x2)a (x1)(y)(x2)b (x1)(y)(x2)fz (y)(y)3' -abf z <nested
 }
 
 @test "a hundred inner loops that stop early do not disturb the outer one" {
@@ -237,6 +237,9 @@ SCRIPT
 while getopts_long ":v(verbose)V:(Verbose)" o -V 1 -v --Verbose 2 --VERB -vV3 "-#" "--^x"; do printf "%s%s " "$o" "${OPTARG-}"; done'
   expected='V1 v V2 ?VERB v V3 ?# ?^x '
   SHELLS=bash in_shells "$expected" <<<"shopt -s nocasematch extglob failglob; $loop"
+  for separator in '*' '?' - '['; do
+    in_shells "$expected" "$separator" <<<"IFS=\$1; $loop"
+  done
   SHELLS=zsh in_shells "$expected" <<<"setopt extended_glob ksh_glob glob_subst sh_word_split rc_quotes ksh_arrays
 $loop"
 }
@@ -255,7 +258,8 @@ SCRIPT
   # Loading both parts with an eval that also prints.
   bash -c '. "$GETOPTS_SH"; cat "$GETOPTS_SH"; eval() { printf "%s\n" "$1"; }; _gl_words :; _gl_loops :' >unquoted
   contains "$(<unquoted)" $'\n_gl_has_loops=1\n'
-  shellcheck --exclude=SC2119,SC2120,SC2124,SC3043 unquoted
+  shellcheck -o all "$GETOPTS_SH"
+  shellcheck --exclude=SC2119,SC2120,SC2124,SC3041,SC3043 unquoted
 }
 
 @test "the getopts executable runs a loop without the function" {

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2016,SC2154,SC3028,SC3044
+# shellcheck shell=sh disable=SC2016,SC2154,SC2194,SC2249,SC2250,SC2310,SC3028,SC3044
 # getopts_long OPTSTRING NAME "$@": getopts with long options, as in 'v(verbose)f:(file)'.
 # From getopt-ts (MIT licence); see getopts(1). Names that start with _gl_ are its own.
 
@@ -8,7 +8,7 @@ _gl_call() {
 	shift "$(($# - _gl_argc + _gl_index + 1))"
 	_gl_set=${OPTARG+_gl_unset}
 	case ${_gl_rest:+-..}${1-} in
-		-[0-9A-Za-z])
+		-[$_gl_alnum])
 			_gl_opt=${1#-}
 			case ${_gl_letters#*"$_gl_opt"}/$# in
 				"$_gl_letters"/* | ::* | :*/1) _gl_words _gl_step "$1" "$#" ;;
@@ -28,15 +28,15 @@ _gl_exact() {
 	_gl_opt=${1%%=*}
 	_gl_text=${_gl_spec%%"(${_gl_opt#--})"*}
 	case $_gl_spec$_gl_opt in "$_gl_text--"* | *\):* | *--*\)*) return 1 ;; esac
-	_gl_value=${1#"$_gl_opt"}
+	_gl_value=${1#"$_gl_opt"} _gl_name=${_gl_text%:}
+	_gl_opt=${_gl_name#"${_gl_name%?}"}
+	case $_gl_opt in [$_gl_alnum]) ;; *) return 1 ;; esac
 	case ${_gl_value:++}$2/$_gl_text in
-		+*[0-9A-Za-z]:) _gl_set='OPTARG=${1#*=}' ;;
+		+*:) _gl_set='OPTARG=${1#*=}' ;;
 		+* | 1/*:) return 1 ;;
-		*[0-9A-Za-z]:) _gl_set='OPTARG=$2' _gl_index=$((_gl_index + 1)) ;;
-		*[!0-9A-Za-z]) return 1 ;;
+		*:) _gl_set='OPTARG=$2' _gl_index=$((_gl_index + 1)) ;;
 	esac
-	_gl_text=${_gl_text%:} _gl_index=$((_gl_index + 1))
-	_gl_opt=${_gl_text#"${_gl_text%?}"}
+	_gl_index=$((_gl_index + 1))
 }
 
 # A first loop with nothing odd about it. _gl_letters is the optstring less its names.
@@ -55,14 +55,14 @@ _gl_begin() {
 	_gl_letters=$_gl_letters$_gl_name _gl_spec=$1 _gl_var=$2 _gl_loop="$# $*" _gl_index=1 _gl_argc=$# _gl_rest='' _gl_end=
 }
 
-_gl_named() { case $1 in '' | [0-9]* | *[!0-9A-Z_a-z]* | OPTIND | GETOPTS_* | _gl_*) return 1 ;; esac; }
+_gl_named() { case $1 in '' | [0123456789]* | *[!_$_gl_alnum]* | OPTIND | GETOPTS_* | _gl_*) return 1 ;; esac; }
 
 # A plain unset would destroy the local OPTARG of a caller.
 _gl_unset() {
 	OPTARG=
 	case ${BASH_VERSION-}/${KSH_VERSION-} in
-		[1-4].*) ;;
-		[1-9]*) shopt -q localvar_unset || { shopt -s localvar_unset; unset OPTARG; shopt -u localvar_unset; return 0; } ;;
+		[1234].*) ;;
+		[123456789]*) shopt -q localvar_unset || { shopt -s localvar_unset; unset OPTARG; shopt -u localvar_unset; return 0; } ;;
 		*KSH*) unset 'OPTARG[0]'; return 0 ;;
 	esac
 	unset OPTARG
@@ -72,12 +72,14 @@ _gl_unset() {
 _gl_words() { [ -n "$_gl_has_words" ] || eval '_gl_has_words=1
 _gl_step() {
 	_gl_word=${_gl_rest:-$1} _gl_left=$2
-	case $_gl_spec$_gl_word in *[!\	-~]*) ;; *) _gl_read; return 0 ;; esac
+	case $_gl_spec$_gl_word in *[!$_gl_alnum\ \(\):=_./,-]*) ;; *) _gl_read; return 0 ;; esac
 	# Letters are bytes.
-	set -- "${LC_ALL+LC_ALL=\$2}" "${LC_ALL-}"
-	_gl_try LC_ALL=C || set -- :
+	set -- "${LC_ALL+LC_ALL=\$2}" "${LC_ALL-}" "$-"
+	_gl_try LC_ALL=C || set -- : "" "$-"
 	_gl_read
 	eval "${1:-unset LC_ALL}" 2>/dev/null
+	# mksh sets this option by the locale.
+	case ${KSH_VERSION-}/$3 in *MIRBSD*/*U*) set -U ;; *MIRBSD*) set +U ;; esac
 }
 _gl_try() { command eval "$1" 2>/dev/null; }
 _gl_read() {
@@ -143,14 +145,22 @@ _gl_fault() {
 	case $_gl_spec in :*) _gl_value=$_gl_opt _gl_opt=$1 _gl_set=OPTARG=\$_gl_value; return 0 ;; esac
 	_gl_opt=\? _gl_text=${OPTERR:-1}
 	_gl_text=${_gl_text#[-+]}
-	case ${_gl_text#"${_gl_text%%[!0]*}"} in [1-9]*) _gl_say "$2" ;; esac
+	case ${_gl_text#"${_gl_text%%[!0]*}"} in [123456789]*) _gl_say "$2" ;; esac
 }
 _gl_say() {
-	case ${KSH_VERSION-} in *KSH*) print -r -- "$0: $1" ;; *) printf %s\\n "${ZSH_ARGZERO:-$0}: $1" ;; esac >&2 || :
+	case ${KSH_VERSION-} in *KSH*) command print -r -- "$0: $1" ;; *) command printf %s\\n "${ZSH_ARGZERO:-$0}: $1" ;; esac >&2 || :
 }
 '; "$@"; }
 
 _gl_loops() { [ -n "$_gl_has_loops" ] || eval '_gl_has_loops=1
+# For bash under nocasematch, and for bash 3.2, which takes the characters of IFS literally in patterns.
+_gl_shield() {
+	case ab in [!b]?*) ;; ab) local IFS=" " ;; esac
+	case a in A) shopt -u nocasematch ;; a) _gl_call "$@"; return "$?" ;; esac
+	if _gl_call "$@"; then set -- 0; else set -- "$?"; fi
+	shopt -s nocasematch
+	return "$1"
+}
 _gl_enter() {
 	[ "${1-}" != -- ] || shift
 	[ "$#" -gt 1 ] || _gl_refuse "usage: getopts optstring name [arg...]" || return 2
@@ -162,7 +172,7 @@ _gl_enter() {
 	_gl_named "$2" || _gl_refuse "'\''$2'\'' is not a valid variable name" || return 2
 	[ "${BASH_SUBSHELL-0}" = 0 ] || _gl_shadow "$2" || return 2
 	_gl_strip "$1" || _gl_refuse "bad optstring: $_gl_text" || return 2
-	case ${OPTIND-} in *[!0-9]*) _gl_refuse "OPTIND is not a number: '\''$OPTIND'\''" || return 2 ;; esac
+	case ${OPTIND-} in *[!0123456789]*) _gl_refuse "OPTIND is not a number: '\''$OPTIND'\''" || return 2 ;; esac
 	[ -z "$_gl_loop" ] || _gl_park
 	_gl_resume
 	[ "$_gl_index" -lt "$#" ] || _gl_index=$(($# - 1))
@@ -243,19 +253,22 @@ _gl_inherits() {
 }
 '; "$@"; }
 
+# What a range holds depends on the locale.
+_gl_alnum=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789
 _gl_has_words='' _gl_has_loops='' _gl_space=' 	
 '
 [ "${_gl_pid-}" = "$$" ] || _gl_pid=$$ _gl_end=. _gl_index=1 _gl_loop='' _gl_slots=' '
 
 # zsh hides OPTIND from functions: an alias carries it in, and POSIX_BUILTINS lets it out.
 case ${ZSH_VERSION-} in
-	'') eval 'getopts_long() { _gl_call "$@"; }' ;;
+	'') eval 'getopts_long() { case ab in [!A]?*) _gl_call "$@" ;; ab) _gl_loops _gl_shield "$@" ;; esac; }' ;;
 	*) eval 'function getopts_long {
 	if [[ -z ${_gl_optind-} && ! -o posix_builtins ]]; then
 		_gl_words _gl_say "getopts_long: zsh hides OPTIND from functions here; run setopt POSIX_BUILTINS first"
 		return 2
 	fi
-	setopt local_options posix_builtins no_multibyte no_extended_glob no_warn_create_global no_warn_nested_var
+	setopt local_options posix_builtins no_multibyte no_extended_glob no_glob_subst no_force_float \
+		no_warn_create_global no_warn_nested_var
 	OPTIND=${_gl_optind:-${OPTIND:-1}}
 	unset _gl_optind
 	_gl_call "$@"
