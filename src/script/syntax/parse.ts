@@ -1,0 +1,84 @@
+// From the bytes of a file to its tree, or to the reason why it is no script.
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
+import { CommandParser } from "./command-parser.ts";
+import { type Node, Script, Syntax } from "./tree.ts";
+import { commandName } from "./words.ts";
+
+/** In bytes. What follows a script's last `exit` does not count. */
+export const LARGEST_SCRIPT = 4194304;
+
+/** `file` may be cut off anywhere after LARGEST_SCRIPT + 1 bytes. `name` only serves to tell zsh. */
+export function parseScript(file: string, name: string): Script {
+  const nul = file.indexOf("\0");
+  const code = file.slice(0, Math.min(nul < 0 ? file.length : nul, LARGEST_SCRIPT));
+  const hasReturns = code.charAt(code.indexOf("\n") - 1) === "\r" || (code.includes("\r") && !code.includes("\n"));
+  const parser = new CommandParser();
+  parser.code = hasReturns ? code.split("\r\n").join(" \n") : code;
+  parser.isZsh = interpreterOf(code) === "zsh" || name.endsWith(".zsh") || code.startsWith("#compdef");
+  const root = parser.readScript();
+  const isCut = code.length < file.length;
+  const hasPayload =
+    (isCut || parser.fault !== "") && dropPayload(root, parser.fault === "" ? code.length : parser.faultAt);
+  const comments = hasPayload
+    ? parser.comments.filter((each: Node): boolean => each.start < root.end)
+    : parser.comments;
+  const script = new Script(code, root, comments);
+
+  if (file.startsWith("\xff\xfe") || file.startsWith("\xfe\xff") || isAmong("#\0!\0 \0#\0!", file.slice(0, 4)))
+    return refused(script, 0, "the file is UTF-16; save it as UTF-8");
+  if (code.length === nul && !hasPayload) return refused(script, nul, "this is a binary file: it has a NUL byte");
+  if (hasReturns)
+    return refused(script, 0, "the script's lines end in CR, which no shell can run (CRLF); save it with LF");
+  if (hasPayload) return script;
+  if (isCut) return refused(script, code.length, "the script is larger than 4 MiB");
+  if (parser.fault !== "" && !refuseConflict(script)) refused(script, parser.faultAt, parser.fault);
+  return script;
+}
+
+function refused(script: Script, offset: number, fault: string): Script {
+  script.fault = fault;
+  script.faultLine = script.lineAt(offset);
+  return script;
+}
+
+/** Makes a fault of the markers that a merge has left, even in a string. True if there are any. */
+export function refuseConflict(script: Script): boolean {
+  const start = `\n${script.code}`.indexOf("\n<<<<<<< ");
+  if (start < 0 || !script.code.includes("\n>>>>>>> ", start)) return false;
+  refused(script, start, "the script has conflict markers; finish the merge first");
+  return true;
+}
+
+/** A shell never reads what follows `exit` or `exec PROGRAM`: an archive, a manual, or code in another language. */
+function dropPayload(root: Node, faultAt: number): boolean {
+  const last = root.children.findIndex((command: Node): boolean => command.end < faultAt && endsShell(command));
+  if (last < 0) return false;
+  while (root.children.length > last + 1) root.children.pop();
+  root.end = root.last().end;
+  return true;
+}
+
+function endsShell(command: Node): boolean {
+  const name = commandName(command);
+  return name === "exit" || (name === "exec" && command.childrenOf(Syntax.Word).length > 1);
+}
+
+/** The words of the `#!` line from the program's on, past `env` and its flags. */
+export function interpreterWords(code: string): string[] {
+  const line = code
+    .slice(code.startsWith("\xef\xbb\xbf") ? 3 : 0, 256)
+    .split("\n")[0]!
+    .split("\r")[0]!;
+  const words = line.startsWith("#!") ? wordsOf(line.slice(2)) : [];
+  const program = words.findIndex(
+    (word: string): boolean => !isAmong("env busybox", baseName(word)) && !word.startsWith("-") && !word.includes("="),
+  );
+  return program < 0 ? [] : words.slice(program);
+}
+
+/** As `bash`; empty if the script names none. */
+export function interpreterOf(code: string): string {
+  const words = interpreterWords(code);
+  return words.length === 0 ? "" : baseName(words[0]!);
+}

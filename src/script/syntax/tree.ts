@@ -1,0 +1,190 @@
+// The tree of a shell script. Every node has one shape, so that one walk serves all; each kind says what it holds.
+import { IntList } from "../../bytes/int-list.ts";
+
+export enum Syntax {
+  /** Commands, one after another. */
+  List,
+  /** Commands, each but the first with the `&&` or `||` before it as its `operator`. */
+  Chain,
+  Pipeline,
+  /** One command, after `!`. */
+  Not,
+  /** One command, before `&` or after `coproc`. */
+  Background,
+  /** Assignments, Words and Redirects, as they are written. */
+  Simple,
+  /** A compound command, then its Redirects. */
+  Redirected,
+  /** A List in braces. */
+  Group,
+  /** A List in parentheses. */
+  Subshell,
+  /** A List for each condition and each branch, in turn. */
+  If,
+  /** Two Lists: the condition and the body. `text` is `while` or `until`. */
+  While,
+  /** An Array or an Arithmetic, unless it has neither, then a List. `text` is the variable. Also `select`. */
+  For,
+  /** A Word, then Arms. */
+  Case,
+  /** A Word for each pattern, then a List. `operator` is `;;`, also where that is left out, or `;&` or `;;&`. */
+  Arm,
+  /** One command. `text` is the name. */
+  Function,
+  /** The Words between `[[` and `]]`, operators too. */
+  Test,
+  /** Parts, as of a Word. It is a command or a part. */
+  Arithmetic,
+  /** Perhaps a Subscript, then a Word or an Array. `text` is the name, and `operator` is `=` or `+=`. */
+  Assignment,
+  /** Words. */
+  Array,
+  /** Parts, as of a Word. */
+  Subscript,
+  /** A Word; for a here-document, its body. `text` is the descriptor, if one is written. */
+  Redirect,
+  /** Parts: Text, Parameter, Substitution and Arithmetic. */
+  Word,
+  /** `text` is what is left once quotes and escapes have done their work. */
+  Text,
+  /** `${x[i]:-word}`: `text` is the name. It has a Subscript if one is written, and a Word if it has an `operator`. */
+  Parameter,
+  /** A List. `text` is `$`, also for backquotes, or the `<` or `>` of a process substitution. */
+  Substitution,
+  /** In `Script.comments` only. `text` has its `#`. */
+  Comment,
+}
+
+export class Node {
+  /** Offsets of bytes. A here-document's body lies beyond the end of its command. */
+  end: number;
+  text: string = "";
+  operator: string = "";
+  /** What a Parameter has before its name: `#`, `!`, or zsh's flags. */
+  prefix: string = "";
+  /** For a part of a word. */
+  isQuoted: boolean = false;
+  readonly children: Node[] = [];
+  /** Places in `Script.nodes`: its own, the one after its last descendant, and its parent's. The root is its own parent. */
+  index: number = 0;
+  after: number = 0;
+  parent: number = 0;
+  /** Its place among its parent's children. */
+  rank: number = 0;
+
+  constructor(
+    readonly kind: Syntax,
+    public start: number,
+  ) {
+    this.end = start;
+  }
+
+  first(): Node {
+    return this.children[0]!;
+  }
+
+  last(): Node {
+    return this.children[this.children.length - 1]!;
+  }
+
+  childrenOf(kind: Syntax): Node[] {
+    return this.children.filter((child: Node): boolean => child.kind === kind);
+  }
+
+  /** Whether the other is this node, or lies within it. */
+  holds(other: Node): boolean {
+    return other.index >= this.index && other.index < this.after;
+  }
+}
+
+/** The one walk: a node, then all that is within it, in the order of the script. */
+export function walk(node: Node): Node[] {
+  const nodes: Node[] = [];
+  collect(node, nodes);
+  return nodes;
+}
+
+function collect(node: Node, nodes: Node[]): void {
+  nodes.push(node);
+  for (const child of node.children) collect(child, nodes);
+}
+
+export class Script {
+  readonly nodes: Node[];
+  /** Why no shell would run it, or why it was not read; else empty. The tree then has what comes before the fault. */
+  fault: string = "";
+  faultLine: number = 0;
+  private readonly lineStarts: IntList = new IntList();
+
+  constructor(
+    readonly code: string,
+    readonly root: Node,
+    readonly comments: Node[],
+  ) {
+    this.nodes = walk(root);
+    for (let at = this.nodes.length - 1; at >= 0; at--) {
+      const node = this.nodes[at]!;
+      node.index = at;
+      node.after = node.children.length === 0 ? at + 1 : node.last().after;
+      for (let rank = 0; rank < node.children.length; rank++) {
+        const child = node.children[rank]!;
+        child.parent = at;
+        child.rank = rank;
+      }
+    }
+    this.lineStarts.push(0);
+    for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
+  }
+
+  parentOf(node: Node): Node {
+    return this.nodes[node.parent]!;
+  }
+
+  /** The nearest node of this kind around the given one, or else the root. */
+  around(node: Node, kind: Syntax): Node {
+    let outer = this.parentOf(node);
+    while (outer.kind !== kind && outer.index > 0) outer = this.parentOf(outer);
+    return outer;
+  }
+
+  /** The next child of the same parent. */
+  next(node: Node): Node | undefined {
+    return node.after < this.parentOf(node).after ? this.nodes[node.after]! : undefined;
+  }
+
+  /** The nodes of a kind within a node, which may be one itself. */
+  all(kind: Syntax, within: Node): Node[] {
+    const found: Node[] = [];
+    for (let at = within.index; at < within.after; at++) {
+      if (this.nodes[at]!.kind === kind) found.push(this.nodes[at]!);
+    }
+    return found;
+  }
+
+  /** As it is written. */
+  source(node: Node): string {
+    return this.code.slice(node.start, node.end);
+  }
+
+  /** The number of the line that has this offset, from 1. */
+  lineAt(offset: number): number {
+    let low = 0;
+    let high = this.lineStarts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.lineStarts.at(middle) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  lineStart(offset: number): number {
+    return this.lineStarts.at(this.lineAt(offset) - 1);
+  }
+
+  /** Where the line's newline is. */
+  lineEnd(offset: number): number {
+    const line = this.lineAt(offset);
+    return line < this.lineStarts.length ? this.lineStarts.at(line) - 1 : this.code.length;
+  }
+}

@@ -1,0 +1,55 @@
+// What can be said of a word or a simple command from its own text.
+import { type Node, Syntax } from "./tree.ts";
+
+/** Stands for a piece of a value that only running the script would tell. No script has this byte. */
+export const UNKNOWN: string = "\0";
+
+/** Without its quotes, and with UNKNOWN for each expansion. */
+export function textOfWord(word: Node): string {
+  let text = "";
+  for (const part of word.children) text += part.kind === Syntax.Text ? part.text : UNKNOWN;
+  return text;
+}
+
+export function hasUnquoted(word: Node, characters: string): boolean {
+  for (const part of word.children) {
+    for (let at = 0; part.kind === Syntax.Text && !part.isQuoted && at < characters.length; at++) {
+      if (part.text.includes(characters.charAt(at))) return true;
+    }
+  }
+  return false;
+}
+
+/** The shell would expand nothing in it. */
+export function isPlain(word: Node): boolean {
+  const text = textOfWord(word);
+  return !text.includes(UNKNOWN) && !hasUnquoted(word, "*?[{") && !(text.startsWith("~") && !word.first().isQuoted);
+}
+
+/** The word's one part, if that is an expansion of this kind: `$x` or `"$x"`, but not `a$x`. */
+export function solePart(word: Node, kind: Syntax): Node | undefined {
+  return word.kind === Syntax.Word && word.children.length === 1 && word.first().kind === kind
+    ? word.first()
+    : undefined;
+}
+
+/** The name in `$x`, `"${x}"` and `${x:-}`; else empty. */
+export function variableIn(word: Node): string {
+  const part = solePart(word, Syntax.Parameter);
+  if (part === undefined || part.prefix !== "" || part.childrenOf(Syntax.Subscript).length > 0) return "";
+  return part.operator === "" || part.operator.endsWith("-") ? part.text : "";
+}
+
+/** The first word of a simple command; else empty. */
+export function commandName(command: Node): string {
+  if (command.kind !== Syntax.Simple) return "";
+  for (const child of command.children) {
+    if (child.kind === Syntax.Word) return textOfWord(child);
+  }
+  return "";
+}
+
+/** The words after the first. */
+export function argumentsOf(command: Node): Node[] {
+  return command.childrenOf(Syntax.Word).slice(1);
+}
