@@ -1,74 +1,65 @@
 // --embed: puts a parser in the place of each getopt line of a script, or refreshes the one that is there.
-import { bytesOf, textOf } from "../bytes/text.ts";
+import { isAmong, wordsOf } from "../bytes/spacing.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import type { Request } from "../cli/request.ts";
-import { HAS_HARD_LINKS } from "../host/host.ts";
+import { parseScript, refuseConflict } from "../script/syntax/parse.ts";
 import { parserLines } from "../usage/emit/parser/parser.ts";
 import { TextError } from "../usage/errors.ts";
 import { HelpText, Status } from "../usage/text.ts";
-import { BEGIN_MARK, END_MARK, findGetoptLines, type GetoptLine, MORE_MARK } from "./getopt-line.ts";
+import { Filling, filled, findBlocks } from "./blocks.ts";
+import { readWhole, refuseFault, writeWhole } from "./files.ts";
+import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "./getopt-line.ts";
 import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "./script-request.ts";
 
-const FIRST_READ = 1048576;
-const LARGEST_SCRIPT = 1073741824;
-
-export function embed(call: Invocation, given: Request): number {
-  const path = given.usage ?? "";
-  const bytes = readWhole(call, path);
-  const script = textOf(bytes, 0, bytes.length);
+export function embed(call: Invocation, given: Request, path: string): number {
+  const file = readWhole(call.host, path);
+  const script = parseScript(file, path);
+  if (script.fault === "") refuseConflict(script);
+  refuseFault(script);
   const lines = findGetoptLines(script);
   if (lines.length === 0) {
-    throw new TextError(
-      `this script has no getopt line to replace; add one:\n    parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"`,
-    );
+    throw new TextError(`this script has no getopt line to replace; add one:\n    ${GETOPT_LINE}`);
   }
-  let result = "";
-  let copied = 0;
+  const fillings: Filling[] = [];
   for (const line of lines) {
-    if (line.obstacle !== "") throw new TextError(`line ${line.line}: ${line.obstacle}`);
+    if (line.obstacle !== "") throw new TextError(`line ${line.place.line}: ${line.obstacle}`);
     const request = requestOfLine(call, line, path);
     if (!parsesOwnArguments(line))
-      throw new TextError(`line ${line.line}: a parser can only stand for a call that ends in -- "$@"`);
-    if (!agrees(call, given, request, line)) return Status.BadArguments;
-    const text = new HelpText(request, fileOfLine(call, line, request, bytes), false);
+      throw new TextError(`line ${line.place.line}: a parser can only stand for a call that ends in -- "$@"`);
+    if (!agrees(call, given, request, line, path)) return Status.BadArguments;
+    const text = new HelpText(request, fileOfLine(call, line, request, file), false);
     if (text.reportFaults(call.err)) return Status.BadText;
-    result += script.slice(copied, line.start) + replacement(line, parserLines(text.spec, request));
-    copied = line.end;
+    fillings.push(new Filling(line.place, inStead(line, parserLines(text.spec, request, onMistake(line, request)))));
   }
-  result += script.slice(copied);
-  if (result === script) return Status.Ok;
+  const result = filled(file, fillings);
+  if (result === file) return Status.Ok;
   if (given.check) {
     call.complain(`${path}: the embedded parser is missing or stale; run getopt --embed on it`);
     return Status.Noted;
   }
-  const failure = call.host.replaceFile(path, bytesOf(result));
-  if (failure === HAS_HARD_LINKS) {
-    throw new TextError(
-      "it has hard links, which replacing it would part from it; make the other names symbolic links",
-    );
-  }
-  if (failure !== 0) throw new TextError(`cannot be written: ${call.host.describeErrno(-failure)}`);
+  // As when a here-document starts on the call's line, or the call is in backquotes.
+  const after = parseScript(result, path);
+  if (after.fault !== "" || findBlocks(after).length < fillings.length)
+    throw new TextError(`line ${lines[0]!.place.line}: the code around the call leaves no room for a parser`);
+  writeWhole(call.host, path, result);
   return Status.Ok;
 }
 
-/** A script may carry an archive at its end. */
-function readWhole(call: Invocation, path: string): Buffer {
-  for (let limit = FIRST_READ; limit <= LARGEST_SCRIPT; limit *= 4) {
-    const buffer = Buffer.alloc(limit);
-    const size = call.host.readFile(path, buffer);
-    if (size < 0) throw new TextError(`cannot be read: ${call.host.describeErrno(-size)}`);
-    if (size < limit) return buffer.subarray(0, size);
+/** What the line's `||` did when getopt had failed, unless the parser does the same anyway. */
+function onMistake(line: GetoptLine, request: Request): string {
+  const words = wordsOf(line.handler);
+  if (words.length === 0) return "";
+  const passesStatus = words.length === 1 || (words.length === 2 && isAmong('$? "$?"', words[1]!));
+  if (isAmong("exit return", words[0]!)) {
+    if (passesStatus) return (words[0]! === "return") === request.local ? "" : `${words[0]!} ${Status.BadArguments}`;
+    if (!line.handler.includes("?")) return line.handler;
   }
-  throw new TextError("the script is larger than 1 GiB");
+  return `(exit ${Status.BadArguments}) || ${line.handler}`;
 }
 
-function replacement(line: GetoptLine, parser: string[]): string {
-  const marker = line.statement
-    .split("\n")
-    .map((text: string, at: number): string => (at === 0 ? BEGIN_MARK : MORE_MARK) + text);
-  return marker
-    .concat(parser)
-    .concat([END_MARK])
-    .map((text: string): string => line.indent + text)
-    .join("\n");
+/** In a chain the parser must be one command. The handler of `a && parsed=$(...) || exit` also runs when `a` fails. */
+function inStead(line: GetoptLine, parser: string[]): string[] {
+  if (!line.isConditional && line.sequel === "") return parser;
+  const handler = line.isConditional && line.handler !== "" ? ` || ${line.handler}` : "";
+  return ["{"].concat(parser).concat([`}${handler}${line.sequel}`]);
 }

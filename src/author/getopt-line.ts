@@ -1,155 +1,123 @@
 // The places in a script where it parses by a help text: its getopt lines, and the parsers embedded in their stead.
-import { skipSpaces, trimmed } from "../bytes/spacing.ts";
-import { baseName } from "../bytes/text.ts";
-import { isVariableName } from "../shell/variable.ts";
-import { type ShellWord, ShellWords } from "./shell-words.ts";
+import { isAmong } from "../bytes/spacing.ts";
+import { findGetoptCalls, type GetoptCall, substitutionOf } from "../script/find/calls.ts";
+import { isOneOf } from "../script/syntax/cursor.ts";
+import { isHereDocument } from "../script/syntax/line-parser.ts";
+import { parseScript } from "../script/syntax/parse.ts";
+import { type Node, type Script, Syntax, walk } from "../script/syntax/tree.ts";
+import { commandName, textOfWord, variableIn } from "../script/syntax/words.ts";
+import { END_MARK, findBlocks, Place, placeOfStatement } from "./blocks.ts";
 
-export const BEGIN_MARK = "# BEGIN getopt --embed: ";
-export const MORE_MARK = "# | ";
-export const END_MARK = "# END getopt --embed";
+export const GETOPT_LINE: string = `parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"`;
+const OWN_LINE = `give the call a line of its own, as in: parsed=$(getopt ... -- "$@") || exit; eval "$parsed"`;
 
 export class GetoptLine {
-  /** The number of its first line. */
-  line: number = 0;
-  /** getopt's flags, then the script's arguments. */
-  words: ShellWord[] = [];
-  /** The whole lines that it takes up in the script, less the last newline. */
-  start: number = 0;
-  end: number = 0;
-  indent: string = "";
-  /** The `eval` as its author wrote it. */
-  statement: string = "";
+  /** getopt's flags, then the script's arguments; and the same as they are written. */
+  words: Node[] = [];
+  written: string[] = [];
+  /** What follows `||` when getopt fails; else empty. */
+  handler: string = "";
+  /** What follows the `eval` in its chain, as ` && run`. */
+  sequel: string = "";
+  /** It stands after `&&` or `||`. */
+  isConditional: boolean = false;
   /** Why no parser can be put in its place; else empty. */
   obstacle: string = "";
+
+  constructor(public place: Place) {}
 }
 
-export function findGetoptLines(script: string): GetoptLine[] {
-  const found: GetoptLine[] = [];
-  let line = 1;
-  for (let start = 0; start < script.length; line++) {
-    let end = lineEnd(script, start);
-    const text = script.slice(start, end);
-    const indent = text.slice(0, skipSpaces(text, 0));
-    const isEmbedded = text.slice(indent.length).startsWith(BEGIN_MARK);
-    const mayBeCall = text.includes("$(") && text.charAt(indent.length) !== "#";
-    const each = isEmbedded
-      ? readEmbedded(script, start, indent)
-      : mayBeCall
-        ? readStatement(script, start + indent.length)
-        : undefined;
-    if (each !== undefined) {
-      each.line = line;
-      each.start = start;
-      each.indent = indent;
-      end = each.end;
-      line += script.slice(start, end).split("\n").length - 1;
-      found.push(each);
-    }
-    start = end + 1;
+/** In the order of the script. */
+export function findGetoptLines(script: Script): GetoptLine[] {
+  const bare = bareLines(script);
+  const lines: GetoptLine[] = [];
+  let taken = 0;
+  let next = 0;
+  for (const block of findBlocks(script)) {
+    while (taken < bare.length && bare[taken]!.place.start < block.start) lines.push(bare[taken++]!);
+    const inMarker = bareLines(parseScript(block.statement, ""));
+    const line = inMarker.length > 0 ? inMarker[0]! : new GetoptLine(block);
+    line.place = block;
+    if (inMarker.length === 0)
+      line.obstacle = "the marker does not hold a getopt line; put the line back after its colon";
+    if (!block.isClosed) line.obstacle = `the parser has no end; put the line '${END_MARK}' back`;
+    while (next < script.nodes.length - 1 && script.nodes[next]!.start < block.start) next++;
+    line.isConditional = isAmong("&& ||", script.nodes[next]!.operator);
+    lines.push(line);
   }
-  return found;
+  return lines.concat(bare.slice(taken));
 }
 
-function lineEnd(script: string, from: number): number {
-  const end = script.indexOf("\n", from);
-  return end < 0 ? script.length : end;
-}
-
-function readEmbedded(script: string, start: number, indent: string): GetoptLine {
-  let end = lineEnd(script, start);
-  let statement = script.slice(start + indent.length + BEGIN_MARK.length, end);
-  let isInMarker = true;
-  let isClosed = false;
-  while (end < script.length && !isClosed) {
-    const next = lineEnd(script, end + 1);
-    const text = script.slice(end + 1, next);
-    const content = text.slice(skipSpaces(text, 0));
-    if (content.startsWith(BEGIN_MARK)) break;
-    isInMarker = isInMarker && `${content} `.startsWith(MORE_MARK);
-    if (isInMarker) statement += `\n${content.slice(MORE_MARK.length)}`;
-    isClosed = trimmed(content) === END_MARK;
-    end = next;
-  }
-  const embedded = readStatement(statement, 0) ?? new GetoptLine();
-  if (embedded.words.length === 0)
-    embedded.obstacle = "the marker does not hold a getopt line; put the line back after its colon";
-  if (!isClosed) embedded.obstacle = `the parser has no end; put the line '${END_MARK}' back`;
-  embedded.end = end;
-  return embedded;
-}
-
-/** The call of getopt with a help text on the line that starts here, if there is one. */
-function readStatement(code: string, start: number): GetoptLine | undefined {
-  const first = code.slice(start, lineEnd(code, start));
-  for (let open = first.indexOf("$("); open >= 0; open = first.indexOf("$(", open + 1)) {
-    if (!first.includes("getopt", open) && !first.includes("GETOPT", open)) break;
-    const command = new ShellWords(code, start + open + 2);
-    command.read();
-    const program = command.words.findIndex(
-      (word: ShellWord): boolean =>
-        baseName(word.value) === "getopt" || (!word.isPlain && word.raw.includes("GETOPT") && !word.raw.includes("=")),
+function bareLines(script: Script): GetoptLine[] {
+  const lines: GetoptLine[] = [];
+  for (const call of findGetoptCalls(script)) {
+    const isForAuthor = call.words.some((word: Node): boolean =>
+      isAmong("--check --emit", textOfWord(word).split("=")[0]!),
     );
-    const words = command.words.slice(program + 1);
-    if (program < 0 || !words.some((word: ShellWord): boolean => isTextFlag(word.value))) continue;
-    const found = new GetoptLine();
-    const end = statementEnd(code, first.slice(0, open), command.at);
-    const rest = trimmed(code.slice(Math.max(end, 0), lineEnd(code, Math.max(end, 0))));
-    found.words = words;
-    found.end = lineEnd(code, end < 0 ? command.at : end);
-    found.statement = code.slice(start, found.end);
-    if (rest.endsWith("\r")) {
-      found.obstacle = "the script's lines end in CR, which no shell can run; save it with LF";
-    } else if (end < 0 || !(rest === "" || rest === ";" || rest.startsWith("#"))) {
-      found.obstacle = `give the call a line of its own, as in: parsed=$(getopt ... -- "$@") || exit; eval "$parsed"`;
+    if (!call.hasHelpText() || isForAuthor || script.around(call.command, Syntax.Substitution).index === 0) continue;
+    const line = new GetoptLine(new Place(script, call.command.start, call.command.end));
+    line.words = call.words;
+    line.written = call.words.map((word: Node): string => script.source(word));
+    if (!readStatement(script, call, line)) line.obstacle = OWN_LINE;
+    lines.push(line);
+  }
+  return lines;
+}
+
+/** Finds the statement around the call. False if it has neither of the usual forms. */
+function readStatement(script: Script, call: GetoptCall, line: GetoptLine): boolean {
+  const substitution = substitutionOf(script, call.command);
+  if (substitution === undefined || call.command.childrenOf(Syntax.Redirect).length > 0) return false;
+  // The `|| echo exit 2` is only reached after getopt has printed its own `exit`.
+  const inner = substitution.first().first();
+  if (
+    inner.kind === Syntax.Chain &&
+    (inner.children.length > 2 || inner.last().operator !== "||" || commandName(inner.last()) !== "echo")
+  )
+    return false;
+  const word = script.parentOf(substitution);
+  const holder = script.parentOf(word);
+  const first = holder.kind === Syntax.Assignment ? script.parentOf(holder) : holder;
+  if (word.children.length > 1 || !isInList(script, first)) return false;
+
+  let last: Node | undefined = first;
+  if (holder.kind === Syntax.Assignment) {
+    if (first.children.length > 1 || holder.children.length > 1 || holder.operator !== "=") return false;
+    last = following(script, first);
+    if (last !== undefined && last.operator === "||") {
+      if (inner.kind !== Syntax.Chain) line.handler = script.source(last);
+      if (!canMove(last)) return false;
+      last = following(script, last);
     }
-    return found;
   }
-  return undefined;
+  if (last === undefined || (last !== first && last.operator === "||")) return false;
+  if (commandName(last) !== "eval" || last.children.length !== 2 || !isInList(script, last)) return false;
+  if (!last.last().children.every((part: Node): boolean => part.isQuoted)) return false;
+  if (last !== first && variableIn(last.last()) !== holder.text) return false;
+
+  const end = script.parentOf(last).kind === Syntax.Chain ? script.parentOf(last).end : last.end;
+  line.sequel = script.code.slice(last.end, end);
+  line.isConditional = first.operator !== "";
+  line.place = placeOfStatement(script, first.start, end);
+  return true;
 }
 
-export function isTextFlag(word: string): boolean {
-  const name = word.split("=")[0]!;
-  return name === "--usage" || name === "--usage-file";
+function isInList(script: Script, command: Node): boolean {
+  const parent = script.parentOf(command);
+  return (parent.kind === Syntax.Chain ? script.parentOf(parent) : parent).kind === Syntax.List;
 }
 
-/** Reads what must follow the command, given what stands before its `$(`. -1 if it is none of the usual forms. */
-function statementEnd(code: string, before: string, from: number): number {
-  const rest = new Cursor(code, from);
-  if (rest.skip("|| echo ")) rest.skipCommand();
-  if (trimmed(before.slice(0, -1)) === "eval" && before.endsWith('"')) return rest.skip(') "') ? rest.at : -1;
-
-  const isQuoted = before.endsWith('"');
-  const name = before.slice(0, isQuoted ? -2 : -1);
-  if (!isVariableName(name) || before.charAt(name.length) !== "=" || !rest.skip(isQuoted ? ') "' : ")")) return -1;
-  if (rest.skip("|| exit") || rest.skip("|| return")) rest.skipCommand();
-  if (!rest.skip(";") && !rest.skip("&&") && !rest.skip("\n")) return -1;
-  return rest.skip(`eval "$${name}"`) || rest.skip(`eval "\${${name}}"`) ? rest.at : -1;
+/** The next command of its chain, or else the first of the next statement. */
+function following(script: Script, command: Node): Node | undefined {
+  const parent = script.parentOf(command);
+  const next = script.next(parent.kind === Syntax.Chain && command === parent.last() ? parent : command);
+  return next !== undefined && next.kind === Syntax.Chain ? next.first() : next;
 }
 
-class Cursor {
-  at: number;
-  private readonly code: string;
-
-  constructor(code: string, at: number) {
-    this.code = code;
-    this.at = at;
-  }
-
-  /** Passes these words, with any blanks before each. */
-  skip(words: string): boolean {
-    let at = this.at;
-    for (const word of words.split(" ")) {
-      at = skipSpaces(this.code, at);
-      if (this.code.slice(at, at + word.length) !== word) return false;
-      at += word.length;
-    }
-    this.at = at;
-    return true;
-  }
-
-  skipCommand(): void {
-    const command = new ShellWords(this.code, this.at);
-    command.read();
-    this.at = command.at;
-  }
+/** In the parser, the script's arguments are gone by the time that a handler runs. */
+function canMove(handler: Node): boolean {
+  return walk(handler).every(
+    (node: Node): boolean =>
+      !isHereDocument(node) && !(node.kind === Syntax.Parameter && isOneOf("123456789@*#", node.text.charAt(0))),
+  );
 }

@@ -3,6 +3,7 @@ import { isAmong } from "../bytes/spacing.ts";
 import { textOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import type { Request } from "../cli/request.ts";
+import { parseScript } from "../script/syntax/parse.ts";
 import { checkTable } from "../usage/emit/check-table.ts";
 import { emit, KINDS } from "../usage/emit/kinds.ts";
 import { TextError } from "../usage/errors.ts";
@@ -16,8 +17,17 @@ import { lintLaterComments } from "./lint-script.ts";
 import { agrees, fileOfLine, readsOwnText, requestOfLine } from "./script-request.ts";
 
 export function runAuthorsJob(call: Invocation, given: Request): number {
+  if (given.embed) {
+    let status = 0;
+    for (const path of given.scripts ?? []) status = Math.max(status, embedOrSay(call, given, path));
+    return status;
+  }
+  if (given.usage === undefined) {
+    call.complain(`${given.check ? "--check" : "--emit"} needs --usage or --usage-file`);
+    return Status.BadArguments;
+  }
   try {
-    return given.embed ? embed(call, given) : checkOrEmit(call, given);
+    return checkOrEmit(call, given);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     reportTextError(call.err, given, error.message);
@@ -37,8 +47,8 @@ function checkOrEmit(call: Invocation, given: Request): number {
   const line = file === undefined ? undefined : ownLine(textOf(file, 0, file.length));
   if (line !== undefined) {
     request = requestOfLine(call, line, path);
-    if (!agrees(call, given, request, line)) return Status.BadArguments;
-    file = fileOfLine(call, line, request, file!);
+    if (!agrees(call, given, request, line, path)) return Status.BadArguments;
+    file = fileOfLine(call, line, request, textOf(file!, 0, file!.length));
   }
   const text = new HelpText(request, file, true);
   const hasFaults = text.reportFaults(call.err);
@@ -59,7 +69,19 @@ function checkOrEmit(call: Invocation, given: Request): number {
 /** The getopt line of a script's `##` text, or if it has none its first. */
 function ownLine(script: string): GetoptLine | undefined {
   const isScript = script.startsWith("#!") || script.includes("\n##") || script.startsWith("##");
-  const lines = isScript ? findGetoptLines(script).filter((line: GetoptLine): boolean => line.words.length > 0) : [];
+  const lines = isScript
+    ? findGetoptLines(parseScript(script, "")).filter((line: GetoptLine): boolean => line.words.length > 0)
+    : [];
   const own = lines.find((line: GetoptLine): boolean => readsOwnText(line));
   return own !== undefined || lines.length === 0 || script.includes("## Usage") ? own : lines[0]!;
+}
+
+function embedOrSay(call: Invocation, given: Request, path: string): number {
+  try {
+    return embed(call, given, path);
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    call.err.text(`getopt: ${path}: ${error.message}\n`);
+    return Status.BadText;
+  }
 }

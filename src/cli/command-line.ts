@@ -23,8 +23,9 @@ export function readCommandLine(call: Invocation, words: Words): Request {
 
   const scanner = new Scanner(words, 1, flagLetters(), new Dialect());
   let token = nextFlag(scanner);
-  for (; token === Token.Option; token = nextFlag(scanner)) {
-    applyFlag(call, request, scanner);
+  for (; token === Token.Option || (token === Token.Operand && takesScripts(request)); token = nextFlag(scanner)) {
+    if (token === Token.Option) applyFlag(call, request, scanner);
+    else addScript(request, words.text(scanner.word));
     if (request.action !== Action.Parse) return request;
   }
   if (token !== Token.End && token !== Token.Terminator && token !== Token.Operand) {
@@ -33,7 +34,7 @@ export function readCommandLine(call: Invocation, words: Words): Request {
     return request;
   }
   request.firstParameter = token === Token.Operand ? scanner.word : scanner.index;
-  if (request.usage !== undefined) checkUsageMode(call, request, words);
+  if (request.usage !== undefined || request.isForAuthor()) checkUsageMode(call, request, words);
   else if (request.usageOnlyFlag !== "")
     refuse(call, request, `${request.usageOnlyFlag} needs --usage or --usage-file`);
   else if (request.optstringStart < 0) takeOptstring(call, request);
@@ -55,16 +56,43 @@ function hasCodeFlag(words: Words): boolean {
   }
 }
 
+function takesScripts(request: Request): boolean {
+  return request.isForAuthor() && request.usage === undefined;
+}
+
+function addScript(request: Request, path: string): void {
+  const scripts = request.scripts ?? [];
+  scripts.push(path);
+  request.scripts = scripts;
+}
+
 function checkUsageMode(call: Invocation, request: Request, words: Words): void {
+  for (; takesScripts(request) && request.firstParameter < words.count; request.firstParameter++)
+    addScript(request, words.text(request.firstParameter));
+  const scripts = request.scripts ?? [];
+  const job = request.embed ? "--embed" : request.check ? "--check" : "--emit";
   if (request.classicOnlyFlag !== "")
-    refuse(call, request, `${request.classicOnlyFlag} cannot be used with a help text`);
+    refuse(
+      call,
+      request,
+      `${request.classicOnlyFlag} cannot be used with ${takesScripts(request) ? job : "a help text"}`,
+    );
   else if (request.isForCsh()) refuse(call, request, `code from a help text cannot be written for ${request.shell}`);
   else if (!isVariableName(`${request.prefix}x`))
     refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
   else if (request.emit !== undefined && (request.check || request.embed))
-    refuse(call, request, `--emit cannot be used with ${request.embed ? "--embed" : "--check"}`);
-  else if ((request.emit !== undefined || request.check || request.embed) && request.firstParameter < words.count)
+    refuse(call, request, `--emit cannot be used with ${job}`);
+  else if (request.embed && request.usage !== undefined)
+    refuse(call, request, "--embed takes each script's own help text");
+  else if (takesScripts(request) && scripts.length === 0)
+    refuse(call, request, `${job} needs ${request.embed ? "" : "--usage or --usage-file, or "}a script`);
+  else if (
+    request.isForAuthor() &&
+    !takesScripts(request) &&
+    (scripts.length > 0 || request.firstParameter < words.count)
+  )
     refuse(call, request, "--check, --emit and --embed take no arguments to parse");
+  else if (request.emit !== undefined && scripts.length > 1) refuse(call, request, "--emit takes one script");
   else request.action = Action.Usage;
 }
 
@@ -144,18 +172,13 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.Usage:
     case Flag.UsageFile:
-    case Flag.Embed:
-      if (request.usage !== undefined) {
-        const isEmbed = request.embed || flag === Flag.Embed;
-        refuse(
-          call,
-          request,
-          isEmbed ? "--embed takes one script, and its own help text" : "give one --usage or --usage-file",
-        );
-      }
+      if (request.usage !== undefined) refuse(call, request, "give one --usage or --usage-file");
       request.usage = scanner.value();
-      request.usageIsFile = flag !== Flag.Usage;
-      request.embed = flag === Flag.Embed;
+      request.usageIsFile = flag === Flag.UsageFile;
+      break;
+    case Flag.Embed:
+      request.embed = true;
+      if (scanner.valueStart >= 0) addScript(request, scanner.value());
       break;
     case Flag.StopAtOperand:
       request.stopAtOperand = true;
@@ -165,11 +188,9 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       request.strict = true;
       break;
     case Flag.Check:
-      request.usageOnlyFlag = "--check";
       request.check = true;
       break;
     case Flag.Emit:
-      request.usageOnlyFlag = "--emit";
       request.emit = scanner.value();
       break;
     case Flag.Local:

@@ -97,5 +97,6 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("strict", Arity.Flag, Flag.Strict, WHOLE);
   longs.addText("check", Arity.Flag, Flag.Check, WHOLE);
   longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
-  longs.addText("embed", Arity.Required, Flag.Embed, WHOLE);
+  // Its script may also be an operand, so that --check can come between them.
+  longs.addText("embed", Arity.Optional, Flag.Embed, WHOLE);
 }

@@ -56,8 +56,9 @@ export class Request {
   check: boolean = false;
   /** The value of --emit. */
   emit: string | undefined = undefined;
-  /** `usage` is a script to put the parser into. */
   embed: boolean = false;
+  /** What --check, --emit or --embed is to read, if not a help text. */
+  scripts: string[] | undefined = undefined;
   /** A flag that was given and that only one of the two modes has; else empty. */
   classicOnlyFlag: string = "";
   usageOnlyFlag: string = "";

@@ -32,8 +32,8 @@ function startingState(plan: Plan): string[] {
   return state;
 }
 
-/** A line may hold a quoted text of several. */
-export function parserLines(spec: Spec, request: Request): string[] {
+/** A line may hold a quoted text of several. `onMistake` is code to run after a message, before the usual way out. */
+export function parserLines(spec: Spec, request: Request, onMistake: string = ""): string[] {
   const plan = new Plan(spec, request);
   const options = new OptionCases(plan).write();
   const checks = new Checks(plan).write();
@@ -57,7 +57,7 @@ export function parserLines(spec: Spec, request: Request): string[] {
   const functions = names.filter((name: string): boolean => plan.library.has(name));
   const variables = names.filter((name: string): boolean => !plan.library.has(name));
   const cleanUp = wrapped("unset ", variables).concat(wrapped("unset -f ", functions));
-  body = fillSlot(body, "failure", failure(plan, cleanUp));
+  body = fillSlot(body, "failure", failure(plan, cleanUp, onMistake));
 
   // After a command, so that the directive is for the braces and not for the whole file.
   const lines = [

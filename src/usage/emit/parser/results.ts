@@ -89,7 +89,7 @@ function byHelp(plan: Plan, code: (command: Command) => string): string[] {
 }
 
 /** Prints the help, the version or the message, and leaves. `cleanUp` is for a shell that goes on after that. */
-export function failure(plan: Plan, cleanUp: string[]): string[] {
+export function failure(plan: Plan, cleanUp: string[], onMistake: string): string[] {
   const help = byHelp(plan, (command: Command): string => `_g_say ${word(command.help.join("\n"))}`);
   const start = word(`${plan.spec.name}: `);
   const mistake = byHelp(
@@ -101,6 +101,8 @@ export function failure(plan: Plan, cleanUp: string[]): string[] {
   if (plan.spec.version !== "")
     arms = arms.concat(arm("--version", [`_g_say ${word(plan.spec.version)}`].concat(ending(0))));
   const saying = cases("$_g_error", arms.concat(arm("*", mistake.concat(ending(2))))).concat(['eval "$_g_undo"']);
-  if (plan.style.local) return saying.concat(cleanUp).concat(['return "$1"']);
-  return wrapped("unset ", directVariables(plan)).concat(saying).concat(['exit "$1"']);
+  const lines = (plan.style.local ? [] : wrapped("unset ", directVariables(plan))).concat(saying);
+  if (plan.style.local || onMistake !== "") append(lines, cleanUp);
+  if (onMistake !== "") lines.push(`[ "$1" = 0 ] || ${onMistake}`);
+  return lines.concat([plan.style.local ? 'return "$1"' : 'exit "$1"']);
 }

@@ -1,0 +1,39 @@
+// Scripts, read whole and written whole.
+import { bytesOf, textOf } from "../bytes/text.ts";
+import { HAS_HARD_LINKS, type Host } from "../host/host.ts";
+import { LARGEST_SCRIPT } from "../script/syntax/parse.ts";
+import type { Script } from "../script/syntax/tree.ts";
+import { TextError } from "../usage/errors.ts";
+
+/** With an archive at its end, a script may be far larger than its code. */
+const LARGEST_FILE = 1073741824;
+
+/** The file, or its first `limit` bytes. */
+export function readStart(host: Host, path: string, limit: number): string {
+  const expected = host.fileSize(path);
+  // A pipe has no size, and cannot be read twice.
+  const buffer = Buffer.alloc(expected > 0 ? Math.min(expected + 1, limit) : Math.min(LARGEST_SCRIPT + 1, limit));
+  const size = host.readFile(path, buffer);
+  if (size < 0) throw new TextError(`cannot be read: ${host.describeErrno(-size)}`);
+  if (size === buffer.length && size < limit) throw new TextError("cannot be read: it grows as it is read");
+  return textOf(buffer, 0, size);
+}
+
+export function readWhole(host: Host, path: string): string {
+  if (host.fileSize(path) >= LARGEST_FILE) throw new TextError("the script is larger than 1 GiB");
+  return readStart(host, path, LARGEST_FILE);
+}
+
+export function refuseFault(script: Script): void {
+  if (script.fault !== "") throw new TextError(`line ${script.faultLine}: ${script.fault}`);
+}
+
+export function writeWhole(host: Host, path: string, content: string): void {
+  const failure = host.replaceFile(path, bytesOf(content));
+  if (failure === HAS_HARD_LINKS) {
+    throw new TextError(
+      "it has hard links, which replacing it would part from it; make the other names symbolic links",
+    );
+  }
+  if (failure !== 0) throw new TextError(`cannot be written: ${host.describeErrno(-failure)}`);
+}
