@@ -17,7 +17,9 @@ libraries=${LDLIBS-}
 # shellcheck disable=SC2046 # a list of words
 set -- -O2 $(cat "$source/flags")
 static='-static -fno-pie -no-pie -fno-stack-protector -fno-asynchronous-unwind-tables -ffunction-sections -fdata-sections'
-musl="$static -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
+# Most code runs once, so padding only adds to what must be fetched.
+packed='-falign-functions=1 -falign-jumps=1 -falign-labels=1'
+musl="$static $packed -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
 # shellcheck disable=SC2086 # lists of words
 case $flavour in
   checked | sanitized | sanitized-heap)

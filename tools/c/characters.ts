@@ -1,8 +1,9 @@
 // TypeScript has no characters, only short strings. This compares those as bytes, and spares them their counts.
+import { FROZEN } from "./constants.ts";
 import { exposedVariables, type Program, type Routine } from "./program.ts";
 import { match } from "./tokens.ts";
 
-const LITERAL = "static const struct { $$_ } $name = { SIZE_MAX, $length, $length, $text };";
+const LITERAL = `${FROZEN} struct { $$_ } $name = { SIZE_MAX, $length, $length, $text };`;
 const BYTE_TESTS = new Map([
   ["scr_str_eq", "is_byte"],
   ["scr_str_starts_with", "starts_with_byte"],

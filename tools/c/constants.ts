@@ -5,6 +5,8 @@ import { match, NO_PLACE, Refusal, tokenize } from "./tokens.ts";
 
 const LITERAL_TYPE = "struct { size_t rc; size_t len; size_t cap; char data[$size]; }";
 const LITERAL = `static ${LITERAL_TYPE} $name = { SIZE_MAX, $length, $length, $text };`;
+/** Without an alignment of its own, gcc would pad each to 32 bytes. */
+export const FROZEN = "static const _Alignas(size_t)";
 
 /** The bytes that a literal of scriptc's stands for, one character for each. */
 function bytesOf(text: string): string {
@@ -29,7 +31,7 @@ export function freezeLiterals(program: Program): void {
       throw refusal("every string is a byte string, but this one has a character above U+00FF");
     }
     const [type, size] = [LITERAL_TYPE.replace("$size", `${bytes.length + 1}`), bytes.length];
-    item.tokens = tokenize(`static const ${type} ${item.name} = { SIZE_MAX, ${size}, ${size}, ${literalOf(bytes)} };`);
+    item.tokens = tokenize(`${FROZEN} ${type} ${item.name} = { SIZE_MAX, ${size}, ${size}, ${literalOf(bytes)} };`);
   }
 }
 

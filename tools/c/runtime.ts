@@ -80,10 +80,14 @@ function mergedItems(): Item[] {
   });
 }
 
+/** Errors, and the digits of a fraction. */
+const RARELY_CALLED = /^(scr_(trap|error|domex|throw|rethrow|exc_print|num_received|f64_digits|bytes_index_of$)|d2d)/;
+
 /** Private to the one file, so that the compiler may inline it and drop it. */
-function asStatic({ code, kind }: Item): string {
-  if (kind === "type" || /^(__attribute__\(\(\w+\)\) )?static/.test(code)) return code;
-  return `static ${code.replace(/^extern /, "")}`;
+function asStatic({ code, kind, names }: Item): string {
+  const cold = kind === "function" && RARELY_CALLED.test(names[0]) ? "COLD " : "";
+  if (kind === "type" || /^(__attribute__\(\(\w+\)\) )?static/.test(code)) return cold + code;
+  return `${cold}static ${code.replace(/^extern /, "")}`;
 }
 
 /** Why a function of scriptc's would go wrong beside the lean runtime, which has these structures of its own. */

@@ -111,8 +111,8 @@ static INLINE void *take(size_t size, size_t zeroed) {
   return take_block((size + !size + 2 * HEADER - 1) / HEADER, zeroed);
 }
 
-static HOT void *allocate(size_t size) { return take(size, 0); }
-static HOT void *allocate_zeroed(size_t size) { return take(size, size); }
+static HOT NEVER_NULL void *allocate(size_t size) { return take(size, 0); }
+static HOT NEVER_NULL void *allocate_zeroed(size_t size) { return take(size, size); }
 
 static INLINE struct block *block_of(void *pointer) { return (struct block *)((char *)pointer - HEADER); }
 

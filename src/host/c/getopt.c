@@ -25,6 +25,7 @@
 #define COMMON __attribute__((common))
 #define OUT_OF_LINE __attribute__((noinline))
 #define INLINE inline __attribute__((always_inline))
+#define NEVER_NULL __attribute__((returns_nonnull))
 #define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define COLD
@@ -32,6 +33,7 @@
 #define COMMON
 #define OUT_OF_LINE
 #define INLINE inline
+#define NEVER_NULL
 #define PREFETCH(address) (void)(address)
 #endif
 

@@ -107,9 +107,9 @@ static INLINE void *scr_arr_peek_ref_int(ScrArr *array, int64_t index) {
 
 /* Most reads are those of a loop, and what a long array holds is not in the caches. */
 static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) {
-  enum { AHEAD = 4, CACHE_LINE = 64 };
+  enum { LONG_ARRAY = 128, AHEAD = 4, CACHE_LINE = 64 };
   void *element = scr_arr_peek_ref_int(array, index);
-  if (index + AHEAD < array->len) {
+  if (array->len >= LONG_ARRAY && index + AHEAD < array->len) {
     for (int line = 0; line < 4; line++) PREFETCH(scr_slot_to_ptr(array->data[index + AHEAD] + line * CACHE_LINE));
   }
   return hold(element);
