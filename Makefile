@@ -175,9 +175,14 @@ fuzz: all build/checked/getopt
 	bin/getopt-conformance --no-builtin --fuzz $$(($(RUNS) / 10 + 1)) --seed $(SEED) -r $(REFERENCE) dist/getopt.cjs
 	FUZZ_SCALE=20 FUZZ_SEED=$(SEED) $(NODE_TEST) 'test/*-fuzz.test.js'
 
-bench: all build/system/getopt
-	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE) build/system/getopt bin/getopt dist/getopt.cjs \
-		$(wildcard dist/getopt-portable)
+# The source release as a distribution builds it: with Debian's flags, where there are those.
+build/source/getopt: $(C_PROGRAM) packaging/source/Makefile packaging/link-mode.sh | source
+	rm -rf $(@D) && mkdir $(@D) && tar -xzf dist/$(NAME)-src.tar.gz -C $(@D) --strip-components=1
+	eval "$$(dpkg-buildflags --export=sh 2>/dev/null)" && $(MAKE) -C $(@D)
+
+bench: all build/system/getopt build/source/getopt
+	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE) build/system/getopt build/source/getopt bin/getopt \
+		dist/getopt.cjs $(wildcard dist/getopt-portable)
 
 clean:
 	rm -rf build dist $(EMBEDDED:=.ts)

@@ -3,6 +3,7 @@ import { bytesOf, characterOf, textOf } from "../../src/bytes/text.ts";
 import { arrays, maps, replacedElements, searches } from "./collections.ts";
 import { Random } from "./random.ts";
 import { traps } from "./traps.ts";
+import { trees } from "./trees.ts";
 
 class Holder {
   text: string;
@@ -160,7 +161,7 @@ export function exercise(seed: number): string {
   for (let round = 0; round < 500; round++) {
     const results = [...lifetimes(random), numbers(random).join(" "), ...strings(random), ...buffers(random)];
     report += `${[...arrays(random), ...replacedElements(random), ...maps(random), ...searches(random)].join("\t")}\t`;
-    report += `${results.join("\t")}\t${unwinding(random).join("\t")}\t${traps(random).join("\t")}\n`;
+    report += `${results.join("\t")}\t${unwinding(random).join("\t")}\t${[...traps(random), ...trees(random)].join("\t")}\n`;
   }
   return report;
 }

@@ -12,7 +12,7 @@ function anyOf(alternatives: string): RegExp {
 
 export const RETAINER = anyOf(String.raw`scr_[a-z]+_retain sc_r?retain_\w+`);
 /** These may take an element out of an array. */
-export const REMOVER = anyOf("scr_arr_(set_(ref|undefined|len)|(pop|shift)_state|splice)");
+export const REMOVER = anyOf("scr_arr_(set_(ref|undefined|len)|(pop|shift)_state|splice|delete)");
 /** These run none of the program's code, and store in no field. Nor do they change a string, except by concat. */
 const RUNTIME = anyOf(String.raw`
   scr_[a-z]+_(retain|release)(_v)? sc_r?(retain|release|new|trace|gcfree)_\w+ sc_bytes_\w+ host_\w+ retain_fn

@@ -12,9 +12,9 @@ const COLD_ENTRY = new RegExp(
   `_(${[
     "release_globals|printFunction|helpText|describeError|HelpText_report|invalidValue|likelyCause",
     "Diagnostics_(fault|warn)|[A-Za-z]+Error_constructor|noteNearMiss|suggestOption|helpHint",
-    "readNeighbour|readFirstForm|afterOtherLabel|unbracketed|valueBeforeWords|settleGuess|declareDigits|unbundled",
-    "isFloatBelow|checks|checkReferences|hasPlainRow|takeHelpCommand",
-    "Resolver_matchForms|Resolver_matchOptions|CommandReader_collectLiterals|utf8Of|withoutColours|addRow",
+    "afterOtherLabel|unbracketed|amongWords|valueFromUsageLine|isOneDashName|FormOptions_join|declareDigits|unbundled",
+    "isFloatBelow|checks|checkReferences|takeHelpCommand|listsOnlyLiterals|holdSubcommandsToForms|handDownForms",
+    "Resolver_matchForms|Resolver_matchOptions|collectLiterals|utf8Of|withoutColours|addRow",
   ].join("|")})$`,
 );
 

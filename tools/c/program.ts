@@ -41,9 +41,10 @@ export interface Program {
 
 /** Just past the declaration or definition that starts here. */
 function itemEnd(tokens: Tokens, places: string[], start: number): number {
-  let isFunction = false;
+  let [isFunction, isData] = [false, false];
   for (let at = start, depth = 0; at < tokens.length; at++) {
-    if (depth === 0 && tokens[at] === "{") isFunction = tokens[at - 1] === ")";
+    if (depth === 0 && tokens[at] === "=") isData = true;
+    if (depth === 0 && tokens[at] === "{") isFunction = !isData && tokens[at - 1] === ")";
     depth += nesting(tokens[at]);
     if (depth === 0 && tokens[at] === (isFunction ? "}" : ";")) return at + 1;
   }

@@ -96,8 +96,7 @@ function misfit({ code, kind, names: [name] }: Item, structures: Set<string>): s
   if (/^scr_str_(trim|to_lower|to_upper)/.test(name)) return `every string is a byte string, which ${name} would alter`;
   const tokens = tokenize(code);
   const pointers = tokens.filter((_, at) => tokens[at - 1] === "*" && structures.has(tokens[at - 2]));
-  const looksInside = (token: string, at: number): boolean =>
-    pointers.includes(token) && tokens[at + 1] === "->" && tokens[at + 2] !== "len";
+  const looksInside = (token: string, at: number): boolean => pointers.includes(token) && tokens[at + 1] === "->";
   return tokens.some(looksInside) ? `this needs ${name}, and src/host/c/lean has none yet` : undefined;
 }
 

@@ -115,6 +115,7 @@ static HOT void *scr_arr_get_ref_int(ScrArr *array, int64_t index) {
   return hold(element);
 }
 
+static double scr_arr_len(ScrArr *array) { return array->len; }
 static bool scr_arr_has(const ScrArr *array, double index) { return scr_arr_has_int(array, index_in(index)); }
 static double scr_arr_state(const ScrArr *array, double index) { return scr_arr_state_int(array, index_in(index)); }
 static void *scr_arr_peek_ref(ScrArr *array, double index) { return scr_arr_peek_ref_int(array, index_in(index)); }
@@ -165,6 +166,13 @@ static HOT void scr_arr_set_ref_int(ScrArr *array, int64_t index, void *value) {
 }
 
 static void scr_arr_set_undefined(ScrArr *array, double index) { scr_arr_set_slot(array, index, UNDEFINED); }
+
+/* `sort` calls it. */
+static bool scr_arr_delete(ScrArr *array, double index) {
+  if (!scr_arr_has(array, index)) return false;
+  scr_arr_set_slot(array, index, HOLE);
+  return true;
+}
 
 /* Appends a range of `source`, which may be the array itself, with `hole` for each hole. */
 static HOT ScrArr *append_range(ScrArr *array, const ScrArr *source, size_t from, size_t to, uint64_t hole) {
