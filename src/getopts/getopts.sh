@@ -261,14 +261,14 @@ _gl_has_words='' _gl_has_loops='' _gl_space='
 
 # zsh hides OPTIND from functions: an alias carries it in, and POSIX_BUILTINS lets it out.
 case ${ZSH_VERSION-} in
-	'') eval 'getopts_long() { case ab in [!A]?*) _gl_call "$@" ;; ab) _gl_loops _gl_shield "$@" ;; esac; }' ;;
+	'') eval 'getopts_long() { case abc in [!A][!z]?*) _gl_call "$@" ;; abc) _gl_loops _gl_shield "$@" ;; esac; }' ;;
 	*) eval 'function getopts_long {
 	if [[ -z ${_gl_optind-} && ! -o posix_builtins ]]; then
 		_gl_words _gl_say "getopts_long: zsh hides OPTIND from functions here; run setopt POSIX_BUILTINS first"
 		return 2
 	fi
 	setopt local_options posix_builtins no_multibyte no_extended_glob no_glob_subst no_force_float \
-		no_warn_create_global no_warn_nested_var
+		no_err_return no_warn_create_global no_warn_nested_var
 	OPTIND=${_gl_optind:-${OPTIND:-1}}
 	unset _gl_optind
 	_gl_call "$@"

@@ -78,8 +78,8 @@ ${REPORT}() { say "<${MARK}"; say "\${IFS-unset} \${LC_ALL-unset}"; ${family ===
 
 function typing(family, integers, texts) {
   if (!["bash", "zsh", "ksh", "mksh"].includes(family)) return fc.constant([]);
-  // bash 3.2 has no -u.
-  const upper = texts.map((name) => orNothing(`typeset -u ${name} 2>/dev/null`));
+  // bash 3.2 has no -u, and that of ksh93 reads past the end of a broken character.
+  const upper = (family === "ksh" ? [] : texts).map((name) => orNothing(`typeset -u ${name} 2>/dev/null`));
   return fc.subarray([...integers.map((name) => `typeset -i ${name}`), ...upper]);
 }
 

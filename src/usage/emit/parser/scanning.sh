@@ -63,8 +63,8 @@ _g_unknown() {
 _g_single() {
   _g_dashless= #? dashless
   if [ -n "$_g_negatives" ] && _g_value=$_g_arg && _g_float; then _g_operand; return 1; fi #? negatives
-  case $_g_one_dash in *"=${_g_arg%%=*}="*) _g_long -; return "$?"; esac #? onedash !alternative
-  case $_g_arg in -?) _g_starts_with_letter ;; *) ! :; esac || { _g_long -; return "$?"; } #? alternative
+  case $_g_one_dash in *"=${_g_arg%%=*}="*) _g_long -; return 0; esac #? onedash !alternative
+  case $_g_arg in -?) _g_starts_with_letter || { _g_long -; return 0; } ;; *) _g_long -; return 0; esac #? alternative
   _g_cluster "${_g_arg#-}"
 }
 

@@ -11,10 +11,10 @@
 # of zsh, bash's nocasematch, and an IFS with characters of patterns, which bash 3.2 then takes literally. That code
 # is quoted, which is quicker to read. POSIX_BUILTINS lets zsh's `command` run a builtin.
 
-case ${ZSH_VERSION+z}ab in [!Az]?*) _g_undo= ;; ab | zab) eval '_g_undo=
+case ${ZSH_VERSION+z}abc in [!Az][!z]?*) _g_undo= ;; abc | zabc) eval '_g_undo=
   case a in A) shopt -u nocasematch; _g_undo="shopt -s nocasematch;"; esac
   case ab in [!b]?*) ;; ab) _g_undo+="IFS=\$_g_ifs" _g_ifs=$IFS IFS=" "; esac
-  for _g_arg in warncreateglobal warnnestedvar globsubst forcefloat noposixbuiltins; do
+  for _g_arg in warncreateglobal warnnestedvar globsubst forcefloat errreturn noposixbuiltins; do
     if [[ -o $_g_arg ]]; then set +o "$_g_arg"; _g_undo+="set -o $_g_arg;"; fi
   done' 2>/dev/null
 esac
