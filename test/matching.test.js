@@ -28,6 +28,7 @@ test("the command line wins a choice over the environment", () => {
     ["t (--url <u> | --stdin)", "--stdin", "opt_url=", "has_url=0", "opt_json=1"],
     ["t (--url <u> | --stdin)", "", "opt_url=u", "has_url=1"],
     ["t [--json | --yaml]", "--yaml", "opt_json=0"],
+    ["t [--url <u>... | --stdin]", "--stdin", "has_url=0"],
     ["t [--json | --yaml]", "", "opt_json=1"],
     ["t (--url <u> | <file>)", "x", "opt_url=", "arg_file=x"],
     ["t (<file> | --stdin)\n\n  <file>  What [env: F]", "--stdin", "arg_file="],

@@ -18,7 +18,7 @@ import { invalidValue, valuesIn } from "../spec/values.ts";
 import type { ArgumentReader, Manner } from "./arguments.ts";
 import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
 import { FormMatcher, Given } from "./form-matcher.ts";
-import { contestants, rivalsOf } from "./rivals.ts";
+import { Contest } from "./rivals.ts";
 import { Origin, type Setting, type Settings } from "./setting.ts";
 
 /** The operands of the command reached that its words are given to. */
@@ -178,11 +178,10 @@ export class Resolver {
   }
 
   private settleChoices(command: Command): void {
-    const all = contestants(command);
-    for (const parameter of all) {
+    const contest = new Contest(command);
+    for (const parameter of contest.entrants) {
       if (this.environmentValue(parameter) === "" || this.isOnCommandLine(parameter)) continue;
-      const rivals = rivalsOf(command, parameter);
-      if (all.some((each: Parameter): boolean => rivals.has(each) && this.isOnCommandLine(each)))
+      if (contest.fieldOf(parameter).some((each: Parameter): boolean => this.isOnCommandLine(each)))
         this.settings.of(parameter).hasLost = true;
     }
   }

@@ -1,7 +1,7 @@
 // What an embedded parser does once it has read the words; it follows match/resolve.ts, step for step.
 import { describeCommands } from "../../match/arguments.ts";
 import { describeDeprecation, describeMissing, negates, operandsReached } from "../../match/resolve.ts";
-import { contestants, rivalsOf } from "../../match/rivals.ts";
+import { Contest } from "../../match/rivals.ts";
 import { startsAtHome } from "../../match/setting.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
 import { type Command, findOption, handsOn, Matching } from "../../spec/spec.ts";
@@ -95,17 +95,15 @@ export class Checks {
       : new OperandNaming(this.plan).name(command);
   }
 
-  /** A parameter counts among its own rivals, which does no harm, so that those of one choice share a line. */
+  /** The alternatives of one choice share a line. */
   private settleChoices(command: Command): string[] {
-    const all = contestants(command).map((parameter: Parameter): Slot => this.plan.slotOf(parameter));
+    const contest = new Contest(command);
     const losses = new Map<string, string>();
-    for (const slot of all) {
-      if (!slot.canLose) continue;
-      const rivals = rivalsOf(command, slot.parameter);
-      const given = all
-        .filter((each: Slot): boolean => each === slot || rivals.has(each.parameter))
-        .map((each: Slot): string => `$${each.given()}`)
-        .join("");
+    for (const entrant of contest.entrants) {
+      const slot = this.plan.slotOf(entrant);
+      const field = slot.canLose ? contest.fieldOf(entrant) : [];
+      if (field.every((each: Parameter): boolean => each === entrant)) continue;
+      const given = field.map((each: Parameter): string => `$${this.plan.slotOf(each).given()}`).join("");
       losses.set(given, `${losses.get(given) ?? ""} ${slot.lost()}=1`);
     }
     const lines: string[] = [];

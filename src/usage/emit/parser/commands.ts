@@ -1,6 +1,6 @@
 // What becomes of a word that is no option, and what the scanner must know of each command.
 import { Arity } from "../../../scan/arity.ts";
-import { describeCommands, takesNegativeNumbers } from "../../match/arguments.ts";
+import { describeCommands } from "../../match/arguments.ts";
 import { hasDivider } from "../../match/automaton.ts";
 import type { OptionName } from "../../spec/parameter.ts";
 import { handsOn } from "../../spec/spec.ts";
@@ -58,7 +58,7 @@ export function describe(plan: Plan, scope: Scope): string[] {
   if (handsOn(command)) return [parts.join(" "), "_g_mode=x"];
   const hasDefault = command.defaultSubcommand >= 0 && plan.spec.commands[command.defaultSubcommand]!.hasBlock;
   set("default", "default", hasDefault ? plan.scopes[command.defaultSubcommand]!.id : "''");
-  set("negatives", "negatives", orEmpty(takesNegativeNumbers(plan.spec, command, scope.hasDigits)));
+  set("negatives", "negatives", orEmpty(scope.takesNegatives));
   set("numbers", "no_digits", orEmpty(!scope.hasDigits));
   const letters = features.has("keep") ? "keep" : "alternative";
   set(letters, "flags", lettersOf(scope, false));

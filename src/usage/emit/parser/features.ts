@@ -1,7 +1,7 @@
 // What a spec needs of an embedded parser. Features select the lines of the templates, and are all known before any
 // code is written.
 import { Arity } from "../../../scan/arity.ts";
-import { type Manner, takesNegativeNumbers } from "../../match/arguments.ts";
+import type { Manner } from "../../match/arguments.ts";
 import { hasDivider } from "../../match/automaton.ts";
 import { isNumeric, type OptionName, type Parameter, Role } from "../../spec/parameter.ts";
 import { type Command, declaredParameters, findOption, Matching, type Spec } from "../../spec/spec.ts";
@@ -56,7 +56,7 @@ export class Features {
     const options = scope.options;
     const longs = options.table.longs;
     this.note("onedash", options.hasOneDashNames);
-    this.note("negatives", takesNegativeNumbers(spec, scope.command, scope.hasDigits));
+    this.note("negatives", scope.takesNegatives);
     for (let long = 0; long < longs.count; long++) {
       const name = `--${longs.name(long)}`;
       this.note("numbered", options.names[longs.meaning(long)]!.text !== name);

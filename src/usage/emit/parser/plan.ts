@@ -3,7 +3,7 @@
 import type { Request } from "../../../cli/request.ts";
 import { mannerOf, styleOf } from "../../manner.ts";
 import type { Manner } from "../../match/arguments.ts";
-import { contestants, rivalsOf } from "../../match/rivals.ts";
+import { Contest } from "../../match/rivals.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import { type Command, declaredParameters, Matching, type Spec } from "../../spec/spec.ts";
@@ -103,10 +103,8 @@ export class Plan {
     this.features = new Features(spec, this.manner, this.scopes);
     this.addSlots();
     for (const command of spec.commands) {
-      for (const parameter of contestants(command)) {
-        if (parameter.environment !== "" && rivalsOf(command, parameter).size() > 0)
-          this.slotOf(parameter).canLose = true;
-      }
+      for (const parameter of new Contest(command).entrants)
+        this.slotOf(parameter).canLose = parameter.environment !== "";
     }
     for (const variable of this.variables) this.assignDirectly(variable);
     const program = spec.commands[0]!;

@@ -1,5 +1,6 @@
 // The commands as an embedded parser knows them. A scope holds only what its command adds to the parent's, and code for
 // it is written once for all commands below it, so that a parser grows as its text does.
+import { takesNegativeNumbers } from "../../match/arguments.ts";
 import { OptionSet } from "../../match/option-set.ts";
 import type { OptionName } from "../../spec/parameter.ts";
 import { type Command, handsOn, isOnlyListed, type Spec } from "../../spec/spec.ts";
@@ -14,6 +15,7 @@ export class Scope {
   /** These two take in what it inherits. */
   readonly letters: OptionName[];
   readonly hasDigits: boolean;
+  takesNegatives: boolean = false;
   readonly children: Scope[] = [];
 
   constructor(command: Command, id: string, options: OptionSet, inherited: OptionName[], inheritsDigits: boolean) {
@@ -52,7 +54,20 @@ export function scopesOf(spec: Spec): Scope[] {
     parent.children.push(scope);
     scopes.push(scope);
   }
+  const twins = new Map<string, Scope>();
+  for (const scope of scopes) {
+    const twin = twins.get(kindOf(scope));
+    scope.takesNegatives =
+      twin === undefined ? takesNegativeNumbers(spec, scope.command, scope.hasDigits) : twin.takesNegatives;
+    twins.set(kindOf(scope), scope);
+  }
   return scopes;
+}
+
+/** Siblings without a block take their words alike, so they are of one kind. */
+function kindOf(scope: Scope): string {
+  const command = scope.command;
+  return isOnlyListed(command) ? `${command.parent} ${command.matching} ${handsOn(command) ? 1 : 0}` : scope.id;
 }
 
 /** Runs the code of each command that the command line went through, from this one down. */
@@ -63,13 +78,12 @@ export function alongTheWay(scope: Scope, code: (each: Scope) => string[]): stri
   return arms.length === 0 ? own : own.concat(cases("$_g_at", arms));
 }
 
-/** Runs the code of the command reached. Siblings without a block take their words alike, so one stands for all. */
+/** Runs the code of the command reached. One stands for all of its kind. */
 export function atTheEnd(scopes: Scope[], code: (each: Scope) => string[]): string[] {
   if (scopes.length === 1) return code(scopes[0]!);
   const alike = new Map<string, Scope[]>();
   for (const scope of scopes) {
-    const command = scope.command;
-    const key = isOnlyListed(command) ? `${command.parent} ${command.matching} ${handsOn(command) ? 1 : 0}` : scope.id;
+    const key = kindOf(scope);
     const group = alike.get(key) ?? [];
     group.push(scope);
     alike.set(key, group);
