@@ -38,7 +38,9 @@ function withoutOddLetters(output) {
  * Each job is { text, flags, calls }, and each call { words, env, prelude }. Asserts that both parsers print, assign
  * and exit alike, and leave the prelude's settings. Gives what they did, call by call.
  */
-export function throughBoth(shell, jobs, locale = "C") {
+export function throughBoth(shell, jobs) {
+  // yash cannot read a help text that is invalid in its locale.
+  const locale = shell === "yash" ? "C.UTF-8" : "C";
   const labels = [];
   const scripts = ["", ""];
   const complaints = [];

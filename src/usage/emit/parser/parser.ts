@@ -66,5 +66,6 @@ export function parserLines(spec: Spec, request: Request, onMistake: string = ""
     "{",
   ];
   for (const name of functions) append(lines, plan.library.definition(name));
+  // The clean-up needs no directive, and bash runs it faster outside the braces.
   return lines.concat(body).concat(["}"]).concat(cleanUp);
 }
