@@ -5,7 +5,16 @@ import { NATIVE, needs, run, scratchFile, TEST_ALL } from "./support/programs.js
 
 const SMALL = TEST_ALL ? 300 : 60;
 const MOST_GROWTH = 14;
-const ALL_KINDS = ["check", "json", "bash-completion", "zsh-completion", "fish-completion", "man", "markdown"];
+const ALL_KINDS = [
+  "check",
+  "parser",
+  "json",
+  "bash-completion",
+  "zsh-completion",
+  "fish-completion",
+  "man",
+  "markdown",
+];
 
 const each = (count, line, between = "\n") => Array.from({ length: count }, (_, at) => line(at)).join(between);
 const commands = (count) => `Commands:\n${each(count, (at) => `  c${at}  A command`)}\n`;
@@ -20,14 +29,14 @@ ${commands(count)}${each(count, (at) => `Usage: t c${at} [options] <f>\n  --own$
     `Usage: t <command> ${each(count, (at) => `<a${at}>`, " ")}\n${commands(count)}`,
   ],
   "words of a value": (count) => [`Usage: t [options]\n  --m ${each(count * 5, (at) => `w${at}`, "|")}  Mode`],
-  "words of a value in a usage line": (count) => [`Usage: t [--m ${each(count * 25, (at) => `w${at}`, "|")}]`],
+  "words of a value in a usage line": (count) => [`Usage: t --m ${each(count * 25, (at) => `w${at}`, "|")}`],
   "flags that end the script": (count) => [`Usage: t\n${each(count, (at) => `  --o${at}  List <x> and exit`)}`],
   "strict forms": (count) => [`Usage:\n${each(count, (at) => `  t c${at} [--o${at}] <f>`)}`, "--strict"],
 };
 
 /** The three completions share their tables, and the two pages their layout. */
 const KINDS = {
-  "options and commands": ["json", "zsh-completion", "man"],
+  "options and commands": ["parser", "json", "zsh-completion", "man"],
   "operands and listed commands": ["bash-completion"],
   "words of a value": ["markdown"],
   "words of a value in a usage line": ["json"],

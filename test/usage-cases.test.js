@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
-import { needs, quote, ROOT, run } from "./support/programs.js";
+import { needs, quote, ROOT, runRaw } from "./support/programs.js";
 
 const CASES = readFileSync(join(ROOT, "test/data/usage-cases.jsonl"), "latin1").trim().split("\n").map(JSON.parse);
 
@@ -43,7 +43,9 @@ for (const build of ["dist/getopt", "build/system/getopt", "bin/getopt", "dist/g
     for (const [at, { text, flags, args, env }] of chosen.entries()) {
       const job = [["--emit", "parser"], ["--check"], ["--emit", "json"]][at % 3];
       for (const words of [["--", ...args], job].map((end) => ["--usage", text, ...flags, ...end])) {
-        const { status, stdout, stderr } = run(join(ROOT, build), words, { env: { PATH: process.env.PATH, ...env } });
+        const { status, stdout, stderr } = runRaw([join(ROOT, build), ...words], env, {
+          env: { PATH: process.env.PATH },
+        });
         assert.deepEqual({ status, stdout, stderr }, interpreted(["getopt", ...words], env));
       }
     }

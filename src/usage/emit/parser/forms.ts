@@ -104,7 +104,8 @@ export class FormMatching {
 
   /** Many states ask about one group of options, so those of it that were given are listed once. */
   private listGiven(group: Mentions): string {
-    const slots = byRank(group.options.map((option: Parameter): Slot => this.plan.slotOf(option)));
+    const slots = group.options.map((option: Parameter): Slot => this.plan.slotOf(option));
+    slots.sort((one: Slot, other: Slot): number => one.rank - other.rank);
     const marked = slots.map((slot: Slot): string => `"$${slot.given()}"${word(slot.parameter.label)}`);
     return `_g_given ${marked.join(" ")}; _g_group${group.number}=$_g_text`;
   }
@@ -134,20 +135,6 @@ export class FormMatching {
     if (parameter.role !== Role.Flag && parameter.environment !== "") tests.push(`[ -n ${environmentOf(parameter)} ]`);
     return tests.join(" || ");
   }
-}
-
-/** A merge sort: the native runtime has no `sort`. */
-function byRank(slots: Slot[]): Slot[] {
-  if (slots.length < 2) return slots;
-  const left = byRank(slots.slice(0, slots.length >> 1));
-  const right = byRank(slots.slice(slots.length >> 1));
-  const merged: Slot[] = [];
-  let at = 0;
-  for (const slot of left) {
-    while (at < right.length && right[at]!.rank < slot.rank) merged.push(right[at++]!);
-    merged.push(slot);
-  }
-  return merged.concat(right.slice(at));
 }
 
 function sideName(side: Side, needsDivider: boolean): string {

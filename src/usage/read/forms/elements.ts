@@ -153,14 +153,17 @@ export class ElementReader {
   /** A comment, or prose set off from the form. */
   private isAtRemark(afterGap: boolean): boolean {
     const text = this.text;
-    if (text.charAt(this.at) === "#") return true;
-    const end = wordEnd(text, this.at);
-    const word = text.slice(this.at, end);
-    if ((word === "-" || word === ":") && isAlphanumeric(text.charCodeAt(end + 1)) && text.includes(" ", end + 1)) {
+    const first = text.charAt(this.at);
+    if (first === "#") return true;
+    // `t <x> - copies it`
+    const isMark = (first === "-" || first === ":") && isSpace(text.charCodeAt(this.at + 1));
+    if (isMark && isAlphanumeric(text.charCodeAt(this.at + 2)) && text.includes(" ", this.at + 2)) {
       this.isVague = true;
       return true;
     }
-    if (!afterGap || (this.strict && !isAlphanumeric(word.charCodeAt(0)) && !word.startsWith("("))) return false;
+    if (!afterGap || (this.strict && !isAlphanumeric(text.charCodeAt(this.at)) && first !== "(")) return false;
+    const end = wordEnd(text, this.at);
+    const word = text.slice(this.at, end);
     // A docopt text may line its forms up, as in `ship  (new | move)  <name>`.
     if (this.strict)
       return isCapitalized(word) || wordsOf(text.slice(this.at)).some((each: string): boolean => isSmallWord(each));
