@@ -26,7 +26,7 @@ export class Reading {
 
   readonly spec: Spec = new Spec();
   readonly diagnostics: Diagnostics = new Diagnostics();
-  /** By a row's `id`. */
+  /** By a row's `id`. That of an option is only here if it is hidden, or the reading is thorough. */
   readonly subjects: Map<number, Subject> = new Map<number, Subject>();
   /** Then `-list` in a usage line is a name too, and no cluster. */
   hasOneDashNames: boolean = false;

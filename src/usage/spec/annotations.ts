@@ -5,7 +5,7 @@ import { Arity } from "../../scan/arity.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { ArgumentError } from "../errors.ts";
 import { isFloat, isInteger, plainInteger } from "./numbers.ts";
-import { isNegatable, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
+import { isNegatable, isNumeric, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
 import { checkedItems, defaultValues, isBelow } from "./values.ts";
 
 // Strings, not arrays: an array would be built at the start of every classic call too.
@@ -112,15 +112,12 @@ function rangeFault(parameter: Parameter): string {
 
 /** Once all are applied: puts the values in their final form, takes away those that fail, and gives the faults. */
 export function settleAnnotations(parameter: Parameter): string[] {
-  const faults = [rangeFault(parameter)];
+  const range = rangeFault(parameter);
+  const faults: string[] = range === "" ? [] : [range];
   const mayStandBare = (name: OptionName): boolean => name.arity !== Arity.Required;
   if (parameter.implied !== undefined && !parameter.names.some(mayStandBare))
     faults.push(`[implied] needs an optional value, as in ${parameter.label}[=<value>]`);
-  const written = parameter.choices;
-  parameter.choices = [];
-  parameter.choices = written.map(
-    (choice: string): string => checked(parameter, [choice], "bad choice", faults) ?? choice,
-  );
+  if (parameter.choices.length > 0) settleChoices(parameter, faults);
   const implied = parameter.implied;
   if (implied !== undefined && checked(parameter, [implied], "bad implied value", faults) === undefined)
     parameter.implied = undefined;
@@ -131,7 +128,17 @@ export function settleAnnotations(parameter: Parameter): string[] {
     if (isMiscounted) faults.push(`${BAD_DEFAULT}: ${parameter.label} takes ${parameter.valueCount} words`);
     if (isMiscounted || checked(parameter, words, BAD_DEFAULT, faults) === undefined) parameter.fallback = undefined;
   }
-  return faults.filter((fault: string): boolean => fault !== "");
+  return faults;
+}
+
+/** A choice of text is as final as it will be. */
+function settleChoices(parameter: Parameter, faults: string[]): void {
+  if (!isNumeric(parameter)) return;
+  const written = parameter.choices;
+  parameter.choices = [];
+  parameter.choices = written.map(
+    (choice: string): string => checked(parameter, [choice], "bad choice", faults) ?? choice,
+  );
 }
 
 /** The words in their final form, if they pass the parameter's checks. */

@@ -39,7 +39,7 @@ export class HelpWriter {
       const line = lines[at]!;
       while (nextRow < rows.length && rows[nextRow]!.lastLine < line.number) nextRow++;
       const isInRow = nextRow < rows.length && rows[nextRow]!.line.number <= line.number;
-      if (isInRow && this.subjects.get(rows[nextRow]!.id)?.hidden) continue;
+      if (isInRow && this.subjects.size > 0 && this.subjects.get(rows[nextRow]!.id)?.hidden) continue;
       command.help.push(this.renamed(line.written));
       if (!this.withPage) continue;
       if (isInRow) {

@@ -72,6 +72,8 @@ export class Outline {
   /** Without a `Usage:` line, other labels count, and so does a line that is plainly a synopsis. */
   private readonly anyLabel: boolean;
   private lastOption: Row | undefined = undefined;
+  /** Only then are `describedNames` needed. */
+  private readonly hasFlushOptions: boolean;
   private readonly describedNames: Set<string> = new Set<string>();
 
   constructor(
@@ -80,6 +82,7 @@ export class Outline {
     private readonly reading: Reading,
   ) {
     this.block = this.blocks[0]!;
+    this.hasFlushOptions = lines.some((line: Line): boolean => line.indent === 0 && cuts.has(line.number));
     this.anyLabel = !lines.some((line: Line): boolean => isUsageLine(line));
   }
 
@@ -167,7 +170,7 @@ export class Outline {
       row.addDescription(line, line.start);
       return true;
     }
-    if (head !== undefined) for (const name of head.names) this.describedNames.add(name.text);
+    if (head !== undefined && this.hasFlushOptions) for (const name of head.names) this.describedNames.add(name.text);
     if (head !== undefined && row.column >= 0) this.usualColumn = this.cuts.get(row.line.number)!.columns.usual;
     this.openRow = undefined;
     return false;

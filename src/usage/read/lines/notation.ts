@@ -21,7 +21,7 @@ export function findGap(text: string, from: number): number {
 }
 
 export function columnOf(text: string, index: number): number {
-  if (!text.includes("\t")) return index;
+  if (index === 0 || !text.includes("\t")) return index;
   let column = 0;
   for (let at = 0; at < index; at++) {
     column += text.charCodeAt(at) === Byte.Tab ? TAB_WIDTH - (column % TAB_WIDTH) : 1;

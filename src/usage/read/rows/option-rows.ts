@@ -8,7 +8,7 @@ import { type Diagnostics, Doubt } from "../diagnostics.ts";
 import type { UsageHints } from "../forms/usage-hints.ts";
 import { isPlainName, isUpperWord, variableKey } from "../lines/notation.ts";
 import { isCommonPlaceholder } from "../lines/vocabulary.ts";
-import { type Reading, Subject } from "../reading.ts";
+import type { Reading } from "../reading.ts";
 import { annotate } from "./annotations.ts";
 import { type OptionHead, WrittenName } from "./option-head.ts";
 import { applyDots, areOpposites, type OptionDeclarer } from "./options.ts";
@@ -48,14 +48,12 @@ export class OptionRows {
 
   private declareRow(row: Row, head: OptionHead): void {
     const line = row.line.number;
-    const sharing = this.values.optionsSharing(head);
-    if (sharing.length > 0) this.diagnostics.doubt(line, Doubt.Role);
-    const subject = sharing.length > 0 ? new Subject(row.term, row.description) : this.values.settle(row, head);
-    this.reading.subjects.set(row.id, subject);
+    const sharing = this.hints.values.size > 1 ? this.values.optionsSharing(row, head) : undefined;
+    const subject = sharing ?? this.values.settle(row, head);
     if (head.doubt !== "") this.diagnostics.warn(line, head.doubt);
     const names: WrittenName[] = [];
     let repeats = head.repeats;
-    for (const name of sharing.length > 0 ? sharing : subject.names) {
+    for (const name of subject.names) {
       if (name.isLetter() || name.text.startsWith("--")) names.push(name);
       else if (this.isRepeatOf(name, head.names[0]!.text)) repeats = true;
       else if (!this.countsEarlierFlag(name, head)) names.push(this.unbundled(name, line));
@@ -63,7 +61,7 @@ export class OptionRows {
     if (names.length === 0 || this.declareShorthand(names)) return;
     let first = 0;
     for (let at = 1; at <= names.length; at++) {
-      if (at < names.length && sharing.length === 0) {
+      if (at < names.length && sharing === undefined) {
         if (!startsAnotherOption(names, at)) continue;
         const both = `${names[at - 1]!.text} and ${names[at]!.text}`;
         this.diagnostics.warn(line, `${both} are read as two options; if they are one, put a comma between them`);
@@ -77,6 +75,7 @@ export class OptionRows {
       subject.parameter = this.add(option, row);
       first = at;
     }
+    if (subject.hidden || this.reading.thorough) this.reading.subjects.set(row.id, subject);
   }
 
   /** Gives the option that the row stands for, which may be an earlier one. */

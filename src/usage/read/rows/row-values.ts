@@ -47,20 +47,21 @@ export class RowValues {
     return subject;
   }
 
-  /** `-s -e: First and last`, below `Usage: t [-s start -e end]`, is two options. Gives them; else none. */
-  optionsSharing(head: OptionHead): WrittenName[] {
+  /** `-s -e: First and last`, below `Usage: t [-s start -e end]`, is two options. Undefined for any other row. */
+  optionsSharing(row: Row, head: OptionHead): Subject | undefined {
     const names = head.names;
-    if (names.length < 2 || names[0]!.isLetter() !== names[1]!.isLetter() || head.showsValue()) return [];
-    const options: WrittenName[] = [];
-    const placeholders = new Set<string>();
+    if (names.length < 2 || names[0]!.isLetter() !== names[1]!.isLetter() || head.showsValue()) return undefined;
+    const subject = new Subject(row.term, row.description);
+    const seen = new Set<string>();
     for (const name of names) {
       const value = this.hints.values.get(name.text);
-      if (value === undefined || value.evidence === Evidence.Weak || placeholders.has(lowerCased(value.written)))
-        return [];
-      placeholders.add(lowerCased(value.written));
-      options.push(name.withValue(value.written));
+      if (value === undefined || value.evidence === Evidence.Weak || seen.has(lowerCased(value.written)))
+        return undefined;
+      seen.add(lowerCased(value.written));
+      subject.names.push(name.withValue(value.written));
     }
-    return options;
+    this.diagnostics.doubt(row.line.number, Doubt.Role);
+    return subject;
   }
 
   /** A guess that needs no warning: `-c cutfile`, `-i in.mp4`, and any word where a usage line shows a value too. */
