@@ -82,6 +82,8 @@ for (const [title, something, helpers] of [
   ["a store inside an expression", "bool sc_t2 = !(sc_l_a->sc_fld_text = NULL);"],
   ["a store behind an if", "if (sc_l_n) sc_l_a->sc_fld_text = NULL;"],
   ["a store in the head of a loop", "while ((sc_l_a->sc_fld_text = NULL)) { }"],
+  ["a copy to a pointer", "memcpy(sc_pointer, sc_l_f, 8);"],
+  ["a known helper that has changed", "sc_ut_0(sc_l_a);", "static void sc_ut_0(sc_o_A *o) { o->sc_fld_text = NULL; }"],
   ["a variable's address", "memcpy(&sc_l_a, sc_l_f, 8);"],
 ]) {
   test(`a count is kept across ${title}`, () => {

@@ -1,7 +1,7 @@
 // Who calls whom. This is all that the passes know of scriptc's runtime and helpers: any other call is UNKNOWN.
 import type { Program } from "./program.ts";
 import type { Statement } from "./statement.ts";
-import { isName, type Tokens } from "./tokens.ts";
+import { isName, match, type Tokens } from "./tokens.ts";
 
 /** Stands for code that may do anything. */
 export const UNKNOWN = "unknown";
@@ -23,7 +23,7 @@ const RUNTIME = anyOf(String.raw`
   scr_str_(includes|(starts|ends)_with(_from)?|index_of|last_index_of(_from)?|from_char_code_one)
   scr_bytes_(new|from_str|to_str(_range)?|subarray|copy_into|set_from|index_of_num) scr_dataview_new
   scr_union_(peek|(new|get)_(ref|f64|bool)) scr_box_(new|new_obj|(get|set)_(ref|f64|bool)) scr_closure_new
-  scr_bit_[a-z]+ scr_math_(min|max) scr_(f64|bool)_to_scrstr fabs floor ceil trunc fmod isnan isfinite memcpy sizeof
+  scr_bit_[a-z]+ scr_math_(min|max) scr_(f64|bool)_to_scrstr fabs floor ceil trunc fmod isnan isfinite sizeof
   scr_exc_(pending|take) scr_throw_(obj|node_coded|error_msg_code) scr_rethrow scr_error_(new|init) scr_caught_instanceof
   read_of_undefined require_no_exception`);
 /** Helpers that store nothing themselves: a method or a function as a value, and a union's equality, text and truth. */
@@ -53,7 +53,9 @@ export class CallGraph {
     this.methods = tables.flatMap(({ tokens }) => asValues(tokens));
     this.values = [...new Set(others.flatMap(({ tokens }) => asValues(tokens)))];
     for (const { name, tokens } of helpers) {
-      if (GO_BETWEEN.test(name)) this.callees.set(name, this.calledIn(tokens.slice(tokens.indexOf("{"))));
+      if (!GO_BETWEEN.test(name)) continue;
+      const usesFields = tokens.some((token) => token.startsWith("sc_fld_"));
+      this.callees.set(name, usesFields ? [UNKNOWN] : this.calledIn(tokens.slice(tokens.indexOf("{"))));
     }
     for (const { name, body } of routines.values()) {
       this.callees.set(name, [...new Set(body.flatMap((statement) => this.calledBy(statement)))]);
@@ -73,6 +75,7 @@ export class CallGraph {
       if (token === ")" && tokens[at - 1] === "fn") return this.values;
       if (token === ")") return TYPE_END.test(tokens[at - 1]) ? [] : [UNKNOWN];
       if (token === "]") return [UNKNOWN];
+      if (token === "memcpy" && match(tokens.slice(at + 2, at + 5), "&$_,")) return [];
       if (!isName(token) || (tokens[at + 2] === "*" && tokens[at + 3] === ")")) return [];
       return token.startsWith("sc_vs") ? this.overrides(token) : [token];
     });

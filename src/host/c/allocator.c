@@ -20,7 +20,8 @@ static void deallocate(void *pointer) { free(pointer); }
  * Sizes, which include the header, go in steps of 8 bytes up to 256, and then in four steps to each doubling.
  * A block too large for any class has a mapping of its own. */
 enum { HEADER = 8, FINE_CLASSES = 32, LARGEST_CLASS = FINE_CLASSES + 4 * 8 };
-enum { REGION = 256 << 10, SMALL_REGIONS = 3, LARGE_REGION = 2 << 20 };
+/* The first region holds a parse by an ordinary help text, and counts against `ulimit -v` in every call. */
+enum { FIRST_REGION = 128 << 10, REGION = 256 << 10, SMALL_REGIONS = 4, LARGE_REGION = 2 << 20 };
 /* A classic call needs less than UNPREPARED. */
 enum { PAGE = 4096, UNPREPARED = 2 * PAGE, BATCH = 8 * PAGE };
 
@@ -42,7 +43,7 @@ COMMON struct {
   char *unused, *ready, *end;
   size_t regions;
   struct block *free_blocks[LARGEST_CLASS + 1];
-  uint64_t first_region[REGION / sizeof(uint64_t)];
+  uint64_t first_region[FIRST_REGION / sizeof(uint64_t)];
 } heap;
 
 static INLINE size_t class_size(size_t size_class) {
@@ -53,7 +54,7 @@ static INLINE size_t class_size(size_t size_class) {
 
 /* Regions grow to a huge page once the heap has outgrown the processor's nearest caches. */
 static void add_region(void) {
-  size_t size = heap.regions < SMALL_REGIONS ? REGION : LARGE_REGION;
+  size_t size = heap.regions == 0 ? FIRST_REGION : heap.regions < SMALL_REGIONS ? REGION : LARGE_REGION;
   if (heap.regions == 0) heap.unused = (char *)heap.first_region;
   else heap.unused = size == REGION ? host_map_memory(size) : host_map_huge_page(size);
   heap.ready = heap.unused;
