@@ -57,6 +57,7 @@ find examples -type f | while IFS= read -r file; do
   if [ "$(head -c 2 "$file")" = '#!' ]; then mode=755; else mode=644; fi
   place "$mode" "$file" "$DOCDIR/$file"
 done
+place 644 src/getopt/getopt.sh "$DATADIR/getopt-ts/getopt.sh"
 place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
 
 if [ "$action" = uninstall ]; then

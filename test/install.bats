@@ -45,11 +45,13 @@ load support/common
   done
 }
 
-@test "the installed getopts.sh works with no getopt-ts on PATH" {
+@test "the installed getopt.sh and getopts.sh work with no getopt-ts on PATH" {
   make -sC "$ROOT" install PREFIX="$PWD/prefix"
   PATH=${PATH#*:} in_shells v --verbose <<'SCRIPT'
 set -eu
+. ./prefix/share/getopt-ts/getopt.sh
 . ./prefix/share/getopt-ts/getopts.sh
+eval "set -- $(PATH=/nonexistent; getopt -o '' -l verbose -- "$@")"
 getopts_long 'v(verbose)' opt "$@"
 echo "$opt"
 SCRIPT

@@ -10,7 +10,7 @@ export interface Case {
   comments: string[];
   title: string;
   command: string;
-  /** `argv0`, or `util-linux VERSION`. */
+  /** `argv0`, `errno`, or `util-linux VERSION`. */
   needs?: string;
   recorded?: Outcome;
   /** Why `instead` is accepted too. */
@@ -52,7 +52,8 @@ function setField(file: CaseFile, key: string, value: string): string | undefine
     if (current.command !== "") return "a case has one 'run:' line";
     current.command = value;
   } else if (key === "needs") {
-    if (!/^(argv0|util-linux \d[\d.]*)$/.test(value)) return "a case needs 'argv0' or 'util-linux VERSION'";
+    if (!/^(argv0|errno|util-linux \d[\d.]*)$/.test(value))
+      return "a case needs 'argv0', 'errno' or 'util-linux VERSION'";
     current.needs = value;
   } else return setOutcomeField(current, key, value);
   return undefined;

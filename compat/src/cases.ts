@@ -15,6 +15,7 @@ export function caseFilesAt(path: string): string[] {
 
 function unmetNeed({ needs }: Case, getopt: Getopt): string | undefined {
   if (needs === "argv0") return getopt.isScript ? "a getopt that is a script is not told its argv[0]" : undefined;
+  if (needs === "errno") return getopt.shell && "a function is not told why a write failed";
   const version = getopt.utilLinuxVersion();
   const tooOld = needs && version && `util-linux ${version}`.localeCompare(needs, "en", { numeric: true }) < 0;
   return tooOld ? `needs ${needs}, and this is ${version}` : undefined;
@@ -22,7 +23,7 @@ function unmetNeed({ needs }: Case, getopt: Getopt): string | undefined {
 
 async function runCase(each: Case, candidate: Getopt): Promise<Finding> {
   const { command, recorded, differs, instead } = each;
-  const unmet = unmetNeed(each, candidate);
+  const unmet = unmetNeed(each, candidate) ?? candidate.cannotHold(command);
   if (unmet) return skipped(command, unmet);
   const expected = recorded ?? instead;
   if (expected === undefined) return broken(command, "no result is recorded; run with --record");

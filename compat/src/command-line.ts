@@ -7,6 +7,7 @@ export const FORMATS = ["text", "tap", "junit", "json"] as const;
 
 export interface Options {
   reference?: string;
+  shell?: string;
   filter?: RegExp;
   cases?: string[];
   scripts?: string[];
@@ -51,6 +52,7 @@ export function readCommandLine(): { candidate: string; options: Options } {
     .version(VERSION)
     .argument("<getopt>", "the getopt to check: a path, or a name on PATH")
     .option("-r, --reference <getopt>", "compare scripts and random calls with this (default: util-linux's, if found)")
+    .option("--shell <shell>", "<getopt> is a file that defines a function getopt; run that in this shell")
     .option("-f, --filter <regex>", "run only the checks whose 'feature: title' matches", pattern)
     .option("--cases <path>", "add a .cases file, or a directory of them; repeatable", collect)
     .option("--scripts <list.tsv>", "add a list of scripts and their arguments; repeatable", collect)

@@ -25,6 +25,10 @@ interface Failure {
 /** Enough to make a run's own cost vanish, and few enough to fit into one argument of bash. */
 const LARGEST_BATCH = 250;
 
+function callsFor(candidate: Getopt): fc.Arbitrary<string> {
+  return randomCall.filter((call) => !candidate.cannotHold(call));
+}
+
 async function firstFailureIn(calls: string[], firstIndex: number, parties: Parties): Promise<Failure | undefined> {
   const expected = await runBatch(parties.reference, calls);
   const actual = await runBatch(parties.candidate, calls);
@@ -52,7 +56,11 @@ async function firstFailure({ runs, seed, jobs, onCalls }: FuzzPlan, parties: Pa
     calls = [];
     return true;
   };
-  const run = await fc.check(fc.asyncProperty(randomCall, take), { numRuns: runs, seed, endOnFailure: true });
+  const run = await fc.check(fc.asyncProperty(callsFor(parties.candidate), take), {
+    numRuns: runs,
+    seed,
+    endOnFailure: true,
+  });
   const rest = await Promise.all(running);
   if (run.failed && !failure) throw run.errorInstance;
   return failure ?? rest.find(Boolean);
@@ -68,7 +76,7 @@ async function shrink(index: number, seed: number, { candidate, reference }: Par
     if (isFailure(finding)) smallest = finding;
     return !isFailure(finding);
   };
-  await fc.check(fc.asyncProperty(randomCall, agrees), { numRuns: 1, seed, path: `${index}` });
+  await fc.check(fc.asyncProperty(callsFor(candidate), agrees), { numRuns: 1, seed, path: `${index}` });
   return smallest;
 }
 

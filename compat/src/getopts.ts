@@ -45,6 +45,7 @@ async function runLoop(loop: Loop, candidate: Getopt, hasFunction: boolean): Pro
 export function getoptsChecks(path: string, candidate: Getopt): Check[] {
   let probe: Promise<Outcome> | undefined;
   const hasFunction = async (): Promise<boolean> => {
+    if (candidate.shell !== undefined) return false;
     probe ??= candidate.run("getopt --init");
     return (await probe).stdout.includes("getopts_long") || candidate.version.includes("getopt-ts");
   };

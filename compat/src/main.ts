@@ -28,7 +28,7 @@ async function check(sandbox: Sandbox, candidate: Getopt, options: Options): Pro
   progress.clear();
 
   const report: Report = {
-    candidate: { path: candidate.path, version: candidate.version },
+    candidate: { path: candidate.path, version: candidate.version, shell: candidate.shell },
     reference: reference ? { path: reference.path, version: reference.version } : null,
     results,
   };
@@ -47,7 +47,9 @@ async function main(): Promise<number> {
   }
   process.stdout.on("error", () => process.exit(2));
 
-  const getopt = await Getopt.open(sandbox, candidate);
+  const getopt = await (options.shell === undefined
+    ? Getopt.open(sandbox, candidate)
+    : Getopt.openFunction(sandbox, candidate, options.shell));
   if (!options.record) return check(sandbox, getopt, options);
   for (const path of (options.cases ?? [BUILTIN_CASES]).flatMap(caseFilesAt)) {
     console.log(await recordCases(path, getopt));

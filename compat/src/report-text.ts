@@ -31,7 +31,7 @@ export function formatText({ candidate, reference, results }: Report): string {
   const { passed, failed, skipped } = score(results);
   const paragraphs = [
     [
-      `candidate: ${candidate.path} (${candidate.version})`,
+      `candidate: ${candidate.path}${candidate.shell ? ` in ${candidate.shell}` : ""} (${candidate.version})`,
       `reference: ${reference ? `${reference.path} (${reference.version})` : "none"}`,
     ],
     scoreLines(results),

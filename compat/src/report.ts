@@ -1,7 +1,7 @@
 import { isFailure, type Result } from "./check.ts";
 
 export interface Report {
-  candidate: { path: string; version: string };
+  candidate: { path: string; version: string; shell?: string };
   reference: { path: string; version: string } | null;
   results: Result[];
 }

@@ -49,6 +49,8 @@ function interpreterOf(script: string): string[] {
 async function runScript(call: ScriptCall, { sandbox, cache, candidate, reference }: ScriptContext): Promise<Finding> {
   const described = `${call.script} ${call.words}`;
   if (reference === undefined) return skipped(described, NO_REFERENCE);
+  const lost = candidate.cannotHold(call.words);
+  if (lost) return skipped(described, lost);
   let root = call.script;
   if (call.debianPackage) {
     const unpacked = await cache.unpacked(call.debianPackage);

@@ -5,7 +5,7 @@ import { cpus, release } from "node:os";
 import { resolve } from "node:path";
 import { benchBuilds, benchClassic } from "./classic.ts";
 import { outputOf, WORK } from "./measure.ts";
-import { benchEmbedded, benchGetopts } from "./shell.ts";
+import { benchEmbedded, benchFunction, benchGetopts } from "./shell.ts";
 import { benchUsage } from "./usage.ts";
 
 function locate(command: string): string | undefined {
@@ -30,5 +30,6 @@ console.log(`getopt-ts is ${Math.round(statSync(ours).size / 1000)} kB`);
 benchClassic(ours, reference, locate("busybox"));
 benchGetopts();
 benchEmbedded(ours);
+benchFunction(reference);
 benchUsage(ours, reference);
 benchBuilds(reference, process.argv.slice(4));

@@ -1,5 +1,5 @@
 // Whole scripts that parse in the shell, beside scripts that do not.
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { measure, outputOf, printHeading, printRow, ratio, repeat, time, WORK } from "./measure.ts";
 
 const ROUNDS = 1000;
@@ -88,13 +88,49 @@ export function benchEmbedded(ours: string): void {
     printRow(shell, time(floor), time(us), ratio(us, floor), time(one), time(two));
   });
 
-  printHeading("Embedded parser in", "1,000 arguments", "10,000", "ratio");
+  benchGrowth("Embedded parser in", embedded);
+}
+
+function benchGrowth(heading: string, path: string): void {
+  printHeading(heading, "1,000 arguments", "10,000", "ratio");
   eachShell((shell) => {
     const words = (count: number): string[] => repeat(count, (index) => (index % 2 ? "-v" : `file-${index}.txt`));
     const [thousand, tenThousand] = measure(
       10,
-      [1000, 10_000].map((count) => [shell, embedded, ...words(count)]),
+      [1000, 10_000].map((count) => [shell, path, ...words(count)]),
     );
     printRow(shell, time(thousand), time(tenThousand), ratio(tenThousand, thousand));
   });
+}
+
+function classicLoop(getopt: string): string {
+  const longs = "verbose,quiet,dry-run,force,recursive,port:,mode:,output:,user:,config:";
+  return `parsed=$(${getopt} -o vqnfrp:m:o:u:c: -l ${longs} -n bench -- "$@") || exit
+eval set -- "$parsed"
+echo "$*"`;
+}
+
+export function benchFunction(reference: string): void {
+  const code = readFileSync("src/getopt/getopt.sh", "latin1");
+  const external = script("external", classicLoop(reference));
+  const own = script("function", code + classicLoop("getopt"));
+
+  printHeading(
+    "10-option classic script in",
+    "util-linux",
+    `the function, ${code.length} bytes`,
+    "ratio",
+    "with an apostrophe",
+    "ratio",
+  );
+  eachShell((shell) => {
+    // An apostrophe is one of the things that cost the function a subshell.
+    const commands = [ARGUMENTS, [...ARGUMENTS, "it's"]].flatMap((words) =>
+      [external, own].map((path) => [shell, path, ...words]),
+    );
+    if (new Set(commands.map(outputOf)).size !== 2) throw new Error(`${shell}: the scripts differ`);
+    const [them, us, themOdd, usOdd] = measure(ROUNDS, commands);
+    printRow(shell, time(them), time(us), ratio(us, them), time(usOdd), ratio(usOdd, themOdd));
+  });
+  benchGrowth("The function in", own);
 }

@@ -1,0 +1,1 @@
+../../src/getopt/getopt.sh

@@ -1,0 +1,78 @@
+// The function of getopt.sh, in what random calls do not reach.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  harness,
+  NATIVE,
+  needs,
+  needsReference,
+  quote,
+  REFERENCE,
+  ROOT,
+  run,
+  SEED,
+  SHELLS_WITH_YASH,
+  scratchFile,
+  TEST_ALL,
+} from "./support/programs.js";
+
+const FILE = join(ROOT, "src/getopt/getopt.sh");
+const LOAD = `. ${quote(FILE)}`;
+const MANY = Array.from({ length: 350 }, (_, at) => ["-v", `'file ${at}'`, "-f"][at % 3]).join(" ");
+
+const SCRIPTS = [
+  `POSIXLY_CORRECT=1; GETOPT_COMPATIBLE=1; getopt -o a -- x -a`,
+  `POSIXLY_CORRECT=1 getopt -o a -- x -a`,
+  `readonly IFS=, LC_ALL=C; getopt -o a: -l b -- -a "1'2,'" "''" --c`,
+  `getopt -o a= -- -a; getopt -o a=: -- -a x; getopt -o 1+a -- -1+ x -a; getopt -o '' -l 1unk -- --1unk`,
+  `getopt --options=a: --longoptions=b:,c --long=d --name=n -s bash -- -a 1 --b 2 x --d`,
+  `getopt -o '' -l a:,a,b,b: -- --a 1 --b 2; getopt -o '' -l a,b -- --a,b; getopt -o '' -l a,: -- --a`,
+  `getopt -o vf: -- ${MANY} x`,
+  `getopt -o v -- -vvvv; getopt -u -o v -- -vvvv`,
+  `getopt -T; echo "$?"; getopt --version | grep -c 'getopt from util-linux .*getopt (enhanced)'`,
+];
+
+function outcome(shell, code) {
+  const [program, ...words] = shell.split(" ");
+  const { status, stdout, stderr } = run(program, [...words, scratchFile("script", code)]);
+  return { status, stdout, stderr };
+}
+
+for (const shell of SHELLS_WITH_YASH) {
+  test(`scripts in ${shell} cannot tell the function from the executable`, needs(shell), () => {
+    for (const script of SCRIPTS) {
+      const expected = outcome("dash", `PATH=${quote(join(NATIVE, ".."))}:$PATH\n${script}`);
+      assert.deepEqual(outcome(shell, `alias getopt=false\n${LOAD}\n${script}`), expected, script);
+    }
+  });
+
+  test(`the function passes the harness in ${shell}`, { skip: needs(shell).skip || needsReference.skip }, () => {
+    const amount = TEST_ALL ? ["--fuzz", 3000] : ["--fuzz", 60, "--sample", 1];
+    const cases = ["--no-builtin", "--cases", join(ROOT, "compat/cases")];
+    const { status, report } = harness("--shell", shell, ...cases, ...amount, "--seed", SEED, "-r", REFERENCE, FILE);
+    assert.deepEqual(
+      report.results.filter(({ verdict }) => verdict === "failed"),
+      [],
+    );
+    assert.equal(report.results.at(-1).verdict, "passed");
+    assert.equal(status, 0);
+  });
+}
+
+test("the harness finds a wrong function, and a file that defines none", () => {
+  const cases = ["--shell", "bash", "--no-builtin", "--cases", join(ROOT, "compat/cases/ordering.cases")];
+  assert.equal(harness(...cases, scratchFile("wrong.sh", "getopt() { echo ' --'; }")).status, 1);
+  assert.match(harness(...cases, scratchFile("empty.sh", "")).stderr, /empty.sh: cannot be run/);
+});
+
+test("under set -a, bash does not hand the function to other scripts", () => {
+  assert.equal(outcome("bash", `set -a\n${LOAD}\ngetopt -o a --; env | grep -c _go_`).stdout, " --\n0\n");
+});
+
+test("ShellCheck has nothing to say, even of the quoted part", needs("shellcheck"), () => {
+  assert.equal(run("shellcheck", ["-s", "sh", "-o", "all", FILE]).stdout, "");
+  const quoted = scratchFile("quoted.sh", /\teval '\n([^']*)'/.exec(readFileSync(FILE, "latin1"))[1]);
+  assert.equal(run("shellcheck", ["-s", "sh", "-S", "error", quoted]).stdout, "");
+});
