@@ -66,6 +66,7 @@ function parsingFlags(request: Request): string[] {
   if (request.prefix !== "") flags.push(`--prefix ${request.prefix}`);
   if (request.local) flags.push("--local");
   if (request.strict) flags.push("--strict");
+  if (request.dispatch) flags.push("--dispatch");
   if (request.stopAtOperand) flags.push("--stop-at-operand");
   if (request.unknown === UnknownPolicy.Keep) flags.push("--keep-unknown");
   if (request.unknown === UnknownPolicy.Stop) flags.push("--stop-at-unknown");

@@ -187,6 +187,10 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       request.usageOnlyFlag = "--strict";
       request.strict = true;
       break;
+    case Flag.Dispatch:
+      request.usageOnlyFlag = "--dispatch";
+      request.dispatch = true;
+      break;
     case Flag.Check:
       request.check = true;
       break;

@@ -31,6 +31,7 @@ export enum Flag {
   Prefix,
   StopAtOperand,
   Strict,
+  Dispatch,
   Check,
   Emit,
   Embed,
@@ -95,6 +96,7 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("prefix", Arity.Required, Flag.Prefix, WHOLE);
   longs.addText("stop-at-operand", Arity.Flag, Flag.StopAtOperand, WHOLE);
   longs.addText("strict", Arity.Flag, Flag.Strict, WHOLE);
+  longs.addText("dispatch", Arity.Flag, Flag.Dispatch, WHOLE);
   longs.addText("check", Arity.Flag, Flag.Check, WHOLE);
   longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
   // Its script may also be an operand, so that --check can come between them.

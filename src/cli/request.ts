@@ -53,6 +53,7 @@ export class Request {
   prefix: string = "";
   stopAtOperand: boolean = false;
   strict: boolean = false;
+  dispatch: boolean = false;
   check: boolean = false;
   /** The value of --emit. */
   emit: string | undefined = undefined;
