@@ -13,6 +13,7 @@ done
 
 # The tests compile the locales that they need from these sources.
 [ -d /usr/share/i18n/locales ] || missing="$missing locales"
+[ -f /usr/share/locale/de/LC_MESSAGES/libc.mo ] || missing="$missing libc-l10n"
 [ -f /usr/share/bash-completion/bash_completion ] || missing="$missing bash-completion"
 
 if [ "${SYSTEM_PACKAGES-}" = no ] || [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then

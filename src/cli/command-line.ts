@@ -1,7 +1,8 @@
 import { baseName } from "../bytes/text.ts";
 import type { Words } from "../bytes/words.ts";
+import { localFormats } from "../locale/messages.ts";
 import { declareLongs } from "../scan/declarations.ts";
-import { describeError } from "../scan/diagnostic.ts";
+import { englishFormats, errorLine } from "../scan/diagnostic.ts";
 import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import { isVariableName } from "../shell/variable.ts";
 import { addMoreLongFlags, Flag, flagLetters } from "./flags.ts";
@@ -29,8 +30,7 @@ export function readCommandLine(call: Invocation, words: Words): Request {
     if (request.action !== Action.Parse) return request;
   }
   if (token !== Token.End && token !== Token.Terminator && token !== Token.Operand) {
-    call.err.text(`${call.name()}: ${describeError(scanner, token)}\n`);
-    refuse(call, request, "");
+    reportError(call, request, scanner, token);
     return request;
   }
   request.firstParameter = token === Token.Operand ? scanner.word : scanner.index;
@@ -39,6 +39,13 @@ export function readCommandLine(call: Invocation, words: Words): Request {
     refuse(call, request, `${request.usageOnlyFlag} needs --usage or --usage-file`);
   else if (request.optstringStart < 0) takeOptstring(call, request);
   return request;
+}
+
+/** Only a classic call is translated. */
+function reportError(call: Invocation, request: Request, scanner: Scanner, token: Token): void {
+  const isClassic = !request.isForAuthor() && !hasCodeFlag(scanner.words);
+  call.err.text(errorLine(isClassic ? localFormats(call.host) : englishFormats(), call.name(), scanner, token));
+  refuse(call, request, "");
 }
 
 /**

@@ -1,8 +1,9 @@
 import { textOf } from "../bytes/text.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import { type Request, Status, UnknownPolicy } from "../cli/request.ts";
+import { localFormats } from "../locale/messages.ts";
 import { takesValue } from "../scan/arity.ts";
-import { describeError } from "../scan/diagnostic.ts";
+import { errorLine } from "../scan/diagnostic.ts";
 import { Scanner, Spelling, Token } from "../scan/scanner.ts";
 import { type Modes, Ordering, readOptstring } from "./optstring.ts";
 import { Printer } from "./printer.ts";
@@ -24,6 +25,8 @@ export class Normalizer {
   private readonly printer: Printer;
   /** 1 for each word that waits for the `--`. getopt(3) moves them instead, in quadratic time. */
   private readonly deferred: Buffer;
+  /** Looked up at the first error. */
+  private formats: string[] | undefined = undefined;
   private status: Status = Status.Ok;
 
   constructor(call: Invocation, request: Request) {
@@ -101,8 +104,14 @@ export class Normalizer {
     if (this.request.unknown === UnknownPolicy.Print) {
       if (token !== Token.MissingValue || !this.modes.silent) this.printUnknown();
     } else if (!this.request.quietErrors && !this.modes.silent) {
-      this.call.err.text(`${this.request.name ?? this.call.name()}: ${describeError(this.scanner, token)}\n`);
+      this.reportError(token);
     }
+  }
+
+  private reportError(token: Token): void {
+    const formats = this.formats ?? localFormats(this.call.host);
+    this.formats = formats;
+    this.call.err.text(errorLine(formats, this.request.name ?? this.call.name(), this.scanner, token));
   }
 
   /** -U: the option as typed, and the word after it if that could be its value. */

@@ -20,6 +20,8 @@ export abstract class Host {
   abstract blockSize(fd: number): number;
   /** Reads the file until it ends or `into` is full, and says how many bytes that was. */
   abstract readFile(path: string, into: Buffer): number;
+  /** One read of a regular file, from an offset below 2^31. */
+  abstract readFileAt(path: string, offset: number, into: Buffer): number;
   /**
    * Gives a file new content all at once, keeping its mode, owner and group and any symbolic link to it.
    * 0 on success. After a failure or HAS_HARD_LINKS nothing has changed.

@@ -10,6 +10,7 @@ declare function hostCopyEnv(name: string, into: Buffer): void;
 declare function hostWrite(fd: number, bytes: Buffer, from: number, to: number): number;
 declare function hostBlockSize(fd: number): number;
 declare function hostReadFile(path: Buffer, descriptor: number, into: Buffer): number;
+declare function hostReadFileAt(path: Buffer, offset: number, into: Buffer): number;
 declare function hostReplaceFile(path: Buffer, bytes: Buffer): number;
 declare function hostDescribeErrno(errno: number, into: Buffer): number;
 declare function hostMeansClosed(errno: number): number;
@@ -43,6 +44,10 @@ export class NativeHost extends Host {
 
   readFile(path: string, into: Buffer): number {
     return hostReadFile(bytesOf(`${path}\0`), descriptorNamed(path), into);
+  }
+
+  readFileAt(path: string, offset: number, into: Buffer): number {
+    return hostReadFileAt(bytesOf(`${path}\0`), offset | 0, into);
   }
 
   replaceFile(path: string, bytes: Buffer): number {

@@ -28,6 +28,14 @@ export function readFile(path: string, into: Buffer): number {
   return result;
 }
 
+export function readFileAt(path: string, offset: number, into: Buffer): number {
+  const fd = orErrno(() => fs.openSync(bytesOf(path), "r"));
+  if (fd < 0) return fd;
+  const result = orErrno(() => fs.readSync(fd, into, 0, into.length, offset));
+  fs.closeSync(fd);
+  return result;
+}
+
 function fillLike(fd: number, original: fs.Stats, bytes: Buffer): void {
   try {
     fs.writeFileSync(fd, bytes);

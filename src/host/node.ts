@@ -3,7 +3,7 @@ import { baseName, bytesOf } from "../bytes/text.ts";
 import { Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
 import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
-import { fileKind, fileSize, readFile, replaceFile } from "./node-files.ts";
+import { fileKind, fileSize, readFile, readFileAt, replaceFile } from "./node-files.ts";
 
 const REPLACEMENT_CHARACTER = "\ufffd";
 
@@ -56,6 +56,7 @@ export function nodeHost(standalone: boolean): Host {
     write,
     blockSize: (fd) => orErrno(() => fstatSync(fd).blksize),
     readFile,
+    readFileAt,
     replaceFile,
     describeErrno,
     meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),

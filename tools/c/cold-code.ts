@@ -10,7 +10,7 @@ const COLD_SOURCE =
 /** In the other files: the ways out after a mistake, and what few help texts need. */
 const COLD_ENTRY = new RegExp(
   `_(${[
-    "release_globals|printFunction|helpText|describeError|HelpText_report|invalidValue|likelyCause",
+    "release_globals|printFunction|helpText|describeError|reportError|HelpText_report|invalidValue|likelyCause",
     "Diagnostics_(fault|warn)|[A-Za-z]+Error_constructor|noteNearMiss|suggestOption|helpHint",
     "afterOtherLabel|unbracketed|amongWords|valueFromUsageLine|isOneDashName|FormOptions_join|declareDigits|unbundled",
     "isFloatBelow|checks|checkReferences|takeHelpCommand|listsOnlyLiterals|holdSubcommandsToForms|handDownForms",

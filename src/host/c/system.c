@@ -138,6 +138,16 @@ int32_t host_read_file(const char *path, size_t path_size, int32_t descriptor, c
   return result;
 }
 
+int32_t host_read_file_at(const char *path, size_t path_size, int32_t offset, char *into, size_t size) {
+  (void)path_size;
+  int fd = open(path, O_RDONLY);
+  if (fd < 0) return -errno;
+  ssize_t count = pread(fd, into, size, offset);
+  int32_t result = count < 0 ? -errno : count;
+  close(fd);
+  return result;
+}
+
 static int32_t fill_like(int fd, const struct stat *original, const char *bytes, size_t size) {
   for (size_t at = 0; at < size;) {
     int32_t count = host_write(fd, bytes, size, at, size);
