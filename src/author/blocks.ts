@@ -18,9 +18,9 @@ export class Place {
   /** As its author wrote it. */
   statement: string = "";
   readonly line: number;
-  readonly indent: string;
+  indent: string;
   /** It has its first line to itself. */
-  readonly startsLine: boolean;
+  startsLine: boolean;
   /** It has its last line to itself. */
   endsLine: boolean = true;
 

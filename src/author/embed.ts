@@ -9,6 +9,7 @@ import { HelpText, Status } from "../usage/text.ts";
 import { Filling, filled, findBlocks } from "./blocks.ts";
 import { readWhole, refuseFault, writeWhole } from "./files.ts";
 import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "./getopt-line.ts";
+import { Libraries } from "./libraries.ts";
 import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "./script-request.ts";
 
 export function embed(call: Invocation, given: Request, path: string): number {
@@ -17,7 +18,8 @@ export function embed(call: Invocation, given: Request, path: string): number {
   if (script.fault === "") refuseConflict(script);
   refuseFault(script);
   const lines = findGetoptLines(script);
-  if (lines.length === 0) {
+  const libraries = new Libraries(script);
+  if (lines.length === 0 && libraries.isEmpty()) {
     throw new TextError(`this script has no getopt line to replace; add one:\n    ${GETOPT_LINE}`);
   }
   const fillings: Filling[] = [];
@@ -31,18 +33,34 @@ export function embed(call: Invocation, given: Request, path: string): number {
     if (text.reportFaults(call.err)) return Status.BadText;
     fillings.push(new Filling(line.place, inStead(line, parserLines(text.spec, request, onMistake(line, request)))));
   }
-  const result = filled(file, fillings);
-  if (result === file) return Status.Ok;
+  const withParsers = filled(file, fillings);
+  const result = libraries.isEmpty()
+    ? withParsers
+    : new Libraries(parseScript(withParsers, path)).embeddedIn(withParsers, path);
+  if (result === file) return reportNotes(call, path, libraries, lines.length > 0);
   if (given.check) {
-    call.complain(`${path}: the embedded parser is missing or stale; run getopt --embed on it`);
+    reportNotes(call, path, libraries, lines.length > 0);
+    call.complain(
+      `${path}: the embedded ${withParsers === file ? "function" : "parser"} is missing or stale; run getopt --embed on it`,
+    );
     return Status.Noted;
   }
   // As when a here-document starts on the call's line, or the call is in backquotes.
   const after = parseScript(result, path);
   if (after.fault !== "" || findBlocks(after).length < fillings.length)
-    throw new TextError(`line ${lines[0]!.place.line}: the code around the call leaves no room for a parser`);
+    throw new TextError(
+      lines.length === 0
+        ? "the code around the call leaves no room for a function"
+        : `line ${lines[0]!.place.line}: the code around the call leaves no room for a parser`,
+    );
   writeWhole(call.host, path, result);
-  return Status.Ok;
+  return reportNotes(call, path, new Libraries(after), lines.length > 0);
+}
+
+/** Where there are parsers, the status speaks of those alone. */
+function reportNotes(call: Invocation, path: string, libraries: Libraries, hasParsers: boolean): number {
+  for (const note of libraries.notes) call.complain(`${path}: ${note}`);
+  return libraries.notes.length === 0 || hasParsers ? Status.Ok : Status.Noted;
 }
 
 /** What the line's `||` did when getopt had failed, unless the parser does the same anyway. */

@@ -7,6 +7,7 @@ import { parseScript } from "../script/syntax/parse.ts";
 import { type Node, type Script, Syntax, walk } from "../script/syntax/tree.ts";
 import { commandName, textOfWord, variableIn } from "../script/syntax/words.ts";
 import { END_MARK, findBlocks, Place, placeOfStatement } from "./blocks.ts";
+import { libraryOf } from "./libraries.ts";
 
 export const GETOPT_LINE: string = `parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"`;
 const OWN_LINE = `give the call a line of its own, as in: parsed=$(getopt ... -- "$@") || exit; eval "$parsed"`;
@@ -34,6 +35,7 @@ export function findGetoptLines(script: Script): GetoptLine[] {
   let taken = 0;
   let next = 0;
   for (const block of findBlocks(script)) {
+    if (libraryOf(block) !== "") continue;
     while (taken < bare.length && bare[taken]!.place.start < block.start) lines.push(bare[taken++]!);
     const inMarker = bareLines(parseScript(block.statement, ""));
     const line = inMarker.length > 0 ? inMarker[0]! : new GetoptLine(block);
