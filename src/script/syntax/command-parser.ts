@@ -1,4 +1,3 @@
-// The grammar of POSIX sh and bash, by recursive descent, with the commoner forms of ksh and zsh.
 import { isAmong } from "../../bytes/spacing.ts";
 import { endsWord, isOneOf } from "./cursor.ts";
 import { LineParser, literalWord } from "./line-parser.ts";

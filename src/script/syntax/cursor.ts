@@ -7,7 +7,7 @@ export const DEEPEST_NESTING = 200;
 /** How far the text is searched to tell `((` from `( (`, and `a[i]=` from a pattern. It keeps the parser linear. */
 const LOOKAHEAD = 2000;
 
-export function isNameCharacter(character: string): boolean {
+export function isVariableCharacter(character: string): boolean {
   return character === "_" || isAlphanumeric(character.charCodeAt(0));
 }
 
@@ -68,7 +68,7 @@ export class Cursor {
 
   nameEnd(from: number): number {
     let at = from;
-    while (isNameCharacter(this.code.charAt(at))) at++;
+    while (isVariableCharacter(this.code.charAt(at))) at++;
     return at;
   }
 

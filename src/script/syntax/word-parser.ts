@@ -1,7 +1,7 @@
 // Words: quotes, expansions and assignments. The commands within a substitution are the subclass's to read.
 import { isDigit } from "../../bytes/characters.ts";
 import { IntList } from "../../bytes/int-list.ts";
-import { Cursor, endsWord, isNameCharacter, isOneOf } from "./cursor.ts";
+import { Cursor, endsWord, isOneOf, isVariableCharacter } from "./cursor.ts";
 import { unescaped } from "./escapes.ts";
 import { Node, Syntax, walk } from "./tree.ts";
 
@@ -126,7 +126,7 @@ export abstract class WordParser extends Cursor {
   /** False if none starts here. */
   private readExpansion(word: Node, isQuoted: boolean): boolean {
     const next = this.ahead(1);
-    const isDollar = this.peek() === "$" && (isNameCharacter(next) || isOneOf(`({[${SPECIAL_PARAMETERS}`, next));
+    const isDollar = this.peek() === "$" && (isVariableCharacter(next) || isOneOf(`({[${SPECIAL_PARAMETERS}`, next));
     if (!isDollar && this.peek() !== "`") return false;
     this.enter();
     const part = isDollar ? this.readDollar(isQuoted) : this.readBackquoted(isQuoted);
@@ -146,7 +146,7 @@ export abstract class WordParser extends Cursor {
       return isOneOf(" \t\n|", this.ahead(2)) ? this.readSubstitution("{", "}") : this.readBraced(isQuoted);
     const parameter = new Node(Syntax.Parameter, start);
     const next = this.ahead(1);
-    this.at = isNameCharacter(next) && !isDigit(next.charCodeAt(0)) ? this.nameEnd(start + 1) : start + 2;
+    this.at = isVariableCharacter(next) && !isDigit(next.charCodeAt(0)) ? this.nameEnd(start + 1) : start + 2;
     parameter.text = this.code.slice(start + 1, this.at);
     return this.ended(parameter);
   }
@@ -175,7 +175,7 @@ export abstract class WordParser extends Cursor {
     const node = new Node(Syntax.Parameter, this.at);
     this.at += 2;
     if (this.peek() === "(") this.at = Math.max(this.closerOf(this.at, ")") + 1, this.at);
-    while (isOneOf("#!=~^+", this.peek()) && (isNameCharacter(this.ahead(1)) || isOneOf("@*", this.ahead(1))))
+    while (isOneOf("#!=~^+", this.peek()) && (isVariableCharacter(this.ahead(1)) || isOneOf("@*", this.ahead(1))))
       this.at++;
     node.prefix = this.code.slice(node.start + 2, this.at);
     const name = this.at;
@@ -251,6 +251,7 @@ export abstract class WordParser extends Cursor {
     node.text = this.code.slice(node.start, this.at);
     if (this.peek() === "[") node.children.push(this.readSubscript());
     node.operator = this.takeAny("= +=");
+    this.take("\\\n");
     node.children.push(this.peek() === "(" ? this.readArray() : this.readWord(false));
     return this.ended(node);
   }

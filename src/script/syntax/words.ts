@@ -1,4 +1,3 @@
-// What can be said of a word or a simple command from its own text.
 import { type Node, Syntax } from "./tree.ts";
 
 /** Stands for a piece of a value that only running the script would tell. No script has this byte. */

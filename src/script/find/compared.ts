@@ -1,0 +1,57 @@
+// The words that a script looks for anywhere, as in `case " $* " in *" --debug "*)`.
+import { isAmong } from "../../bytes/spacing.ts";
+import { isVariableCharacter } from "../syntax/cursor.ts";
+import { type Node, type Script, Syntax } from "../syntax/tree.ts";
+import { commandName, textOfWord } from "../syntax/words.ts";
+import { patternOf, spellingsOf } from "./globs.ts";
+import { isTest } from "./names.ts";
+import { Method, type Parser } from "./parsers.ts";
+
+/** The runs of letters, digits, dashes and underscores in a text. */
+export function tokensIn(text: string): string[] {
+  const names: string[] = [];
+  let start = 0;
+  for (let at = 0; at <= text.length; at++) {
+    if (isVariableCharacter(text.charAt(at)) || text.charAt(at) === "-") continue;
+    if (at > start) names.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return names;
+}
+
+/** Those of patterns and comparisons. An arm that getopt or getopts feeds sees only what they let through, and does not count. */
+export function comparedWords(script: Script, parsers: Parser[]): Set<string> {
+  const fed = new Set<number>();
+  for (const parser of parsers) {
+    for (const arm of parser.method === Method.ByHand ? [] : parser.arms) fed.add(arm.branch.node.index);
+  }
+  const words = new Set<string>();
+  for (const word of script.all(Syntax.Word, script.root)) {
+    const parent = script.parentOf(word);
+    const isCompared =
+      parent.kind === Syntax.Arm
+        ? !fed.has(parent.index)
+        : isBesideComparison(parent, word.rank) || isSought(parent, word);
+    for (const spelling of isCompared ? spellingsOf(patternOf(word)) : []) {
+      for (const name of tokensIn(spelling)) words.add(name);
+    }
+  }
+  return words;
+}
+
+function isBesideComparison(command: Node, rank: number): boolean {
+  const isOperator = (at: number): boolean =>
+    at >= 0 && at < command.children.length && isAmong("= == != =~", textOfWord(command.children[at]!));
+  return isTest(command) && (isOperator(rank - 1) || isOperator(rank + 1));
+}
+
+/** A word of grep's that is not one of its own letters. */
+function isSought(command: Node, word: Node): boolean {
+  if (commandName(command) !== "grep") return false;
+  const text = textOfWord(word);
+  return (
+    !text.startsWith("-") ||
+    text.startsWith("--") ||
+    (word.rank > 0 && isAmong("-- -e", textOfWord(command.children[word.rank - 1]!)))
+  );
+}

@@ -1,0 +1,156 @@
+// The texts in a script that may be its help.
+import { lowerCased } from "../../bytes/characters.ts";
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { isOneOf } from "../syntax/cursor.ts";
+import { unescaped } from "../syntax/escapes.ts";
+import { type Node, type Script, Syntax } from "../syntax/tree.ts";
+import { commandName, textOfWord } from "../syntax/words.ts";
+import type { Arm } from "./arms.ts";
+import type { Parser } from "./parsers.ts";
+import type { Printing } from "./printing.ts";
+
+const SUMMARY_LINES = 10;
+const HELP_WORDS = "usage help syntax synopsis";
+
+export class HelpFound {
+  /** It is printed after a mistake, and may start with a message. */
+  isComplaint: boolean = false;
+
+  constructor(
+    readonly text: string,
+    /** The code or the first comment that it comes from. */
+    readonly node: Node,
+    /** False for a comment: nobody may have read that for years. */
+    readonly isPrinted: boolean,
+  ) {}
+}
+
+function speaksOfHelp(name: string): boolean {
+  const lowered = lowerCased(name);
+  return HELP_WORDS.split(" ").some((word: string): boolean => lowered.includes(word));
+}
+
+/** What the parser's own arms print for -h, or for a mistake. */
+export function helpOfParser(printing: Printing, parser: Parser): HelpFound[] {
+  const asked = parser.armsFor("--help").concat(parser.armsFor("-h")).slice(0, 2);
+  return asked.concat(parser.defaultArms.slice(0, 1)).map((arm: Arm): HelpFound => {
+    const help = new HelpFound(printing.printed(arm.branch.body), arm.branch.body, true);
+    help.isComplaint = !asked.includes(arm);
+    return help;
+  });
+}
+
+/** The messages within a node that have a `Usage`. */
+export function usageMessages(printing: Printing, within: Node): HelpFound[] {
+  return printing.names.script
+    .all(Syntax.List, within)
+    .map((list: Node): HelpFound => new HelpFound(usageMessage(printing, list), list, true))
+    .filter((help: HelpFound): boolean => help.text !== "");
+}
+
+/** Functions and variables that are named for it, messages that start with `Usage`, and the opening comments. */
+export function helpOfScript(printing: Printing): HelpFound[] {
+  const script = printing.names.script;
+  const found: HelpFound[] = [];
+  for (let at = 0; at < script.nodes.length; at++) {
+    const node = script.nodes[at]!;
+    let text = "";
+    if (node.kind === Syntax.Function && speaksOfHelp(node.text)) text = printing.printed(node.first());
+    else if (node.kind === Syntax.Assignment && speaksOfHelp(node.text)) text = asUsage(printing, node);
+    else if (commandName(node) === "read" && node.last().operator.startsWith("<<") && speaksOfHelp(script.source(node)))
+      text = printing.document(node.last());
+    if (text.includes(" ")) found.push(new HelpFound(text, node, true));
+  }
+  return found.concat(usageMessages(printing, script.root)).concat(openingComments(script, printing.scriptName));
+}
+
+/** git's scripts set USAGE to what follows their name, and LONG_USAGE to the rest. */
+function asUsage(printing: Printing, assignment: Node): string {
+  const text = unescaped(printing.assigned(assignment), true);
+  if (assignment.text !== "USAGE" || !isOneOf("[<(", text.charAt(0))) return text;
+  const rest = printing.names.assignments.of("LONG_USAGE");
+  return `Usage: ${printing.scriptName} ${text}\n\n${rest.length > 0 ? printing.assigned(rest[0]!) : ""}`;
+}
+
+/** The run of simple commands around the first that prints `Usage`. */
+function usageMessage(printing: Printing, list: Node): string {
+  const commands = list.children;
+  const isSimple = (at: number): boolean =>
+    at >= 0 &&
+    at < commands.length &&
+    commandName(commands[at]!) !== "" &&
+    !printing.names.functions.has(commandName(commands[at]!));
+  const label = commands.findIndex((command: Node): boolean => hasUsageLabel(command));
+  if (label < 0) return "";
+  let first = label;
+  while (isSimple(first - 1) && commandName(commands[first - 1]!) === commandName(commands[label]!)) first--;
+  let text = "";
+  for (
+    let at = first;
+    at <= label ||
+    (isSimple(at) &&
+      (commandName(commands[at]!) === commandName(commands[label]!) ||
+        isAmong("echo printf cat", commandName(commands[at]!))));
+    at++
+  )
+    text += printing.printed(commands[at]!);
+  return text;
+}
+
+function hasUsageLabel(statement: Node): boolean {
+  const command = statement.kind === Syntax.Chain ? statement.last() : statement;
+  return (command.kind === Syntax.Simple ? command.children : []).some((child: Node): boolean => {
+    const word = child.kind === Syntax.Redirect ? child.first() : child;
+    const text = word.kind === Syntax.Word ? lowerCased(textOfWord(word)) : "";
+    return text.includes("usage:") || text.startsWith("usage ");
+  });
+}
+
+/** The runs of comment lines before the script's first function or compound command. */
+function openingComments(script: Script, scriptName: string): HelpFound[] {
+  const code = script.root.children.find(
+    (command: Node): boolean => command.kind !== Syntax.Simple && command.kind !== Syntax.Chain,
+  );
+  const found: HelpFound[] = [];
+  let run: Node[] = [];
+  for (const comment of script.comments) {
+    if (code !== undefined && comment.start > code.start) break;
+    if (comment.start === 0 && comment.text.startsWith("#!")) continue;
+    // Where a script prints only its `#/` lines, those are a run of their own.
+    const last = run.length === 0 ? comment : run[run.length - 1]!;
+    if (
+      last !== comment &&
+      (comment.start > last.end + 1 || comment.text.startsWith("#/") !== last.text.startsWith("#/"))
+    ) {
+      found.push(helpOfComments(run, scriptName));
+      run = [];
+    }
+    run.push(comment);
+  }
+  if (run.length > 0) found.push(helpOfComments(run, scriptName));
+  return found;
+}
+
+function helpOfComments(run: Node[], scriptName: string): HelpFound {
+  const lines: string[] = [];
+  for (const comment of run) {
+    let start = 0;
+    while (comment.text.charAt(start) === "#") start++;
+    if (isOneOf("/%+", comment.text.charAt(start))) start++;
+    const line = comment.text.slice(comment.text.charAt(start) === " " ? start + 1 : start);
+    if (!line.startsWith("shellcheck ") && !line.includes("vim:") && !line.includes("-*-"))
+      lines.push(line.split("$0").join(scriptName));
+  }
+  return new HelpFound(lines.join("\n"), run[0]!, false);
+}
+
+/** From an opening comment such as `# tool - do this`; else empty. */
+export function summaryOf(script: Script, scriptName: string): string {
+  for (const comment of script.comments.slice(0, SUMMARY_LINES)) {
+    const words = wordsOf(comment.text).slice(1);
+    const name = words.length > 3 ? words[0]!.split(":")[0]!.split(".")[0]! : "";
+    const start = name === "" ? 0 : words[0]!.endsWith(":") ? 1 : isAmong("- -- :", words[1]!) ? 2 : 0;
+    if (start > 0 && scriptName.startsWith(name)) return `${scriptName} - ${words.slice(start).join(" ")}`;
+  }
+  return "";
+}

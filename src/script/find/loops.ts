@@ -1,0 +1,252 @@
+// The code that picks by an option: a case, an if or a test on `$1`, on a copy of it, or on the variable of getopts.
+import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
+import { isAmong } from "../../bytes/spacing.ts";
+import { isVariableName } from "../../shell/variable.ts";
+import { type Node, type Script, Syntax } from "../syntax/tree.ts";
+import { textOfWord, UNKNOWN } from "../syntax/words.ts";
+import { patternOf, spellingsOf } from "./globs.ts";
+import { isTest, type Names } from "./names.ts";
+
+/** In bytes. A longer assignment is no mere copy of the arguments. */
+const LONGEST_COPY = 2000;
+
+/** One way through a loop's body. */
+export class Branch {
+  /** As `spellingsOf` gives them. For getopts too they have their dashes. */
+  readonly patterns: string[] = [];
+  /** One of them was written with brackets. */
+  hasSets: boolean = false;
+
+  constructor(
+    /** The Arm, or the test. */
+    readonly node: Node,
+    readonly body: Node,
+    /** The Case, If or Chain. */
+    readonly selector: Node,
+  ) {}
+}
+
+/** A loop, or all the tests of `$1` that one function makes outside loops. */
+export class Loop {
+  readonly branches: Branch[] = [];
+  /** The variables that hold the option, as `1` and `key`. */
+  readonly subjects: Set<string> = new Set<string>();
+  /** Those of them that its selectors look at. */
+  readonly selected: Set<string> = new Set<string>();
+  /** The `i` of `${args[i]}` or `${!i}`; else empty. */
+  counter: string = "";
+  /** The command `getopts`, if the loop is one of it. */
+  getopts: Node | undefined = undefined;
+
+  /** `node` is the While or the For; or, for no loop, the Function, the Arm or the root. */
+  constructor(readonly node: Node) {}
+
+  isLoop(): boolean {
+    return this.node.kind === Syntax.While || this.node.kind === Syntax.For;
+  }
+}
+
+/** In the order of the script. */
+export function findLoops(names: Names): Loop[] {
+  const script = names.script;
+  const loops = new Map<number, Loop>();
+  for (const node of script.nodes) {
+    if (node.kind === Syntax.While && getoptsIn(script, node) !== undefined)
+      loops.set(node.index, newLoop(names, node));
+    if (
+      node.kind !== Syntax.Case &&
+      node.kind !== Syntax.If &&
+      node.kind !== Syntax.Chain &&
+      node.kind !== Syntax.Assignment
+    )
+      continue;
+    const owner = ownerOf(script, node);
+    const loop = loops.get(owner.index) ?? newLoop(names, owner);
+    loops.set(owner.index, loop);
+    if (node.kind === Syntax.Assignment) noteCopy(script, loop, node);
+    else if (node.kind === Syntax.Case) addArms(script, loop, node);
+    else addTests(script, loop, node);
+  }
+  return [...loops.values()]
+    .filter(
+      (loop: Loop): boolean =>
+        loop.getopts !== undefined ||
+        loop.branches.some((branch: Branch): boolean =>
+          branch.patterns.some((pattern: string): boolean => isOptionPattern(pattern)),
+        ),
+    )
+    .sort((one: Loop, other: Loop): number => startOf(one) - startOf(other));
+}
+
+export function startOf(loop: Loop): number {
+  return loop.isLoop() ? loop.node.index : loop.branches[0]!.node.index;
+}
+
+export function isOptionPattern(pattern: string): boolean {
+  const first = pattern.startsWith("--") ? 2 : 1;
+  return pattern.startsWith("-") && (isAlphanumeric(pattern.charCodeAt(first)) || pattern.slice(first) === "\\?");
+}
+
+/** Outside a loop, each command's arm has tests of its own. */
+function ownerOf(script: Script, node: Node): Node {
+  let arm: Node | undefined;
+  let outer = script.parentOf(node);
+  for (; outer.index > 0 && outer.kind !== Syntax.Function; outer = script.parentOf(outer)) {
+    if (outer.kind === Syntax.While || outer.kind === Syntax.For) return outer;
+    if (arm === undefined && commandWords(outer).length > 0) arm = outer;
+  }
+  return arm ?? outer;
+}
+
+/** The words of an arm such as `list|ls)`, without any others such as `--list`. */
+export function commandWords(arm: Node): string[] {
+  if (arm.kind !== Syntax.Arm) return [];
+  return arm
+    .childrenOf(Syntax.Word)
+    .map((word: Node): string => patternOf(word))
+    .filter(
+      (word: string): boolean =>
+        isLower(word.charCodeAt(0)) && word.length > 1 && isVariableName(word.split("-").join("_")),
+    );
+}
+
+function getoptsIn(script: Script, loop: Node): Node | undefined {
+  return script.all(Syntax.Simple, loop.first()).find((command: Node): boolean => getoptsWords(command).length >= 2);
+}
+
+/** The optstring, the variable and any arguments, if this is a call of getopts. */
+export function getoptsWords(command: Node): Node[] {
+  const words = command.childrenOf(Syntax.Word);
+  const at = words.findIndex((word: Node): boolean => !isAmong("builtin command", textOfWord(word)));
+  if (at < 0 || !isAmong("getopts getopts_long", textOfWord(words[at]!))) return [];
+  return words.slice(at + 1 < words.length && textOfWord(words[at + 1]!) === "--" ? at + 2 : at + 1);
+}
+
+function newLoop(names: Names, node: Node): Loop {
+  const loop = new Loop(node);
+  const getopts = node.kind === Syntax.While ? getoptsIn(names.script, node) : undefined;
+  loop.getopts = getopts;
+  if (getopts !== undefined) loop.subjects.add(textOfWord(getoptsWords(getopts)[1]!));
+  else loop.subjects.add("1");
+  if (node.kind === Syntax.For && (node.children.length === 1 || holdsArguments(names, node.first(), 0)))
+    loop.subjects.add(node.text);
+  return loop;
+}
+
+/** Whether the words have `"$@"` in them, or a variable that was made from it. */
+export function holdsArguments(names: Names, words: Node, depth: number): boolean {
+  return names.script.all(Syntax.Parameter, words).some((use: Node): boolean => {
+    if (use.text === "@" || use.text === "*") return use.prefix === "";
+    if (depth > 0) return false;
+    const source =
+      names.assignmentBefore(use.text, names.scopeOf(use), use.index) ??
+      names.assignmentBefore(use.text, names.script.root, names.script.root.after);
+    return (
+      source !== undefined &&
+      source.kind === Syntax.Assignment &&
+      source.end - source.start < LONGEST_COPY &&
+      holdsArguments(names, source, depth + 1)
+    );
+  });
+}
+
+/** `key=$1`, `key=${1%%=*}`, `arg=${args[i]}`; and for getopts `opt=${OPTARG%%=*}`, which it has already. */
+function noteCopy(script: Script, loop: Loop, assignment: Node): void {
+  if (assignment.last().kind === Syntax.Word && subjectIn(script, loop, assignment.last()) !== "")
+    loop.subjects.add(assignment.text);
+}
+
+/** The subject that a word is made from; else empty. */
+function subjectIn(script: Script, loop: Loop, word: Node): string {
+  const uses = script.all(Syntax.Parameter, word);
+  if (uses.length === 0) return "";
+  const use = uses[0]!;
+  if (loop.subjects.has(use.text) && use.prefix === "") return use.text;
+  if (!loop.isLoop() || loop.getopts !== undefined) return "";
+  if (use.prefix === "!") loop.counter = use.text;
+  else if (use.children.length > 0 && use.first().kind === Syntax.Subscript && lowerCased(use.text).includes("arg"))
+    loop.counter = uses.length > 1 ? uses[1]!.text : textOfWord(use.first());
+  else return "";
+  return use.text;
+}
+
+function addArms(script: Script, loop: Loop, selector: Node): void {
+  const word = selector.first();
+  // `-:` lets getopts pass a long name as OPTARG.
+  const outer = script.around(selector, Syntax.Arm);
+  const isLongName =
+    loop.getopts !== undefined &&
+    outer.index > 0 &&
+    patternOf(outer.first()) === "-" &&
+    script.source(word).includes("OPTARG");
+  const subject = isLongName ? "OPTARG" : subjectIn(script, loop, word);
+  if (subject === "" || isOnValue(script, loop, selector)) return;
+  if (!isLongName) loop.selected.add(subject);
+  const isJoined = loop.getopts !== undefined && textOfWord(word) === UNKNOWN + UNKNOWN;
+  for (const arm of selector.childrenOf(Syntax.Arm)) {
+    const branch = new Branch(arm, arm.last(), selector);
+    for (const written of arm.childrenOf(Syntax.Word)) {
+      const pattern = patternOf(written);
+      // `case $opt$OPTARG in c*) ... -help)`
+      if (isJoined && pattern.startsWith("-")) addPattern(loop, branch, word, pattern.slice(1), true);
+      else addPattern(loop, branch, word, isJoined ? pattern.charAt(0) : pattern, isLongName);
+    }
+    loop.branches.push(branch);
+  }
+}
+
+/** In `-m) shift; case $1 in` the word is a value. */
+function isOnValue(script: Script, loop: Loop, selector: Node): boolean {
+  const arm = script.around(selector, Syntax.Arm);
+  if (arm.index <= loop.node.index || loop.getopts !== undefined) return false;
+  return !arm
+    .childrenOf(Syntax.Word)
+    .some((word: Node): boolean => isAmong("* -* --* -?* --?* --*=*", patternOf(word)));
+}
+
+/** Takes off what the subject's word puts before it, as in `case x$1 in x-h)`. */
+function addPattern(loop: Loop, branch: Branch, subject: Node, written: string, isLongName: boolean): void {
+  const lead = textOfWord(subject).split(UNKNOWN)[0]!;
+  const pattern = written.startsWith(lead) ? written.slice(lead.length) : written;
+  branch.hasSets = branch.hasSets || pattern.includes("[");
+  for (const spelling of spellingsOf(pattern)) {
+    const isLetter = spelling.length === 1 || spelling.startsWith("\\") || spelling.startsWith("[");
+    if (loop.getopts === undefined) branch.patterns.push(spelling);
+    else if (isLongName) branch.patterns.push(`--${spelling}`);
+    else branch.patterns.push(spelling === "*" || spelling === "?" ? "*" : isLetter ? `-${spelling}` : `--${spelling}`);
+  }
+}
+
+/** `if [ "$1" = -v ]; then ... elif ...`, and `[ "$1" = -v ] && ...` */
+function addTests(script: Script, loop: Loop, selector: Node): void {
+  const isChain = selector.kind === Syntax.Chain;
+  const list = script.parentOf(selector);
+  const isCondition =
+    isChain &&
+    list.index > 0 &&
+    script.parentOf(list).kind === Syntax.If &&
+    list.rank % 2 === 0 &&
+    list !== script.parentOf(list).last();
+  if (isCondition || isOnValue(script, loop, selector)) return;
+  for (let at = 0; at + 1 < selector.children.length; at += isChain ? selector.children.length : 2) {
+    const test = isChain ? selector : selector.children[at]!;
+    const branch = new Branch(test, isChain ? selector : selector.children[at + 1]!, selector);
+    addComparisons(script, loop, branch, test);
+    if (branch.patterns.length > 0) loop.branches.push(branch);
+  }
+}
+
+function addComparisons(script: Script, loop: Loop, branch: Branch, test: Node): void {
+  if (test.kind === Syntax.List || test.kind === Syntax.Chain) {
+    for (const child of test.children) addComparisons(script, loop, branch, child);
+  }
+  const words = isTest(test) ? test.childrenOf(Syntax.Word) : [];
+  for (let at = 1; at + 1 < words.length; at++) {
+    if (!isAmong("= ==", textOfWord(words[at]!))) continue;
+    const side = textOfWord(words[at - 1]!).includes(UNKNOWN) ? -1 : 1;
+    const subject = subjectIn(script, loop, words[at + side]!);
+    if (subject === "") continue;
+    loop.selected.add(subject);
+    addPattern(loop, branch, words[at + side]!, patternOf(words[at - side]!), false);
+  }
+}

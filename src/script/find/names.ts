@@ -1,0 +1,108 @@
+// A script's functions and variables, by name: where each is defined, and where it is used.
+import { lowerCased } from "../../bytes/characters.ts";
+import { isAmong } from "../../bytes/spacing.ts";
+import { DECLARERS } from "../syntax/command-parser.ts";
+import { type Node, type Script, Syntax } from "../syntax/tree.ts";
+import { argumentsOf, commandName } from "../syntax/words.ts";
+
+/** Functions that other files commonly define, and that end the script. */
+const ENDING_WORDS = "die fatal abort usage help fail error err bail exit";
+const DEEPEST_CALL = 3;
+
+class NodesByName {
+  private readonly nodes: Map<string, Node[]> = new Map<string, Node[]>();
+
+  add(name: string, node: Node): void {
+    const known = this.nodes.get(name);
+    if (known === undefined) this.nodes.set(name, [node]);
+    else known.push(node);
+  }
+
+  /** In the order of the script. */
+  of(name: string): Node[] {
+    return this.nodes.get(name) ?? [];
+  }
+}
+
+export class Names {
+  readonly functions: Map<string, Node> = new Map<string, Node>();
+  /** Simple commands, by their first word. */
+  readonly commands: NodesByName = new NodesByName();
+  /** Assignments, and the For loops that set the variable. */
+  readonly assignments: NodesByName = new NodesByName();
+  readonly uses: NodesByName = new NodesByName();
+  /** The assignments again, by their function's index, a space and the variable. */
+  private readonly scoped: NodesByName = new NodesByName();
+  private readonly endings: Map<string, number> = new Map<string, number>();
+
+  constructor(readonly script: Script) {
+    for (const node of script.nodes) {
+      if (node.kind === Syntax.Function) this.functions.set(node.text, node);
+      else if (node.kind === Syntax.Simple) this.commands.add(commandName(node), node);
+      else if (node.kind === Syntax.Parameter) this.uses.add(node.text, node);
+      else if (isSetting(script, node)) {
+        this.assignments.add(node.text, node);
+        this.scoped.add(`${this.scopeOf(node).index} ${node.text}`, node);
+      }
+    }
+  }
+
+  /** The function that a node is in, or else the root. */
+  scopeOf(node: Node): Node {
+    return this.script.around(node, Syntax.Function);
+  }
+
+  /** The last assignment to a variable in one scope that is complete before the node at `index`. */
+  assignmentBefore(name: string, scope: Node, index: number): Node | undefined {
+    const all = this.scoped.of(`${scope.index} ${name}`);
+    let low = 0;
+    for (let high = all.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (all[middle]!.index < index) low = middle + 1;
+      else high = middle;
+    }
+    if (low > 0 && all[low - 1]!.kind === Syntax.Assignment && all[low - 1]!.after > index) low--;
+    return low > 0 ? all[low - 1]! : undefined;
+  }
+
+  /** Whether the script, or the function, surely ends here. */
+  ends(node: Node, depth: number): boolean {
+    if (node.kind === Syntax.List) return node.children.some((child: Node): boolean => this.ends(child, depth));
+    if (node.kind === Syntax.Group || node.kind === Syntax.Redirected) return this.ends(node.first(), depth);
+    // `echo "$message" && exit`
+    if (node.kind === Syntax.Chain)
+      return !isTest(node.first()) && node.last().operator === "&&" && this.ends(node.last(), depth);
+    const name = commandName(node);
+    if (name === "exit" || (name === "return" && depth === 0) || (name === "exec" && argumentsOf(node).length > 0))
+      return true;
+    const called = this.functions.get(name);
+    if (called === undefined)
+      return name
+        .split("-")
+        .join("_")
+        .split("_")
+        .some((word: string): boolean => isAmong(ENDING_WORDS, lowerCased(word)));
+    if (depth >= DEEPEST_CALL) return false;
+    if (!this.endings.has(name)) this.endings.set(name, this.exits(called, depth) ? 1 : 0);
+    return this.endings.get(name) === 1;
+  }
+
+  /** A `usage` that picks its status with an `if` ends the script too. */
+  private exits(called: Node, depth: number): boolean {
+    const isNamedSo = lowerCased(called.text).includes("usage") || lowerCased(called.text).includes("help");
+    const hasExit = (): boolean =>
+      this.script.all(Syntax.Simple, called).some((each: Node): boolean => commandName(each) === "exit");
+    return this.ends(called.first(), depth + 1) || (isNamedSo && hasExit());
+  }
+}
+
+/** Not a command's own environment, as in `LANG=C sort`. */
+function isSetting(script: Script, node: Node): boolean {
+  if (node.kind !== Syntax.Assignment) return node.kind === Syntax.For;
+  const last = script.parentOf(node).last();
+  return last.kind !== Syntax.Word || isAmong(DECLARERS, commandName(script.parentOf(node)));
+}
+
+export function isTest(command: Node): boolean {
+  return command.kind === Syntax.Test || command.kind === Syntax.Arithmetic || isAmong("[ test", commandName(command));
+}
