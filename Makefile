@@ -71,7 +71,7 @@ dist/getopts: | dist/getopt
 $(NPM_NATIVE): dist/getopt
 	mkdir -p $(@D) && cp -f $< $@
 
-build/checked/getopt build/system/getopt: $(NATIVE_INPUTS)
+build/checked/getopt build/sanitized/getopt build/system/getopt: $(NATIVE_INPUTS)
 	tools/compile.sh $@ $(notdir $(@D))
 
 build/probe/c/program.c: $(wildcard test/probe/* tools/c/*) $(SOURCES) $(MODULES) $(NODE24)

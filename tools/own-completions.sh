@@ -16,7 +16,7 @@ emit() {
 emit getopt "Usage: getopt [flags] [<argument>...]
 $("$root/dist/getopt" --help | sed -n '
   /^ .*--shell /s/$/ [choices: sh, bash, dash, ksh, zsh, csh, tcsh]/
-  /^ .*--emit /s/KIND  */&[choices: parser, bash-completion, zsh-completion, fish-completion, man, markdown, json] /
+  /^ .*--emit /s/KIND  */&[choices: parser, bash-completion, zsh-completion, fish-completion, man, markdown, json, usage] /
   /^Flags:/,$p')"
 
 emit getopts 'Usage: getopts [flags] [<argument>...]

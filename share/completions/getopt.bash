@@ -51,6 +51,9 @@ _getopt_getopt__read_option() {
     return 0
   fi
   [[ $text != --* ]] || return 1
+  if ((!manner_clusters[1] && ${#text} > 2)); then
+    _getopt_getopt__find "${text:0:2}" && [[ ${name_takes[name]} == attached ]] || return 1
+  fi
   for ((at = 1; at < ${#text}; at++)); do
     _getopt_getopt__find "-${text:$at:1}" || return 1
     given+="${name_option[name]} "
@@ -224,9 +227,11 @@ _getopt_getopt__offer_options() {
   for name in $names; do
     [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
-    if [[ $text == --* && $current != --* ]] && ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
+    if [[ $text == --* && $current != --* || ${name_one_dash[name]} == 2 ]] &&
+      ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
       text=${text:1}
     fi
+    [[ ${name_takes[name]} != attached || $text == -? ]] || text+='='
     _getopt_getopt__offer "$text" "${name_about[name]-}"
     if [[ ${name_takes[name]} == optional && -n ${value_words[${name_value[name]}]} ]] && ((${#text} > 2)); then
       _getopt_getopt__offer "$text=" "${name_about[name]-}"
@@ -423,7 +428,7 @@ _getopt_getopt__reply() {
     if ((COMP_TYPE == 9 || !has_compopt)) && [[ ${replies[0]} == "$head$quoted"\\* ]]; then
       replies[${#replies[@]}]=$head$quoted
     fi
-  elif ((COMP_TYPE != 63)) && { ((words_matched)) || [[ $common != */ ]]; }; then
+  elif ((COMP_TYPE != 63)) && [[ $common != -*= ]] && { ((words_matched)) || [[ $common != */ ]]; }; then
     replies=("${replies[0]}$quote")
     settings='+o nospace'
     ((has_compopt)) || [[ -n $quote ]] || replies[0]+=' '
@@ -431,12 +436,13 @@ _getopt_getopt__reply() {
 }
 
 _getopt_getopt__answer() {
-  local -a manner_abbreviates manner_alternative manner_dashless manner_keeps_unknown manner_stops
+  local -a manner_abbreviates manner_alternative manner_dashless manner_keeps_unknown manner_stops manner_clusters
   manner_abbreviates=('' 1)
   manner_alternative=('' 0)
   manner_dashless=('' 0)
   manner_keeps_unknown=('' 0)
   manner_stops=('' 1)
+  manner_clusters=('' 1)
   local -a command_names command_words command_leading command_default command_literals command_start command_open command_hands_on command_divides command_gates command_gates_below command_limited command_parent command_shadows
   command_names=(''
     '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41')
@@ -465,21 +471,21 @@ _getopt_getopt__answer() {
   name_takes=('' 'required' 'required' 'required' 'required' 'none' 'none' 'required' 'required'
     'none' 'none' 'none' 'none' 'required' 'required' 'none' 'none' 'none' 'none' 'none' 'none' 'none'
     'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'required' 'required'
-    'none' 'required' 'none' 'none' 'required' 'required' 'none')
-  name_value=('' 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 1 0)
+    'none' 'required' 'none' 'none' 'required' 'none' 'none')
+  name_value=('' 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 0 0)
   name_count=('' 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1)
   name_one_dash=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
   name_hidden=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1)
   local -a value_words value_paths value_separator
-  value_words=('' '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14')
+  value_words=('' '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14 15')
   value_paths=('' 'files' '' '')
   value_separator=('' '' '' '')
   local -a word_text word_about word_command word_hidden
   word_text=('' 'sh' 'bash' 'dash' 'ksh' 'zsh' 'csh' 'tcsh' 'parser' 'bash-completion'
-    'zsh-completion' 'fish-completion' 'man' 'markdown' 'json')
+    'zsh-completion' 'fish-completion' 'man' 'markdown' 'json' 'usage')
   word_about=('')
-  word_command=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
-  word_hidden=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
+  word_command=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
+  word_hidden=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
   local -a state_step state_next state_value state_side state_bans
   state_step=('' 'end' 'take' 'fork' 'fork')
   state_next=('' '' 3 '2 1' '2 1')

@@ -45,7 +45,7 @@ function _getopt_getopt__find_long -S -a text
     else if test $manner_alternative = 1
         _getopt_getopt__find -$head abbreviated
     else
-        _getopt_getopt__find -$head; and test $name_one_dash[$name] = 1
+        _getopt_getopt__find -$head; and test $name_one_dash[$name] != 0
     end
 end
 
@@ -57,6 +57,9 @@ function _getopt_getopt__read_option -S -a text
         return 0
     end
     string match -q -- '--*' $text; and return 1
+    if test $manner_clusters = 0; and string match -qr -- '^...' $text
+        _getopt_getopt__find (string sub -l 2 -- $text); and test $name_takes[$name] = attached; or return 1
+    end
     set -l read -
     for letter in (string split '' -- $text)[2..-1]
         _getopt_getopt__find -$letter; or return 1
@@ -265,9 +268,10 @@ function _getopt_getopt__offer_options -S
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
         set -l text $name_text[$each]
-        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00
+        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
         end
+        test $name_takes[$each] = attached; and string match -qr -- '^...' $text; and set text $text=
         set -a offers $text\t$name_about[$each]
         if test $name_takes[$each] = optional; and test -n "$value_words[$name_value[$each]]"
             string match -qr -- '^...' $text; and set -a offers $text=\t$name_about[$each]
@@ -364,6 +368,7 @@ function _getopt_getopt__complete
     set -l manner_dashless 0
     set -l manner_keeps_unknown 0
     set -l manner_stops 1
+    set -l manner_clusters 1
     set -l command_names \
         '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41'
     set -l command_words ''
@@ -405,27 +410,27 @@ function _getopt_getopt__complete
         'the same from a file, or from the \'##\' lines of a script' \
         'for a function: local variables, and return for exit' 'put this before every variable\'s name' \
         'the command line must match a usage line, as in docopt' \
-        'show how the help text is read, and warn of doubts' \
-        'print a parser, bash-completion, zsh-completion, fish-completion, man, markdown or json' \
-        'put the parser into the script, in place of its getopt line' 'Print the help'
+        'warn where a script\'s options, arms and help disagree' \
+        'print bash-completion, zsh-completion, fish-completion, man, markdown, json, usage or parser' \
+        'put a parser in the place of a script\'s getopt line' 'Print the help'
     set -l name_option 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9 10 10 11 11 12 12 13 14 15 16 17 18 19 20 21 \
         22 23 24 25 26 27 28 11
     set -l name_takes required required required required none none required required none none none \
         none required required none none none none none none none none none none none none none none none \
-        none none none required required none required none none required required none
-    set -l name_value 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 1 0
+        none none none required required none required none none required none none
+    set -l name_value 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 0 0
     set -l name_count 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1
     set -l name_one_dash 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 \
         0
     set -l name_hidden 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1
-    set -l value_words '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14'
+    set -l value_words '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14 15'
     set -l value_paths files '' ''
     set -l value_separator '' '' ''
     set -l word_text sh bash dash ksh zsh csh tcsh parser bash-completion zsh-completion fish-completion \
-        man markdown json
-    set -l word_about '' '' '' '' '' '' '' '' '' '' '' '' '' ''
-    set -l word_command 0 0 0 0 0 0 0 0 0 0 0 0 0 0
-    set -l word_hidden 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+        man markdown json usage
+    set -l word_about '' '' '' '' '' '' '' '' '' '' '' '' '' '' ''
+    set -l word_command 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+    set -l word_hidden 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
     set -l state_step end take fork fork
     set -l state_next '' 3 '2 1' '2 1'
     set -l state_value 0 1 0 0

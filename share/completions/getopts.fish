@@ -45,7 +45,7 @@ function _getopt_getopts__find_long -S -a text
     else if test $manner_alternative = 1
         _getopt_getopts__find -$head abbreviated
     else
-        _getopt_getopts__find -$head; and test $name_one_dash[$name] = 1
+        _getopt_getopts__find -$head; and test $name_one_dash[$name] != 0
     end
 end
 
@@ -57,6 +57,9 @@ function _getopt_getopts__read_option -S -a text
         return 0
     end
     string match -q -- '--*' $text; and return 1
+    if test $manner_clusters = 0; and string match -qr -- '^...' $text
+        _getopt_getopts__find (string sub -l 2 -- $text); and test $name_takes[$name] = attached; or return 1
+    end
     set -l read -
     for letter in (string split '' -- $text)[2..-1]
         _getopt_getopts__find -$letter; or return 1
@@ -265,9 +268,10 @@ function _getopt_getopts__offer_options -S
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
         set -l text $name_text[$each]
-        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00
+        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
         end
+        test $name_takes[$each] = attached; and string match -qr -- '^...' $text; and set text $text=
         set -a offers $text\t$name_about[$each]
         if test $name_takes[$each] = optional; and test -n "$value_words[$name_value[$each]]"
             string match -qr -- '^...' $text; and set -a offers $text=\t$name_about[$each]
@@ -364,6 +368,7 @@ function _getopt_getopts__complete
     set -l manner_dashless 0
     set -l manner_keeps_unknown 0
     set -l manner_stops 1
+    set -l manner_clusters 1
     set -l command_names '1 2 3 4 5'
     set -l command_words ''
     set -l command_leading 0

@@ -20,7 +20,9 @@ export function embed(call: Invocation, given: Request, path: string): number {
   const lines = findGetoptLines(script);
   const libraries = new Libraries(script);
   if (lines.length === 0 && libraries.isEmpty()) {
-    throw new TextError(`this script has no getopt line to replace; add one:\n    ${GETOPT_LINE}`);
+    throw new TextError(
+      `this script has no getopt line to replace; getopt --emit usage gives it one, such as:\n    ${GETOPT_LINE}`,
+    );
   }
   const fillings: Filling[] = [];
   for (const line of lines) {

@@ -1,7 +1,8 @@
 // Scripts, read whole and written whole.
+import { isAmong } from "../bytes/spacing.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
 import { HAS_HARD_LINKS, type Host } from "../host/host.ts";
-import { LARGEST_SCRIPT } from "../script/syntax/parse.ts";
+import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";
 
@@ -9,7 +10,7 @@ import { TextError } from "../usage/errors.ts";
 const LARGEST_FILE = 1073741824;
 
 /** The file, or its first `limit` bytes. */
-export function readStart(host: Host, path: string, limit: number): string {
+function readStart(host: Host, path: string, limit: number): string {
   const expected = host.fileSize(path);
   // A pipe has no size, and cannot be read twice.
   const buffer = Buffer.alloc(expected > 0 ? Math.min(expected + 1, limit) : Math.min(LARGEST_SCRIPT + 1, limit));
@@ -22,6 +23,17 @@ export function readStart(host: Host, path: string, limit: number): string {
 export function readWhole(host: Host, path: string): string {
   if (host.fileSize(path) >= LARGEST_FILE) throw new TextError("the script is larger than 1 GiB");
   return readStart(host, path, LARGEST_FILE);
+}
+
+/** For the jobs that do not write it, and so need nothing of a payload. */
+export function readScript(host: Host, path: string): Script {
+  return parseScript(readStart(host, path, LARGEST_SCRIPT + 1), path);
+}
+
+/** A file without `#!` may be one that is sourced. */
+export function isShell(script: Script): boolean {
+  const name = interpreterOf(script.code);
+  return name === "" || (name.includes("sh") && !isAmong("csh tcsh fish tclsh wish xonsh pwsh elvish", name));
 }
 
 export function refuseFault(script: Script): void {

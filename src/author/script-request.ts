@@ -40,17 +40,28 @@ export function parsesOwnArguments(line: GetoptLine): boolean {
   );
 }
 
-export function requestOfLine(call: Invocation, line: GetoptLine, path: string): Request {
-  const values = ["getopt"];
+/** getopt's own flags, with `path` for the script's own file and UNKNOWN for whatever else the shell would expand. */
+export function flagsOf(line: GetoptLine, path: string): string[] {
+  const flags: string[] = [];
   for (let at = 0; at < line.words.length && !isAmong('-- "$@"', line.written[at]!); at++) {
-    const word = line.words[at]!;
-    if (!isPlain(word) && !isOwnFileAt(line.words, at)) {
-      throw new TextError(
-        `line ${line.place.line}: ${line.written[at]!} is not a plain word, and the script is never run to find its value; write the value there`,
-      );
-    }
-    values.push(textOfWord(word).split(UNKNOWN).join(path));
+    const text = textOfWord(line.words[at]!);
+    if (isOwnFileAt(line.words, at)) flags.push(text.split(UNKNOWN).join(path));
+    else flags.push(isPlain(line.words[at]!) || text.includes(UNKNOWN) ? text : UNKNOWN);
   }
+  return flags;
+}
+
+export function requestOfLine(call: Invocation, line: GetoptLine, path: string): Request {
+  const flags = flagsOf(line, path);
+  const unknown = flags.findIndex((flag: string): boolean => flag.includes(UNKNOWN));
+  if (unknown < 0) return requestOfFlags(call, line, flags);
+  throw new TextError(
+    `line ${line.place.line}: ${line.written[unknown]!} is not a plain word, and the script is never run to find its value; write the value there`,
+  );
+}
+
+export function requestOfFlags(call: Invocation, line: GetoptLine, flags: string[]): Request {
+  const values = ["getopt"].concat(flags);
   const request = readCommandLine(call, new Words(bytesOf(`${values.join("\0")}\0`), values.length));
   if (request.action !== Action.Usage || request.isForAuthor()) {
     throw new TextError(`line ${line.place.line}: these flags of getopt do not parse a command line`);
@@ -59,7 +70,7 @@ export function requestOfLine(call: Invocation, line: GetoptLine, path: string):
 }
 
 /** The flags that decide how a command line is parsed, each as it would be written. */
-function parsingFlags(request: Request): string[] {
+export function parsingFlags(request: Request): string[] {
   const flags: string[] = [];
   if (request.shell !== "sh") flags.push(`-s ${request.shell}`);
   if (request.name !== undefined) flags.push(`-n ${request.name}`);

@@ -10,6 +10,7 @@ export function helpText(): string {
    or: getopt [flags] [--] OPTSTRING ARGUMENT...
    or: getopt OPTSTRING ARGUMENT...
    or: getopt --usage-file FILE [flags] -- ARGUMENT...
+   or: getopt (--check | --emit KIND | --embed) SCRIPT...
 
 Check a script's arguments and print them in a form that is easy to loop over:
 
@@ -49,11 +50,11 @@ To parse by a help text, and set a variable for each option; see getopt-usage(5)
       --prefix PREFIX      put this before every variable's name
       --strict             the command line must match a usage line, as in docopt
 
-For a script's author; these parse no arguments:
-      --check              show how the help text is read, and warn of doubts
-      --emit KIND          print a parser, bash-completion, zsh-completion,
-                           fish-completion, man, markdown or json
-      --embed SCRIPT       put the parser into the script, in place of its getopt line
+For a script's author; these read scripts as they are, and run none:
+      --check              warn where a script's options, arms and help disagree
+      --emit KIND          print bash-completion, zsh-completion, fish-completion,
+                           man, markdown, json, usage or parser
+      --embed              put a parser in the place of a script's getopt line
 
 The manual is getopt(1).
 `;

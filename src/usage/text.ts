@@ -30,7 +30,7 @@ export class HelpText {
   /** They are the `##` lines of a script. */
   readonly isFromComments: boolean;
   /** What messages start with: the file's name, if there is one. */
-  private readonly place: string;
+  place: string;
 
   /** `file` holds the bytes of the --usage-file, if the request has one. */
   constructor(request: Request, file: Buffer | undefined, thorough: boolean) {

@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { constants } from "node:os";
 import { resolve } from "node:path";
 import { Words } from "../../src/bytes/words.ts";
 import { FileKind } from "../../src/host/host.ts";
@@ -23,6 +24,9 @@ export function interpreted(words, variables = {}) {
     args: () => new Words(Buffer.from(`${words.join("\0")}\0`, "latin1"), words.length),
     env: (name) => variables[name],
     fileKind,
+    fileSize: (path) => (existsSync(path) ? statSync(path).size : 0),
+    readFile: (path, into) => (existsSync(path) ? readFileSync(path).copy(into) : -constants.errno.ENOENT),
+    describeErrno: () => "No such file or directory",
     write(fd, bytes, from, to) {
       streams[fd] += bytes.toString("latin1", from, to);
       return to - from;

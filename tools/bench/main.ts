@@ -5,6 +5,7 @@ import { cpus, release } from "node:os";
 import { resolve } from "node:path";
 import { benchBuilds, benchClassic } from "./classic.ts";
 import { outputOf, WORK } from "./measure.ts";
+import { benchScripts } from "./scripts.ts";
 import { benchEmbedded, benchFunction, benchGetopts } from "./shell.ts";
 import { benchUsage } from "./usage.ts";
 
@@ -32,4 +33,5 @@ benchGetopts();
 benchEmbedded(ours);
 benchFunction(reference);
 benchUsage(ours, reference);
+benchScripts(ours, locate("shellcheck"));
 benchBuilds(reference, process.argv.slice(4));

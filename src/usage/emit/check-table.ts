@@ -44,7 +44,7 @@ export function checkTable(spec: Spec, request: Request): string {
   return blocks.join("\n");
 }
 
-function aligned(rows: string[][]): string[] {
+export function aligned(rows: string[][]): string[] {
   const widths = [0, 0, 0, 0];
   for (const row of rows) {
     for (let at = 0; at < 3; at++) {

@@ -116,7 +116,7 @@ class JsonWriter {
       `"kind": "${["flag", "value", "operand", "help", "version"][parameter.role]!}"`,
       `"label": ${string(parameter.label)}`,
       `"variable": ${isAction(parameter) ? "null" : string(this.prefix + variableOf(parameter))}`,
-      `"names": ${array(parameter.names.map((name: OptionName): string => nameAsJson(name)))}`,
+      `"names": ${array(namesAsJson(parameter))}`,
       `"placeholder": ${unlessEmpty(parameter.placeholder)}`,
       `"description": ${string(parameter.description)}`,
       `"type": ${parameter.role === Role.Value || parameter.role === Role.Operand ? `"${typeName(parameter.type)}"` : "null"}`,
@@ -145,9 +145,18 @@ class JsonWriter {
   }
 }
 
-function nameAsJson(name: OptionName): string {
+function namesAsJson(parameter: Parameter): string[] {
+  const names: string[] = [];
+  for (const name of parameter.names) {
+    names.push(nameAsJson(name, spelling(name)));
+    if (name.isWrittenBothWays) names.push(nameAsJson(name, name.text));
+  }
+  return names;
+}
+
+function nameAsJson(name: OptionName, written: string): string {
   const value = name.arity === Arity.Required ? "required" : name.arity === Arity.Optional ? "optional" : "none";
-  return `{"name": ${string(spelling(name))}, "value": "${value}", "negates": ${name.negates}, "preset": ${stringOrNull(name.preset)}}`;
+  return `{"name": ${string(written)}, "value": "${value}", "negates": ${name.negates}, "preset": ${stringOrNull(name.preset)}}`;
 }
 
 function patternAsJson(pattern: Pattern): string {

@@ -20,7 +20,7 @@ export class OptionSet {
     for (const each of inherits ? lineage(spec, command) : [command]) {
       for (const option of each.options) this.add(option);
     }
-    if (!inherits) return;
+    if (!inherits || !spec.hasBuiltIns) return;
     this.add(builtIn(Role.Help, ["--help", "-h", "-?"]));
     if (spec.version !== "") this.add(builtIn(Role.Version, ["--version"]));
   }

@@ -25,6 +25,10 @@ export class OptionName {
   negates: boolean = false;
   /** The text writes this long name with one dash, so that is accepted too. */
   oneDash: boolean = false;
+  /** It writes it with two as well. */
+  isWrittenBothWays: boolean = false;
+  /** In a script that parses for itself: its value must be in the same word. */
+  isAttached: boolean = false;
   /** The value that this name stands for, as `-p` does in `-p, --indicator-style=slash`. */
   preset: string | undefined = undefined;
 

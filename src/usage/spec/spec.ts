@@ -77,6 +77,9 @@ export class Spec {
   name: string = "";
   /** The `Version:` line; empty if there is none. */
   version: string = "";
+  /** These two may be false for a script that parses for itself. The first is for help and version without a row. */
+  hasBuiltIns: boolean = true;
+  hasClusters: boolean = true;
   /** The program first, and every parent before its children. */
   readonly commands: Command[] = [new Command("", -1, 0)];
 }

@@ -18,6 +18,7 @@ export function tablesOf(spec: Spec, request: Request): Tables {
     flag(request.dialect.dashless),
     flag(request.dialect.wholeUnknown),
     flag(request.stopAtOperand || request.unknown === UnknownPolicy.Stop),
+    flag(spec.hasClusters),
   ]);
   const writer = new CommandWriter(spec, request, tables);
   for (let index = 0; index < spec.commands.length; index++) writer.add(index);
@@ -116,7 +117,7 @@ class CommandWriter {
       const chosen = this.spec.commands[index]!;
       words.push(this.tables.word.add([word, firstSentence(chosen.description), `${index + 1}`, flag(chosen.hidden)]));
     }
-    if (words.length > 0 && !command.subcommands.has("help")) {
+    if (words.length > 0 && this.spec.hasBuiltIns && !command.subcommands.has("help")) {
       words.push(this.tables.word.share(["help", "Print a command's help", "0", "0"]));
     }
     return words;
@@ -149,10 +150,10 @@ class CommandWriter {
       name.text,
       about,
       `${this.states.optionNumber(option)}`,
-      !takesValue ? "none" : name.arity === Arity.Required ? "required" : "optional",
+      !takesValue ? "none" : name.isAttached ? "attached" : name.arity === Arity.Required ? "required" : "optional",
       `${value}`,
       `${option.greedy && !name.negates ? 0 : option.valueCount}`,
-      flag(name.oneDash),
+      name.oneDash && !name.isWrittenBothWays && !this.spec.hasBuiltIns ? "2" : flag(name.oneDash),
       flag(option.hidden || name.text === "-?"),
     ]);
   }

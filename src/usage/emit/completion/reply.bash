@@ -151,7 +151,7 @@ _getopt_PROGRAM_reply() {
     if ((COMP_TYPE == 9 || !has_compopt)) && [[ ${replies[0]} == "$head$quoted"\\* ]]; then
       replies[${#replies[@]}]=$head$quoted
     fi
-  elif ((COMP_TYPE != 63)) && { ((words_matched)) || [[ $common != */ ]]; }; then
+  elif ((COMP_TYPE != 63)) && [[ $common != -*= ]] && { ((words_matched)) || [[ $common != */ ]]; }; then
     replies=("${replies[0]}$quote")
     settings='+o nospace'
     ((has_compopt)) || [[ -n $quote ]] || replies[0]+=' '

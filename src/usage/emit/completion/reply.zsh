@@ -9,7 +9,7 @@ _getopt_PROGRAM_walk_as_ksh() {
 _getopt_PROGRAM_complete() {
   TABLES
   local current=$PREFIX lead= paths= at result=1
-  local -a offers abouts described expl
+  local -a offers abouts described unfinished expl
   [[ -n $compstate[quote] ]] || current=${(Q)PREFIX}
   _getopt_PROGRAM_walk_as_ksh "${(@Q)words[2,CURRENT-1]}"
   [[ -z $lead ]] || compset -P "(${(b)lead}|${(b)${(q)lead}})" || return
@@ -18,7 +18,8 @@ _getopt_PROGRAM_complete() {
   done
   described=("${(@u)described}")
   if [[ -z $lead && $offers[1] == -?* ]]; then
-    _describe -t options option described && result=0
+    unfinished=(${(M)described:#-[^:]#=(|:*)}) described=(${described:|unfinished})
+    _describe -t options option described -- unfinished -S '' && result=0
   elif (($#offers)); then
     _describe -t values argument described && result=0
   fi

@@ -27,7 +27,7 @@ export class Table {
 /** A flag is 1 or 0, and a list is numbers with spaces between. */
 export class Tables {
   /** One row, from getopt's flags. */
-  readonly manner: Table = new Table("manner", "abbreviates alternative dashless keeps_unknown stops");
+  readonly manner: Table = new Table("manner", "abbreviates alternative dashless keeps_unknown stops clusters");
   /**
    * `words` choose a subcommand, once `leading` operands have come. `start` is the state for operands, and when they
    * have run out an `open` command takes more. Each of the `gates` is a state from which the options given must leave
@@ -38,7 +38,10 @@ export class Tables {
     "command",
     "names words leading default literals start open hands_on divides gates gates_below limited parent shadows",
   );
-  /** `takes` is none, optional or required; `count` is how many words, or 0 for all up to the next option. */
+  /**
+   * `takes` is none, optional, attached or required; `count` is how many words, or 0 for all up to the next option.
+   * `one_dash` is 2 where two dashes will not do.
+   */
   readonly name: Table = new Table("name", "text about option takes value count one_dash hidden");
   /** `paths` is files, dirs or empty. */
   readonly value: Table = new Table("value", "words paths separator");

@@ -56,6 +56,9 @@ _getopt_PROGRAM_read_option() {
     return 0
   fi
   [[ $text != --* ]] || return 1
+  if ((!manner_clusters[1] && ${#text} > 2)); then
+    _getopt_PROGRAM_find "${text:0:2}" && [[ ${name_takes[name]} == attached ]] || return 1
+  fi
   for ((at = 1; at < ${#text}; at++)); do
     _getopt_PROGRAM_find "-${text:$at:1}" || return 1
     given+="${name_option[name]} "
@@ -238,9 +241,11 @@ _getopt_PROGRAM_offer_options() {
   for name in $names; do
     [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
-    if [[ $text == --* && $current != --* ]] && ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
+    if [[ $text == --* && $current != --* || ${name_one_dash[name]} == 2 ]] &&
+      ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
       text=${text:1}
     fi
+    [[ ${name_takes[name]} != attached || $text == -? ]] || text+='='
     _getopt_PROGRAM_offer "$text" "${name_about[name]-}"
     if [[ ${name_takes[name]} == optional && -n ${value_words[${name_value[name]}]} ]] && ((${#text} > 2)); then
       _getopt_PROGRAM_offer "$text=" "${name_about[name]-}"

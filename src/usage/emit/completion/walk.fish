@@ -45,7 +45,7 @@ function _getopt_PROGRAM_find_long -S -a text
     else if test $manner_alternative = 1
         _getopt_PROGRAM_find -$head abbreviated
     else
-        _getopt_PROGRAM_find -$head; and test $name_one_dash[$name] = 1
+        _getopt_PROGRAM_find -$head; and test $name_one_dash[$name] != 0
     end
 end
 
@@ -57,6 +57,9 @@ function _getopt_PROGRAM_read_option -S -a text
         return 0
     end
     string match -q -- '--*' $text; and return 1
+    if test $manner_clusters = 0; and string match -qr -- '^...' $text
+        _getopt_PROGRAM_find (string sub -l 2 -- $text); and test $name_takes[$name] = attached; or return 1
+    end
     set -l read -
     for letter in (string split '' -- $text)[2..-1]
         _getopt_PROGRAM_find -$letter; or return 1
@@ -265,9 +268,10 @@ function _getopt_PROGRAM_offer_options -S
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
         set -l text $name_text[$each]
-        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00
+        if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
         end
+        test $name_takes[$each] = attached; and string match -qr -- '^...' $text; and set text $text=
         set -a offers $text\t$name_about[$each]
         if test $name_takes[$each] = optional; and test -n "$value_words[$name_value[$each]]"
             string match -qr -- '^...' $text; and set -a offers $text=\t$name_about[$each]

@@ -83,7 +83,7 @@ export class OptionDeclarer {
     for (const name of names) {
       // `-help, --help` is one name.
       if (!this.owns(name.text)) names[kept++] = name;
-      else if (name.oneDash) nameIn(names, name.text).oneDash = true;
+      else if (name.oneDash !== nameIn(names, name.text).oneDash) acceptBothWays(nameIn(names, name.text));
       this.command.optionsByName.set(name.text, option);
     }
     if (kept < names.length) names.splice(kept, names.length - kept);
@@ -108,6 +108,11 @@ export class OptionDeclarer {
     if (isHelpLetters) return Role.Help;
     return isVersion && this.reading.spec.version !== "" ? Role.Version : Role.Flag;
   }
+}
+
+function acceptBothWays(name: OptionName): void {
+  name.oneDash = true;
+  name.isWrittenBothWays = true;
 }
 
 export function nameIn(names: OptionName[], text: string): OptionName {

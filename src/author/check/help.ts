@@ -1,0 +1,144 @@
+// help-only: the help shows an option that no parser of the script accepts.
+import { isDigit, lowerCased } from "../../bytes/characters.ts";
+import { isAmong } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
+import type { Arm } from "../../script/find/arms.ts";
+import type { Declared } from "../../script/find/declarations.ts";
+import type { HelpFound } from "../../script/find/help.ts";
+import type { Names } from "../../script/find/names.ts";
+import { optionsOf, takesLongNames } from "../../script/find/options.ts";
+import { Method, type Parser } from "../../script/find/parsers.ts";
+import { isVariableCharacter } from "../../script/syntax/cursor.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { isUpperWord } from "../../usage/read/lines/notation.ts";
+import { Part, type Piece } from "../../usage/spec/page.ts";
+import { type OptionName, type Parameter, Role, spelling } from "../../usage/spec/parameter.ts";
+import type { Spec } from "../../usage/spec/spec.ts";
+import { didYouMean } from "../../usage/suggest.ts";
+import { readHelp, type Survey } from "../survey.ts";
+import { handlesUnnamed } from "./arms.ts";
+import type { Findings } from "./findings.ts";
+
+/** So many bytes from an option on tell the line of the help from another mention. */
+const SAME_WORDS = 30;
+
+export function checkHelp(survey: Survey, findings: Findings): void {
+  const parsers = survey.parsersOf("");
+  const isStrict = (parser: Parser): boolean => refusesOthers(survey.names, parser);
+  if (!parsers.some(isStrict) || survey.parsers.some((parser: Parser): boolean => parser.declared.isPartial)) return;
+  const help = survey.helpOf("");
+  if (help === undefined || !help.isPrinted) return;
+  const accepted = new Accepted(survey);
+  const spec = readHelp(
+    help,
+    survey.name,
+    parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs),
+  );
+  for (const group of groupsOf(spec, survey.name)) {
+    const refused = group.filter((name: string): boolean => !accepted.has(name));
+    // Then they are another program's, or those of a command that is parsed elsewhere.
+    if (refused.length * 2 > group.length) continue;
+    for (const name of refused) {
+      const place = placeOf(survey.script, help, name);
+      const guess = didYouMean(name, [...accepted.names], "");
+      const mend = name.length > 3 && guess !== "" ? guess : "; add it to the parser, or take it out of the help";
+      findings.warnAt(
+        place,
+        place.start + Math.max(indexOfName(survey.script.source(place), name), 0),
+        "help-only",
+        `the help shows ${name}, which the parser refuses${mend}`,
+      );
+    }
+  }
+}
+
+export function refusesOthers(names: Names, parser: Parser): boolean {
+  const loop = parser.loop;
+  if (parser.method === Method.Getopt) return !parser.declared.keepsUnknown;
+  if (parser.method === Method.ByHand)
+    return loop!.isLoop() && !handlesUnnamed(names, parser) && parser.defaultArms.some((arm: Arm): boolean => arm.ends);
+  const refuses = parser.arms.some((arm: Arm): boolean => arm.ends && (arm.isDefault || arm.names.includes("-?")));
+  return !parser.declared.isQuiet || refuses;
+}
+
+/** The names that the program's help shows: those under each heading, and those that only a usage line has. */
+function groupsOf(spec: Spec, name: string): string[][] {
+  const program = spec.commands[0]!;
+  const groups: string[][] = [[]];
+  const listed = new Set<string>();
+  const namesOf = (option: Parameter): string[] =>
+    option.role === Role.Help ? [] : option.names.map((name: OptionName): string => spelling(name));
+  for (const piece of program.page) {
+    const option = piece.parameter;
+    if (piece.part === Part.Prose && groups[groups.length - 1]!.length > 0) groups.push([]);
+    if (piece.part !== Part.Option || option === undefined) continue;
+    listed.add(option.label);
+    for (const name of namesOf(option)) groups[groups.length - 1]!.push(name);
+  }
+  // A usage line may show the program that runs this one.
+  const isOwn =
+    name.includes(baseName(spec.name)) ||
+    program.page.some((piece: Piece): boolean => piece.part === Part.Usage && lowerCased(piece.text).includes("usage"));
+  for (const option of isOwn ? program.options : []) {
+    for (const name of listed.has(option.label) ? [] : namesOf(option)) groups[0]!.push(name);
+  }
+  return groups;
+}
+
+class Accepted {
+  readonly names: Set<string> = new Set<string>();
+
+  constructor(private readonly survey: Survey) {
+    for (const parser of survey.parsers) {
+      for (const option of optionsOf(parser)) this.names.add(option.name);
+    }
+  }
+
+  has(name: string): boolean {
+    if (this.names.has(name) || this.survey.compared.has(name) || isAmong("-h --help -?", name)) return true;
+    // `-NUM`, `-5`; `-abc` and `-Dname`, which start with a letter that is known.
+    if (
+      !name.startsWith("--") &&
+      (isDigit(name.charCodeAt(1)) ||
+        (name.length > 2 && (this.names.has(name.slice(0, 2)) || isUpperWord(name.slice(1)))))
+    )
+      return true;
+    return this.survey.parsers.some((parser: Parser): boolean => accepts(parser, name));
+  }
+}
+
+export function accepts(parser: Parser, name: string): boolean {
+  if (parser.method === Method.ByHand) return parser.armsFor(name).length > 0;
+  const declared = parser.declared;
+  const long = declared.hasOneDashLongs && !name.startsWith("--") ? `-${name}` : name;
+  if (!long.startsWith("--")) return false;
+  const longer = declared.options.filter((option: Declared): boolean => option.name.startsWith(long));
+  return takesLongNames(parser) || declared.byName.has(long) || (declared.hasAbbreviations && longer.length === 1);
+}
+
+/** The piece of the script that the help has the name from. */
+function placeOf(script: Script, help: HelpFound, name: string): Node {
+  const shows = (part: Node): boolean => {
+    const at = indexOfName(part.text, name);
+    return (
+      at >= 0 &&
+      part.isQuoted &&
+      help.text.includes(
+        part.text
+          .slice(at, at + SAME_WORDS)
+          .split("\\")[0]!
+          .split("\n")[0]!,
+      )
+    );
+  };
+  return (
+    script.all(Syntax.Text, help.node).find(shows) ?? script.all(Syntax.Text, script.root).find(shows) ?? help.node
+  );
+}
+
+function indexOfName(text: string, name: string): number {
+  const isPart = (at: number): boolean => isVariableCharacter(text.charAt(at)) || text.charAt(at) === "-";
+  let at = text.indexOf(name);
+  while (at >= 0 && (isPart(at - 1) || isPart(at + name.length))) at = text.indexOf(name, at + 1);
+  return at;
+}

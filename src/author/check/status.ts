@@ -1,0 +1,118 @@
+// status-ignored: the script goes on after getopt has refused its arguments.
+import { isAmong } from "../../bytes/spacing.ts";
+import { type GetoptCall, substitutionOf } from "../../script/find/calls.ts";
+import { tokensIn } from "../../script/find/compared.ts";
+import type { Names } from "../../script/find/names.ts";
+import { Method, type Parser } from "../../script/find/parsers.ts";
+import { DECLARERS } from "../../script/syntax/command-parser.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
+import { interpreterWords } from "../../script/syntax/parse.ts";
+import { type Node, Syntax } from "../../script/syntax/tree.ts";
+import { argumentsOf, commandName, textOfWord } from "../../script/syntax/words.ts";
+import type { Findings } from "./findings.ts";
+
+enum Fate {
+  Heeded,
+  /** Nothing looks at the status. */
+  Dropped,
+  /** Another command's status takes its place, so that not even `set -e` sees it. */
+  Hidden,
+}
+
+export function checkStatus(names: Names, parser: Parser, findings: Findings): void {
+  const script = names.script;
+  const isHushed =
+    parser.declared.isQuiet || parser.declared.keepsUnknown || parser.node.childrenOf(Syntax.Redirect).length > 0;
+  if (parser.method !== Method.Getopt || isHushed) return;
+  if (parser.calls.some((call: GetoptCall): boolean => fateOf(names, call) === Fate.Heeded)) return;
+  const call = parser.calls.find((each: GetoptCall): boolean => each.command === parser.node)!;
+  const isHidden = fateOf(names, call) === Fate.Hidden;
+  if (!isHidden && stopsOnFailure(names, call.command)) return;
+  const statement = script.around(call.command, Syntax.Simple);
+  const cause = isHidden ? `${commandName(statement)} hides getopt's status` : "getopt's status is not tested";
+  findings.warn(
+    call.command,
+    "status-ignored",
+    `${cause}, so the script goes on after a bad option; write parsed=$(getopt ...) || exit`,
+  );
+}
+
+function fateOf(names: Names, call: GetoptCall): Fate {
+  const script = names.script;
+  const substitution = substitutionOf(script, call.command);
+  if (substitution === undefined || script.parentOf(call.command).kind === Syntax.Chain) return Fate.Heeded;
+  const statement = script.around(substitution, Syntax.Simple);
+  const name = commandName(statement);
+  if (statement.index === 0) return Fate.Heeded;
+  if (name !== "") return isAmong(`eval set ${DECLARERS}`, name) ? Fate.Hidden : Fate.Heeded;
+  return isHeeded(names, statement) ? Fate.Heeded : Fate.Dropped;
+}
+
+/** Follows a command's status to the next thing that runs. */
+function isHeeded(names: Names, command: Node): boolean {
+  const script = names.script;
+  const parent = script.parentOf(command);
+  if (command.index === 0) return false;
+  if (parent.kind === Syntax.Not || parent.kind === Syntax.Function) return true;
+  if (parent.kind === Syntax.Chain && command !== parent.last()) return true;
+  if (
+    (parent.kind === Syntax.If || parent.kind === Syntax.While) &&
+    command.rank % 2 === 0 &&
+    command !== parent.last()
+  )
+    return true;
+  const next = parent.kind === Syntax.List ? script.next(command) : undefined;
+  if (next === undefined) return isHeeded(names, parent);
+  const first = next.kind === Syntax.If || next.kind === Syntax.Case ? next.first() : next;
+  const use = script
+    .all(Syntax.Parameter, first)
+    .find((each: Node): boolean => each.text === "?" || each.text === "PIPESTATUS");
+  if (use === undefined) return false;
+  // `err=$?` only helps if something reads it.
+  const copy = script.around(use, Syntax.Assignment);
+  return copy.index === 0 || isReadAfter(names, copy);
+}
+
+function isReadAfter(names: Names, assignment: Node): boolean {
+  const script = names.script;
+  const scope = names.scopeOf(assignment);
+  const isLocal = commandName(script.parentOf(assignment)) === "local";
+  for (let at = assignment.after; at < scope.after; at++) {
+    const node = script.nodes[at]!;
+    const isBare =
+      node.kind === Syntax.Text &&
+      (script.parentOf(node).kind === Syntax.Arithmetic || script.around(node, Syntax.Test).index > 0);
+    if (
+      node.kind === Syntax.Parameter
+        ? node.text === assignment.text
+        : isBare && tokensIn(node.text).includes(assignment.text)
+    )
+      return true;
+  }
+  return !isLocal && names.uses.of(assignment.text).length > 0;
+}
+
+/** By `set -e` or a trap. A file without `#!` runs under the settings of whoever sources it, which nobody here knows. */
+function stopsOnFailure(names: Names, call: Node): boolean {
+  const interpreter = interpreterWords(names.script.code);
+  if (
+    interpreter.length === 0 ||
+    names.commands.of("trap").some((trap: Node): boolean => names.script.source(trap).includes("ERR"))
+  )
+    return true;
+  let stops = interpreter.some(
+    (word: string): boolean => word.startsWith("-") && !word.startsWith("--") && word.includes("e"),
+  );
+  const isInFunction = names.scopeOf(call).index > 0;
+  for (const command of names.commands.of("set").concat(names.commands.of("shopt"))) {
+    if (command.index > call.index && !isInFunction) continue;
+    const words = argumentsOf(command).map((word: Node): string => textOfWord(word));
+    const flags = words.filter(
+      (word: string): boolean => word === "errexit" || (isOneOf("-+", word.charAt(0)) && word.includes("e")),
+    );
+    if (flags.length === 0 || words[0]! === "--") continue;
+    const turnsOn = !words[0]!.startsWith("+");
+    if (turnsOn || (command.index < call.index && names.scopeOf(command) === names.scopeOf(call))) stops = turnsOn;
+  }
+  return stops;
+}

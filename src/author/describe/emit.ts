@@ -1,0 +1,167 @@
+// --emit KIND SCRIPT
+import { wordsOf } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
+import type { Invocation } from "../../cli/invocation.ts";
+import { Request } from "../../cli/request.ts";
+import { Arity } from "../../scan/arity.ts";
+import { Method, type Parser } from "../../script/find/parsers.ts";
+import { interpreterOf } from "../../script/syntax/parse.ts";
+import { emit } from "../../usage/emit/kinds.ts";
+import { TextError } from "../../usage/errors.ts";
+import type { Line } from "../../usage/read/lines/line.ts";
+import { Part, type Piece } from "../../usage/spec/page.ts";
+import { Role } from "../../usage/spec/parameter.ts";
+import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
+import type { Command, Spec } from "../../usage/spec/spec.ts";
+import { HelpText, Status } from "../../usage/text.ts";
+import { isShell, readScript, refuseFault } from "../files.ts";
+import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "../getopt-line.ts";
+import { agrees, fileOfLine, parsingFlags, readsOwnText } from "../script-request.ts";
+import { readHelp, Survey } from "../survey.ts";
+import { UsageScript } from "../usage-script.ts";
+import { mergedSheet } from "./merge.ts";
+import { keyOfName, type Sheet } from "./sheet.ts";
+import { Topics } from "./topics.ts";
+
+const STARTER = `Usage: $0 [options] [<file>...]
+
+Say here in one sentence what the script does.
+
+Options:
+  -o, --output <file>  Write to this file
+  -v, --verbose        Say what is being done`;
+
+export function emitScript(call: Invocation, given: Request, path: string, kind: string): number {
+  const script = readScript(call.host, path);
+  if (!isShell(script))
+    throw new TextError(`it is run by ${interpreterOf(script.code)}, not by a shell of the sh family`);
+  refuseFault(script);
+  const survey = new Survey(script, given.name ?? baseName(path));
+  const lines = findGetoptLines(script);
+  const isUsageMode =
+    lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
+    (lines.length > 0 && survey.parsersOf("").length === 0);
+  if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), kind);
+
+  const parsers = survey.parsersOf("");
+  const found = survey.helpOf("");
+  const request = requestOf(survey, kind);
+  const topics = new Topics(survey, readHelp(found, survey.name, request.dialect.oneDashLong));
+  if (kind === "usage" && found === undefined && survey.parsers.length === 0) {
+    call.out.text(asComments(STARTER.split("\n"), request));
+    return Status.Ok;
+  }
+  for (const parser of parsers) {
+    if (parser.declared.isPartial)
+      call.err.text(
+        `${path}:${script.lineAt(parser.node.start)}: note: some options only running the script would tell; they are taken from its arms and its help\n`,
+      );
+  }
+  const sheet = mergedSheet(survey, topics, "$0");
+  request.strict = true;
+  const spec = sheet.settle(request, kind === "usage");
+  if (kind === "usage") {
+    call.out.text(asComments(sheet.lines, request));
+    return Status.Ok;
+  }
+  spec.name = survey.name;
+  if (kind !== "parser") followScript(spec, survey, sheet);
+  if (kind === "man" || kind === "markdown") restoreSynopsis(spec, topics);
+  call.out.text(emit(kind, spec, request, call.host));
+  return Status.Ok;
+}
+
+function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, kind: string): number {
+  const line = usage.mainLine();
+  const request = usage.requestOf(call, line);
+  if (request === undefined)
+    throw new TextError(
+      `line ${line.place.line}: only running the script would tell its help text; give that to getopt --usage`,
+    );
+  if (!agrees(call, given, request, line, usage.path)) return Status.BadArguments;
+  const text = new HelpText(request, fileOfLine(call, line, request, usage.survey.script.code), true);
+  if (text.reportFaults(call.err)) return Status.BadText;
+  call.out.text(
+    kind === "usage"
+      ? asComments(
+          text.lines.map((each: Line): string => each.written),
+          request,
+        )
+      : emit(kind, text.spec, request, call.host),
+  );
+  return Status.Ok;
+}
+
+/** The flags of getopt that come nearest to the script's own parser. */
+function requestOf(survey: Survey, kind: string): Request {
+  const request = new Request();
+  const parsers = survey.parsersOf("");
+  request.name = survey.name;
+  request.dialect.oneDashLong = parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
+  // getopts stops there because it must. Only a `+` says that the author wants it.
+  request.stopAtOperand =
+    survey.byCommand.size === 1 &&
+    parsers.some(
+      (parser: Parser): boolean =>
+        parser.declared.stopsAtOperand && (kind !== "usage" || parser.method === Method.Getopt),
+    );
+  if (kind === "usage") return request;
+  request.dialect.abbreviations = survey.parsers.some(
+    (parser: Parser): boolean => parser.method === Method.Getopt && parser.declared.hasAbbreviations,
+  );
+  return request;
+}
+
+function asComments(lines: string[], request: Request): string {
+  const comments = lines.map((line: string): string => (line === "" ? "##" : `## ${line}`));
+  const flags = parsingFlags(request).filter((flag: string): boolean => !flag.startsWith("-n "));
+  return `${comments.join("\n")}\n${GETOPT_LINE.split("--usage-file").join(flags.concat(["--usage-file"]).join(" "))}\n`;
+}
+
+/** What no help text can say: that the script's parser is not ours. */
+function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
+  spec.hasBuiltIns = false;
+  spec.hasClusters =
+    survey.parsers.length === 0 || survey.parsers.some((parser: Parser): boolean => parser.method !== Method.ByHand);
+  const commands = new Map<string, Command>();
+  for (const command of spec.commands) commands.set(command.path, command);
+  for (const entry of sheet.entries) {
+    for (const option of entry.options) {
+      const key = keyOfName(option.name);
+      for (const name of commands.get(entry.command)?.optionsByName.get(key)?.names ?? []) {
+        if (name.text === key) name.isAttached = option.isAttached && option.arity === Arity.Required;
+      }
+    }
+  }
+}
+
+/** A page shows the usage lines as their author wrote them, if the code has all that they show. */
+function restoreSynopsis(spec: Spec, topics: Topics): void {
+  const program = spec.commands[0]!;
+  const help = topics.program.help;
+  if (
+    spec.commands.length > 1 ||
+    !help.forms.some((form: Form): boolean => form.text !== "") ||
+    !help.forms.every((form: Form): boolean => isTrue(form.pattern, program))
+  )
+    return;
+  // `git sp` for git-sp.
+  const words = wordsOf(topics.help.name);
+  if (words.length > 1 && spec.name.endsWith(words[words.length - 1]!)) spec.name = topics.help.name;
+  while (program.forms.length > 0) program.forms.pop();
+  for (const form of help.forms) program.forms.push(form);
+  const page = program.page.filter((piece: Piece): boolean => piece.part !== Part.Usage);
+  while (program.page.length > 0) program.page.pop();
+  for (const piece of page) program.page.push(piece);
+}
+
+function isTrue(form: Pattern, command: Command): boolean {
+  const leaves = leavesOf(form);
+  return leaves.every((leaf: Pattern, at: number): boolean => {
+    const shown = leaf.kind === Kind.Option ? leaf.parameter : undefined;
+    if (shown === undefined) return true;
+    const option = command.optionsByName.get(shown.names[0]!.text);
+    const showsValue = shown.role === Role.Value || (at + 1 < leaves.length && leaves[at + 1]!.kind !== Kind.Option);
+    return option !== undefined && (option.role === Role.Value ? showsValue : shown.role !== Role.Value);
+  });
+}

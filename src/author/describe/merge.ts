@@ -1,0 +1,259 @@
+// One help text from a script's code and its help. The code says which options exist and which take a value;
+// the help gives its order, its prose, descriptions, placeholders, operands and commands.
+import { lowerCased } from "../../bytes/characters.ts";
+import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { Arity } from "../../scan/arity.ts";
+import { tokensIn } from "../../script/find/compared.ts";
+import { summaryOf } from "../../script/find/help.ts";
+import { groupedOptions, ScriptOption } from "../../script/find/options.ts";
+import { Method, type Parser, takesOperands } from "../../script/find/parsers.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
+import { withoutMark } from "../../usage/read/commands/help.ts";
+import { Part, type Piece } from "../../usage/spec/page.ts";
+import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";
+import { accepts, refusesOthers } from "../check/help.ts";
+import type { Survey } from "../survey.ts";
+import { ANY_OPERANDS, FormWriter, operandPlaceholder, withoutPlurals } from "./forms.ts";
+import { rowOfOptions, wordingsOf } from "./rows.ts";
+import { Entry, keyOfName, plainLine, Sheet } from "./sheet.ts";
+import type { Topic, Topics } from "./topics.ts";
+
+export function mergedSheet(survey: Survey, topics: Topics, program: string): Sheet {
+  const sheet = new Sheet();
+  for (const topic of topics.byPath.values()) {
+    if (topic.path === "" || topic.hasBlock()) new BlockWriter(survey, topics, topic, sheet).write(program);
+  }
+  return sheet;
+}
+
+class BlockWriter {
+  /** Its options that have no row yet, by `keyOfName`. */
+  private readonly waiting: Map<string, ScriptOption[]> = new Map<string, ScriptOption[]>();
+  private readonly groups: Map<string, ScriptOption[]> = new Map<string, ScriptOption[]>();
+  private readonly done: Set<string> = new Set<string>();
+  private readonly listed: Set<string> = new Set<string>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly topics: Topics,
+    private readonly topic: Topic,
+    private readonly sheet: Sheet,
+  ) {
+    for (const group of groupedOptions(topic.options)) {
+      for (const option of group) {
+        const key = keyOfName(option.name);
+        this.waiting.set(key, (this.waiting.get(key) ?? []).concat([option]));
+        this.groups.set(key, group);
+      }
+    }
+  }
+
+  write(program: string): void {
+    const page = this.topic.help.page;
+    const entries = this.sheet.entries;
+    // Only the program's prose can come before a usage line.
+    const usageAt =
+      this.topic.path === ""
+        ? Math.max(
+            page.findIndex((piece: Piece): boolean => piece.part === Part.Usage),
+            0,
+          )
+        : 0;
+    const firstRow = page.findIndex((piece: Piece): boolean => piece.part === Part.Option);
+    let lastRow = -1;
+    for (let at = 0; at < page.length; at++) {
+      if (page[at]!.part === Part.Option) lastRow = at;
+    }
+    const summary = this.topic.path === "" ? summaryOf(this.survey.script, this.survey.name) : "";
+    const hasSummary = page
+      .slice(0, firstRow < 0 ? page.length : firstRow)
+      .some(
+        (piece: Piece): boolean => piece.part === Part.Prose && wordsOf(piece.text).length > 3 && !isLegal(piece.text),
+      );
+    entries.push(plainLine(hasSummary ? "" : `${summary}\n`));
+    if (page.length === 0) this.addUsage(program);
+    for (let at = 0; at < page.length; at++) {
+      if (at === usageAt) this.addUsage(program);
+      this.addPiece(page[at]!);
+      if (at === lastRow) this.addOtherOptions(false);
+    }
+    if (lastRow < 0) this.addOtherOptions(true);
+    const unlisted = this.topic.children.filter((child: Topic): boolean => !this.listed.has(child.path));
+    if (unlisted.length > 0) entries.push(plainLine(this.listed.size > 0 ? "\nOther commands:" : "\nCommands:"));
+    for (const child of unlisted) this.addCommand(child);
+  }
+
+  private addUsage(program: string): void {
+    const topic = this.topic;
+    const valued = new Set<string>();
+    for (const option of topic.options) {
+      if (option.arity !== Arity.Flag) valued.add(keyOfName(option.name));
+    }
+    const writer = new FormWriter(valued, this.survey.compared);
+    let forms: string[] = [];
+    for (const pattern of topic.forms) {
+      const form = writer.write(pattern);
+      if (!forms.includes(form)) forms.push(form);
+    }
+    if (topic.children.length > 0) {
+      const leading =
+        topic.help.subcommands.size > 0
+          ? topic.help.operands.map((operand: Parameter): string => `${operandPlaceholder(operand.key)} `)
+          : [];
+      forms = [`${leading.join("")}<command> [<args>...]`];
+    } else if (forms.join("") === "") {
+      forms = [
+        takesOperands(this.survey.names, this.survey.parsersOf(topic.path)) &&
+        (topic.forms.length === 0 || topic.options.length > 0)
+          ? ANY_OPERANDS
+          : "",
+      ];
+    }
+    const hasOptions = topic.options.length + topic.help.options.length > 0;
+    const start = `Usage: ${trimmed(`${program} ${topic.path}`)}${hasOptions ? " [options]" : ""} `;
+    const lines = forms.map(
+      (form: string, at: number): string => (at === 0 ? start : `   or:${start.slice(6)}`) + form,
+    );
+    const entry = new Entry("", [
+      lines.join("\n"),
+      lines.map((line: string): string => withoutPlurals(line)).join("\n"),
+      start + ANY_OPERANDS,
+      start + ANY_OPERANDS,
+    ]);
+    entry.isUsage = true;
+    this.sheet.entries.push(entry);
+  }
+
+  private addPiece(piece: Piece): void {
+    const entries = this.sheet.entries;
+    const parameter = piece.parameter;
+    const description = withoutMark(piece.written);
+    if (this.topic.path === "" && this.topics.moved.has(`${piece.indent} ${piece.text}`)) return;
+    if (piece.part === Part.Blank) {
+      entries.push(plainLine(""));
+    } else if (piece.part === Part.Prose) {
+      // `tool $VERSION`
+      const isBanner = wordsOf(piece.text).every((word: string, at: number): boolean =>
+        at === 0 ? word === this.survey.name : isOneOf("$.", word.charAt(0)),
+      );
+      if (!isBanner) entries.push(plainLine(" ".repeat(piece.indent) + piece.text));
+    } else if (piece.part === Part.Option) {
+      if (parameter !== undefined) this.addOption(parameter, description, true);
+    } else if (piece.part === Part.Command) {
+      const child =
+        piece.command < 0 || piece.command >= this.topics.help.commands.length
+          ? undefined
+          : this.topics.byPath.get(this.topics.help.commands[piece.command]!.path);
+      if (child !== undefined && this.topic.children.includes(child)) this.addCommand(child);
+    } else if (piece.part !== Part.Usage) {
+      const name = piece.part === Part.Operand && parameter !== undefined ? operandPlaceholder(parameter.key) : "";
+      entries.push(
+        new Entry(name === "" ? piece.text : name, wordingsOf(this.survey, description, true, "").slice(0, 2)),
+      );
+    }
+  }
+
+  private addCommand(child: Topic): void {
+    if (!this.listed.has(child.path))
+      this.sheet.entries.push(new Entry(child.words.join(", "), wordingsOf(this.survey, child.description, true, "")));
+    this.listed.add(child.path);
+  }
+
+  /** The rows for the names that the help gives one option. Where the code cannot tell, the help `isTrusted`. */
+  private addOption(shown: Parameter, description: string, isTrusted: boolean): void {
+    const found: ScriptOption[] = [];
+    for (const name of shown.names) {
+      if (this.done.has(name.text)) continue;
+      const known = this.waiting.get(name.text) ?? (isTrusted ? this.believed(name) : []);
+      if (known.length > 0) this.done.add(name.text);
+      for (const option of known) found.push(option);
+    }
+    // The other names of its arm go with it, unless the help has them elsewhere.
+    for (const option of found.slice(0)) {
+      for (const other of this.groups.get(keyOfName(option.name)) ?? []) {
+        const key = keyOfName(other.name);
+        if (this.done.has(key) || this.topic.help.optionsByName.has(key)) continue;
+        this.done.add(key);
+        for (const each of this.waiting.get(key)!) found.push(each);
+      }
+    }
+    this.addRows(found, shown, description);
+  }
+
+  /** A name that the help shows and no parser lists. */
+  private believed(name: OptionName): ScriptOption[] {
+    const survey = this.survey;
+    const written = spelling(name);
+    const parsers = survey.parsersOf(this.topic.path);
+    const stem = this.topic.options.find(
+      (option: ScriptOption): boolean => option.isStem && written.startsWith(option.name),
+    );
+    if (stem !== undefined) {
+      this.done.add(keyOfName(stem.name));
+      return [new ScriptOption(written, stem.arity, stem.group)];
+    }
+    for (const other of this.topics.byPath.values()) {
+      const isRelated = other.path === "" || this.topic.path === "";
+      if (isRelated && other.options.some((option: ScriptOption): boolean => keyOfName(option.name) === name.text))
+        return [];
+    }
+    const isBarred = parsers.some(
+      (parser: Parser): boolean =>
+        refusesOthers(survey.names, parser) && !parser.declared.isPartial && !accepts(parser, written),
+    );
+    const isAbbreviated = parsers.some(
+      (parser: Parser): boolean => parser.method === Method.Getopt && accepts(parser, written),
+    );
+    return (isBarred && !survey.compared.has(written)) || (isAbbreviated && written.length > 2)
+      ? []
+      : [new ScriptOption(written, name.arity, -1)];
+  }
+
+  private addRows(options: ScriptOption[], shown: Parameter | undefined, description: string): void {
+    // One row of the help may speak of two options, as `-u, -c  Make a unified or a context diff` does.
+    const letter = options.find((option: ScriptOption): boolean => option.name.length === 2);
+    const rows = new Map<string, ScriptOption[]>();
+    for (const option of options) {
+      const isOther =
+        letter !== undefined &&
+        option.group !== letter.group &&
+        options.some((each: ScriptOption): boolean => each.name.length === 2 && each.group === option.group);
+      const key = `${option.arity} ${isOther ? option.group : ""}`;
+      rows.set(key, (rows.get(key) ?? []).concat([option]));
+    }
+    for (const alike of rows.values()) {
+      const entry = rowOfOptions(this.survey, alike, shown, description);
+      entry.command = this.topic.path;
+      this.sheet.entries.push(entry);
+    }
+  }
+
+  /** Those that have no row in the command's help: its usage line may show them, or the program's help, or nothing. */
+  private addOtherOptions(needsHeading: boolean): void {
+    const entries = this.sheet.entries;
+    const heading = plainLine("\nOptions:");
+    if (needsHeading) entries.push(heading);
+    const count = entries.length;
+    for (const option of this.topic.help.options) this.addOption(option, option.description, true);
+    for (const option of this.topic.path === "" ? [] : this.topics.program.help.options)
+      this.addOption(option, option.description, false);
+    for (const group of groupedOptions(this.topic.options)) {
+      const rest: ScriptOption[] = [];
+      for (const key of group.map((option: ScriptOption): string => keyOfName(option.name))) {
+        for (const option of this.done.has(key) ? [] : this.waiting.get(key)!) rest.push(option);
+        this.done.add(key);
+      }
+      const isHelp = rest.some(
+        (option: ScriptOption): boolean => option.name === "--help" || (option.name === "-h" && option.ends),
+      );
+      this.addRows(rest, undefined, isHelp ? "Print the help and exit" : "");
+    }
+    if (entries.length === count) heading.choice = 1;
+  }
+}
+
+function isLegal(text: string): boolean {
+  return tokensIn(lowerCased(text)).some((word: string): boolean =>
+    isAmong("copyright licence license warranty revision", word),
+  );
+}

@@ -1,0 +1,108 @@
+// Damaged scripts and large ones. The executable must end as the source does on Node, and cost what its input does.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import fc from "fast-check";
+import { interpreted } from "./support/interpreted.js";
+import { OLD_SCRIPTS } from "./support/old-scripts.js";
+import { NATIVE, needs, ROOT, run, SCALE, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
+import { randomScript } from "./support/random-scripts.js";
+
+const SANITIZED = join(ROOT, "build/sanitized/getopt");
+const MODES = [
+  ["--check"],
+  ["--emit", "usage"],
+  ["--emit", "man"],
+  ["--emit", "zsh-completion"],
+  ["--embed", "--check"],
+];
+const PIECES = [
+  ..."\n \t'\"`$\\(){}[]<>|&;#=-*?:,1\xff",
+  "$(",
+  "${",
+  "$1",
+  "$@",
+  "<<E\n",
+  "\nE\n",
+  ";;",
+  "--",
+  "shift;",
+  '""',
+  "Usage: ",
+];
+const EXAMPLES = ["classic.sh", "deploy.sh", "function.bash", "getopts-loop.sh"].map((name) =>
+  readFileSync(join(ROOT, "examples", name), "latin1"),
+);
+
+/** Each takes a script, two places in it, and a piece. Those on whole words and lines mostly leave it valid. */
+const DAMAGE = [
+  (code, at, _, piece) => code.slice(0, at) + piece + code.slice(at),
+  (code, at, other) => code.slice(0, at) + code.slice(at + 1 + (other % 8)),
+  (code, at, _, piece) => code.slice(0, at) + code.slice(at).replace(/\w+/, () => piece),
+  (code, at) => code.slice(0, at) + code.slice(at).replace(/[\w-]+/, ""),
+  (code, at, other) => code.slice(0, at) + code.slice(at).replace(/[\w-]+/, code.slice(other).match(/[\w-]*/)[0]),
+  (code, at, other) => code.slice(0, at) + code.slice(at).replace("\n", () => code.slice(other).match(/\n.*\n|$/)[0]),
+];
+const damage = fc.tuple(fc.constantFrom(...DAMAGE), fc.nat(), fc.nat(), fc.constantFrom(...PIECES));
+const own = fc.constantFrom(...Object.values(OLD_SCRIPTS), ...EXAMPLES);
+const mutatedScript = fc
+  .tuple(fc.oneof(own, own, own, randomScript), fc.array(damage, { minLength: 1, maxLength: 4 }))
+  .map(([script, changes]) =>
+    changes.reduce(
+      (code, [change, at, other, piece]) => change(code, at % (code.length + 1), other % (code.length + 1), piece),
+      script,
+    ),
+  );
+
+function holdToNode(program, numRuns) {
+  const same = (code, mode) => {
+    const path = scratchFile("mutated", code);
+    // A throw leaks what the unwound functions held.
+    const { status, stdout, stderr } = run(program, [...mode, path], { env: { ASAN_OPTIONS: "detect_leaks=0" } });
+    assert.deepEqual({ status, stdout, stderr }, interpreted([program, ...mode, path]));
+  };
+  fc.assert(fc.property(mutatedScript, fc.constantFrom(...MODES), same), { seed: SEED, numRuns });
+}
+
+test("mutated scripts", () => holdToNode(NATIVE, 600 * SCALE));
+
+test("the same under the sanitizers", { skip: !TEST_ALL && "slow to build; make test-all runs it" }, () => {
+  assert.equal(run("make", ["-s", "-C", ROOT, "build/sanitized/getopt"], { timeout: 0 }).status, 0);
+  holdToNode(SANITIZED, 2000 * SCALE);
+});
+
+const each = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("\n");
+const LARGE = {
+  parsers: (count) => each(count, (at) => `f${at}() {\n${OLD_SCRIPTS.backup}}; f${at} "$@"`),
+  "scripts in one": (count) => each(count, () => OLD_SCRIPTS.backup + OLD_SCRIPTS.convert),
+  options: (count) => `usage() { cat <<E; }
+Usage: t [options]
+${each(count * 5, (at) => `  --o${at} X  An option (default: ${at})`)}
+E
+p=$(getopt -o '' -l '${each(count * 5, (at) => `o${at}:`)}' -- "$@") || exit
+while :; do case $1 in\n${each(count * 5, (at) => `--o${at}) o=$2; shift 2 ;;`)}\nesac; done`,
+  commands: (count) =>
+    `case $1 in\n${each(count * 2, (at) => `c${at}) while getopts a o; do case $o in a) echo "Usage: t c${at}" ;; esac; done ;;`)}\nesac`,
+};
+
+function instructions(words, code) {
+  const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
+  const { status, stderr } = run("valgrind", [
+    ...counter,
+    NATIVE,
+    ...words,
+    scratchFile("large", `#!/bin/sh\n${code}\n`),
+  ]);
+  assert.equal(status, 0, stderr);
+  return Number(stderr.match(/I +refs: +([\d,]+)/)[1].replaceAll(",", ""));
+}
+
+for (const [name, script] of Object.entries(LARGE)) {
+  test(`ten times the ${name}`, needs("valgrind"), () => {
+    for (const words of [["--check"], ["--emit", "usage"]]) {
+      const growth = instructions(words, script(200)) / instructions(words, script(20));
+      assert.ok(growth < 14, `${words.join(" ")}: ${growth.toFixed(1)} times the instructions`);
+    }
+  });
+}
