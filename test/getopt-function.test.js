@@ -31,6 +31,7 @@ const SCRIPTS = [
   `getopt -o '' -l a:,a,b,b: -- --a 1 --b 2; getopt -o '' -l a,b -- --a,b; getopt -o '' -l a,: -- --a`,
   `getopt -o vf: -- ${MANY} x`,
   `getopt -o v -- -vvvv; getopt -u -o v -- -vvvv`,
+  `getopt -o f: -- -f${"a".repeat(3000)} "-fb${"'".repeat(3000)}"`,
   `getopt -T; echo "$?"; getopt --version | grep -c 'getopt from util-linux .*getopt (enhanced)'`,
 ];
 

@@ -54,7 +54,7 @@ For a script's author; these read scripts as they are, and run none:
       --check              warn where a script's options, arms and help disagree
       --emit KIND          print bash-completion, zsh-completion, fish-completion,
                            man, markdown, json, usage or parser
-      --embed              put a parser in the place of a script's getopt line
+      --embed              put its parser, or getopt as a function, into a script
 
 The manual is getopt(1).
 `;

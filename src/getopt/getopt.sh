@@ -5,7 +5,7 @@ alias getopt=: && unalias getopt
 # Reads an ordinary, correct call without a subshell, and leaves any other to _go_any.
 # shellcheck disable=SC1007,SC2249,SC2250,SC2310
 getopt() {
-	# This also fails under nocasematch, and where bash 3.2 is misled by IFS.
+	# Also fails under nocasematch, or where IFS misleads bash 3.2.
 	case ${POSIXLY_CORRECT+A}${GETOPT_COMPATIBLE+A}${KSH_VERSION+A}${ZSH_VERSION+A}a$# in [!A]? | [!A][!a]?)
 		_go_at=f _go_s=- _go_l=, _go_o= _go_p=
 		for _go_w; do
@@ -25,7 +25,7 @@ getopt() {
 				esac ;;
 			a-?*)
 				while _go_t=${_go_w#-?}; do
-					_go_k=${_go_w%"$_go_t"}
+					_go_k=${_go_w%%"$_go_t"}
 					case $_go_k in -[!abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVXYZ0123456789]) _go_at=; break 2 ;; esac
 					case ${_go_t:+=}/${_go_s#*"${_go_k#-}"} in
 					*/"$_go_s") _go_at=; break 2 ;;
@@ -78,6 +78,8 @@ _go_refuse() {
 	_go_say "getopt: $1${_go_nl}Try ${_go_q}getopt --help$_go_q for more information." 2
 	exit 2
 }
+# % is quadratic, but ksh gets %% wrong for vvvv.
+_go_first() { _go_c=${1%%"${1#?}"}; case $_go_c in ??*) _go_c=${1%"${1#?}"}; esac; }
 _go_put() {
 	_go_t=$1
 	case $_go_sh$_go_split/$1 in
@@ -89,7 +91,7 @@ _go_put() {
 		[ "$_go_sh" = s ] || _go_set=$_go_q!\\\\[:space:]
 		while _go_c=${_go_r%%[$_go_set]*}; [ "$_go_c" != "$_go_r" ]; do
 			_go_t=$_go_t$_go_c _go_r=${_go_r#"$_go_c"}
-			_go_c=${_go_r%"${_go_r#?}"} _go_r=${_go_r#?}
+			_go_first "$_go_r"; _go_r=${_go_r#?}
 			case $_go_c in \\) _go_c=\\\\ ;; "$_go_nl") _go_c=\\n ;; *) _go_c=$_go_q\\$_go_c$_go_q; esac
 			_go_t=$_go_t$_go_c
 		done
@@ -173,7 +175,7 @@ _go_long() {
 _go_letters() {
 	_go_v=${_go_w#-}
 	while [ -n "$_go_v" ]; do
-		_go_c=${_go_v%"${_go_v#?}"} _go_v=${_go_v#?} _go_kind=:
+		_go_first "$_go_v"; _go_v=${_go_v#?} _go_kind=:
 		_go_k=-$_go_c _go_typed=-$_go_c _go_lack="option requires an argument -- $_go_q$_go_c$_go_q"
 		case $_go_c${_go_s#*"$_go_c"} in
 		[:\;]* | "$_go_c$_go_s") _go_fail "invalid option -- $_go_q$_go_c$_go_q"; continue ;;
@@ -201,8 +203,8 @@ _go_scan() {
 			case $_go_a$_go_w in
 			--* | 1--*) _go_long -- "${_go_t#-}" ;;
 			-*) _go_letters ;;
-			*) case $_go_s in
-				*"${_go_t%"${_go_t#?}"}"*) [ "${#_go_t}" != 1 ] && _go_long - "$_go_t" 1 || _go_letters ;;
+			*) _go_first "$_go_t"; case $_go_s in
+				*"$_go_c"*) [ "${#_go_t}" != 1 ] && _go_long - "$_go_t" 1 || _go_letters ;;
 				*) _go_long - "$_go_t"; esac
 			esac ;;
 		u | u[!-]*) _go_at=a; _go_add "$_go_w" ;;
