@@ -412,7 +412,7 @@ function _getopt_getopt__complete
         'the command line must match a usage line, as in docopt' \
         'warn where a script\'s options, arms and help disagree' \
         'print bash-completion, zsh-completion, fish-completion, man, markdown, json, usage or parser' \
-        'put a parser in the place of a script\'s getopt line' 'Print the help'
+        'put its parser, or getopt as a function, into a script' 'Print the help'
     set -l name_option 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9 10 10 11 11 12 12 13 14 15 16 17 18 19 20 21 \
         22 23 24 25 26 27 28 11
     set -l name_takes required required required required none none required required none none none \
