@@ -1,37 +1,50 @@
 #!/bin/bash
-# shellcheck disable=SC2154 # getopt assigns cmd, opt_* and arg_*
-## Usage: box [options] <command> [<args>...]
+# shellcheck disable=SC2154,SC2317 # getopt assigns opt_*, arg_* and env_*, and calls the functions
+## Usage: box [options] <command>
 ## A tool with nested commands.
 ##
 ## Options:
-##   -H, --host <url>   Where the daemon is [default: local] [env: BOX_HOST]
+##   -H, --host <url>      Where the daemon is [default: local] [env: BOX_HOST]
+##   --env-file <file>     Settings [dotenv] [default: .boxrc]
 ##
-## Commands:
-##   run     Start a container
-##   image   Manage images
-##   exec    Hand the rest of the line to another program
-##
-## Usage: box run [options] <image> [<argument>...]
-##   -e, --env <pair>   Set a variable [repeat]
+## Environment:
+##   BOX_LOG   How much to say [choices: quiet, debug] [default: quiet]
+set -euo pipefail
+
+## Usage: box run [options] <image> [<program> [<argument>...]]
+## Start a container.
+##   -e, --env <pair>   Set a variable [repeat] [matches: ?*=*]
 ##   -d, --detach       Run in the background [conflicts: --tty]
 ##   -t, --tty          Attach a terminal
-##
-## Usage: box image <command>
-## Commands:
-##   list, ls   List images
-##   rm         Remove images
-##
-## Usage: box image list [-q]
-##
-## Usage: box image rm [options] <name>...
-##   -f, --force   Even if they are in use
-set -euo pipefail
-parsed=$(getopt --strict --usage-file "$0" -s bash -- "$@") || exit; eval "$parsed"
+##   <image>            What to start [complete: box image list -q]
+##   <program>          What to run in it [type: command]
+start_container() {
+  [[ $env_BOX_LOG == quiet ]] || echo "box: asking $opt_host" >&2
+  # The - in ${opt_env[*]-} is for bash before 4.4, where set -u refuses an empty array.
+  echo "$opt_host: run $arg_image (${*:2}) env=(${opt_env[*]-}) detach=$opt_detach"
+}
 
-# The - in ${opt_env[*]-} is for bash before 4.4, where set -u refuses an empty array.
-case $cmd in
-  run) echo "$opt_host: run $arg_image (${arg_argument[*]-}) env=(${opt_env[*]-}) detach=$opt_detach" ;;
-  'image list') echo "$opt_host: list quiet=$opt_q" ;;
-  'image rm') for name in "${arg_name[@]}"; do echo "$opt_host: remove $name force=$opt_force"; done ;;
-  exec) exec "$@" ;;
-esac
+## Usage: box image list [-q]
+## List images.
+##   -q, --quiet   Only their names
+list_images() {
+  ((opt_quiet)) || echo "Images on $opt_host:"
+  printf '%s\n' alpine debian
+}
+
+## Usage: box image load <archive>
+## Add an image from a file.
+##   <archive>   [type: file] [matches: *.tar, *.tar.gz]
+load_image() {
+  echo "$opt_host: load $arg_archive"
+}
+
+## Usage: box image rm [options] <name>...
+## Remove images.
+##   -f, --force   Even if they are in use
+##   <name>        [complete: box image list -q]
+remove_images() {
+  for name; do echo "$opt_host: remove $name force=$opt_force"; done
+}
+
+parsed=$(getopt --strict --dispatch --usage-file "$0" -s bash -- "$@") || exit; eval "$parsed"

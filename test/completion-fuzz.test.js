@@ -16,14 +16,16 @@ const UNFINISHED = /^$|: missing |requires (an|\d) argument/;
 function offers(shell, name, code, lines) {
   const ask = {
     bash: (line) =>
-      `COMP_LINE=${quote(line)} COMP_POINT=${line.length} COMP_TYPE=63; _getopt_${name}__complete; printf '%s\\n' "\${COMPREPLY[@]}"`,
+      `COMP_LINE=${quote(line)} COMP_POINT=${line.length} COMP_WORDS=(${line}) COMP_CWORD=${line.split(" ").length - 1} COMP_TYPE=63; _getopt_${name}__complete; printf '%s\\n' "\${COMPREPLY[@]}"`,
     fish: (line) => `complete -C "${line.replace(/["$\\]/g, "\\$&")}" | string split -f 1 \\t`,
   }[shell];
   const script = scratchFile("ask", `${code}\n${lines.map((line) => `${ask(line)}; echo '<end>'`).join("\n")}\n`);
   const { stdout, stderr } = run(shell, [script], { cwd: EMPTY, env: { PATH: process.env.PATH, HOME: SCRATCH } });
   assert.equal(stderr, "");
   const answers = stdout.split("<end>\n").slice(0, -1);
-  return answers.map((answer) => [...new Set(answer.split("\n").filter((word) => word !== ""))].sort());
+  // Each shell has its own idea of all programs.
+  const wordsIn = (answer) => (answer.includes("\nmkdir\n") ? ["mkdir-like"] : answer.split("\n"));
+  return answers.map((answer) => [...new Set(wordsIn(answer).filter((word) => word !== ""))].sort());
 }
 
 const [bash, fish] = [completionsFor("bash"), completionsFor("fish")];

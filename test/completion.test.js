@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { completionsFor } from "./support/completions.js";
-import { ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
+import { NATIVE, needs, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
 import { BASHES, COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 const FILES = ["notes.txt", "my file's.txt", "dump.log", "data dir/inner.txt", "k:v=1.txt", "image/x", "été"];
@@ -88,6 +88,35 @@ const CASES = {
     ["fleet pack c\t-- h\t", "pack|crate|--|hold"],
     ["fleet pack crate hol\t", "pack|crate|hol"],
   ],
+  "an option is offered again if it repeats": [
+    ["ship --once --onc\t", "--once|--onc"],
+    ["ship -v --verb\t--each egg --ea\t", "-v|--verbose|--each|egg|--each"],
+    ["ship -b main on --bra\t", "-b|main|on|--bra"],
+  ],
+  "[complete:] and [matches:]": [
+    ["ship -b ma\tZ", "-b|main|Z"],
+    ["ship --branch=top\tZ", "--branch=topic|Z"],
+    ["ship -b tw\t", "-b|two words"],
+    ["ship -b \\$\t", "-b|$(touch ran)"],
+    ["ship -b not\t", "-b|not"],
+    ["ship --empty lea\t", "--empty|lea"],
+    ["ship --input du\tZ", "--input|dump.log|Z"],
+    ["ship --input not\t", "--input|not"],
+    ["ship --input=da\t\t", "--input=data dir/inner.txt"],
+  ],
+  "[type: command]": [
+    ["ship on ne\t--onc\ttarr\tZ", "on|near|--once|tarry|Z"],
+    ["ship on near fleet mi\tset d\t--dr\t", "on|near|fleet|mine|set|deep|--drifting"],
+    ["ship --branch=é on 'near' box --mode=fa\tZ", "--branch=é|on|near|box|--mode=fast|Z"],
+    ["ship on near box --onc\t", "on|near|box|--onc"],
+    ["ship on near unheard-of not\t", "on|near|unheard-of|notes.txt"],
+    ["ship on near ship on near serve ha\t", "on|near|ship|on|near|serve|halt"],
+    ["ship job start ta\t-k g\t", "job|start|tarry|-k|gzip"],
+    ["ship job after 7 7 -- serve ha\t", "job|after|7|7|--|serve|halt"],
+    ["either --find alt --qu\t", "--find|alt|--quiet"],
+    ["either al\t--le\t", "alt|--level"],
+    ["ship job list --lo\t", "job|list|--long"],
+  ],
   "getopt's flags": [
     ["wrap -u me --qu\tls --qu\t", "-u|me|--quiet|ls|--qu"],
     ["wrap ls not\t", "ls|notes.txt"],
@@ -124,6 +153,10 @@ for (const shell of COMPLETING_SHELLS) {
 
   test(`${shell}, from the completion directory, at the first Tab and later`, needsTerminal(shell), () => {
     check(shell, { isInstalled: true }, [...CASES["--strict forms"].slice(0, 2), ...CASES.values.slice(0, 2)]);
+  });
+
+  test(`${shell} loads the completion of a wrapped program`, needsTerminal(shell), () => {
+    check(shell, { isInstalled: true }, CASES["[type: command]"].slice(1, 3));
   });
 
   test(`${shell}: the documented line completes a second name`, needsTerminal(shell), () => {
@@ -178,7 +211,14 @@ const BASH_CASES = [
   ["box --color=\ta\tZ", "--color=always|Z"],
   ["box --mode=faZ\x02\t\x05", "--mode=fastZ"],
 ];
-const SAMPLE = [...CASES.values.slice(0, 5), ...CASES["awkward choices"], ...CASES.paths, ["box -m FA\t", "-m|FA"]];
+const SAMPLE = [
+  ...CASES.values.slice(0, 5),
+  ...CASES["awkward choices"],
+  ...CASES.paths,
+  ...CASES["[complete:] and [matches:]"],
+  ...CASES["[type: command]"],
+  ["box -m FA\t", "-m|FA"],
+];
 
 /** What a user's start-up file may have done. */
 const HABITS = {
@@ -242,9 +282,44 @@ test("bash, with the bash-completion package: after sudo as without it", { skip 
   check("bash", setting, [...SAMPLE, ...cases.map(([line, expected]) => [`sudo ${line}`, expected])]);
 });
 
+test("bash hands over to every kind of completion", needsTerminal("bash"), () => {
+  const setUp = "complete -W 'north south' w; complete -d d; east() { echo east; }; complete -C east c";
+  for (const program of BASHES) {
+    check("bash", { program, setUp }, [
+      ["ship on near w no\tZ", "on|near|w|north|Z"],
+      ["ship on near d imag\t", program === "bash" ? "on|near|d|image/" : "on|near|d|image"],
+      ["ship on near c e\tZ", "on|near|c|east|Z"],
+    ]);
+  }
+});
+
+for (const shell of ["bash", "zsh"]) {
+  const needsGit = { skip: needsTerminal(shell).skip || needs("git").skip || (shell === "bash" && skip) };
+  test(`${shell} completes a command of git's`, needsGit, () => {
+    const text = "Usage: git tidy [--dry-run] <what>\n  <what>  [choices: branches]";
+    const completions = { "git-tidy": run(NATIVE, ["--usage", text, "--emit", `${shell}-completion`]).stdout };
+    const before = shell === "bash" ? `. ${BASH_COMPLETION}` : "true";
+    const setUp = shell === "bash" ? "set +u; shopt -u failglob nocasematch" : "true";
+    for (const isInstalled of shell === "bash" ? [false] : [false, true]) {
+      check(shell, { completions, before, setUp, isInstalled }, [
+        ["git tidy --dr\tbr\tZ", "--dry-run|branches|Z"],
+        ["git -C . tidy br\t", "branches"],
+        ["git tidy not\t", "not"],
+        ["git-tidy br\t", "branches"],
+      ]);
+    }
+  });
+}
+
 test("zsh completes under a user's options", needsTerminal("zsh"), () => {
   const before = "autoload -Uz compinit; compinit -uD; setopt rc_quotes glob_subst sh_word_split warn_create_global";
-  check("zsh", { before }, [...CASES.values, ...CASES["awkward choices"], ...CASES["--strict forms"]]);
+  check("zsh", { before }, [
+    ...CASES.values,
+    ...CASES["awkward choices"],
+    ...CASES["[complete:] and [matches:]"],
+    ...CASES["[type: command]"],
+    ...CASES["--strict forms"],
+  ]);
 });
 
 test("share/completions is what tools/own-completions.sh makes now", () => {

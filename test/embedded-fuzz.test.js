@@ -8,13 +8,21 @@ import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js
 import { interpreted } from "./support/interpreted.js";
 import { familyOf, randomPrelude } from "./support/preludes.js";
 import { hostileWord, needs, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
-import { randomCall, randomFlags, randomText } from "./support/random-texts.js";
+import { randomCall, randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
 const TEXTS = 40 * SCALE;
 const CALLS = 12;
 
 const opens = ([text, flags]) => interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).status === 0;
-const randomSpecs = (seed, numRuns) => fc.sample(fc.tuple(randomText, randomFlags).filter(opens), { seed, numRuns });
+const ordinary = fc.tuple(randomText, randomFlags).filter(opens);
+const dispatching = fc
+  .tuple(
+    randomScript,
+    randomFlags.map((flags) => [...flags, "--dispatch"]),
+  )
+  .filter(opens);
+const randomSpecs = (seed, numRuns) =>
+  fc.sample(fc.oneof({ arbitrary: ordinary, weight: 4 }, { arbitrary: dispatching, weight: 1 }), { seed, numRuns });
 
 /** Most random command lines are refused, so those that pass are sought out. */
 function callsFor(text, flags, odd, seed) {
@@ -33,7 +41,12 @@ function callsFor(text, flags, odd, seed) {
 /** A script may declare an integer what getopt has checked to be one. */
 function preludeFor(shell, text, flags) {
   const { program } = JSON.parse(interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).stdout);
-  const parametersOf = (each) => [...each.options, ...each.operands, ...each.commands.flatMap(parametersOf)];
+  const parametersOf = (each) => [
+    ...each.options,
+    ...each.operands,
+    ...each.environment,
+    ...each.commands.flatMap(parametersOf),
+  ];
   const all = parametersOf(program).filter(({ variable }) => variable);
   const isSingle = ({ list, split }) => !list && split === null;
   const isInteger = ({ kind, type }) => kind === "flag" || type === "int";

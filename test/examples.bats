@@ -35,13 +35,22 @@ example() {
 }
 
 @test "box.bash" {
-  prints 'local: run alpine (ls -l) env=(A=1) detach=1' example box.bash run -de A=1 alpine -- ls -l
+  prints 'local: run alpine (ls -l -- -d) env=(A=1) detach=1' example box.bash run -e A=1 alpine -d ls -l -- -d
   prints $'far: remove a force=1\nfar: remove b force=1' example box.bash image rm a -f b --host far
-  prints 'local: list quiet=1' example box.bash image ls -q
-  prints '--help -H' example box.bash exec printf '%s %s' --help -H
-  prints $'Usage: box image rm [options] <name>...\n  -f, --force   Even if they are in use' example box.bash image rm -h
+  fails 2 "box: invalid value 'a.zip' for <archive>: expected a match for *.tar or *.tar.gz" example box.bash image load a.zip
+  printf '%s\n' BOX_HOST=near BOX_LOG=debug >.boxrc
+  [ "$(example box.bash run alpine 2>&1)" = $'box: asking near\nnear: run alpine () env=() detach=0' ]
+  run -0 getopt --usage-file "$ROOT/examples/box.bash" --check
+}
+
+@test "the box.bash of 0.1.0" {
+  prints 'local: run alpine (ls -l) env=(A=1) detach=1' "$ROOT/test/data/box-0.1.0.bash" run -de A=1 alpine -- ls -l
+  prints $'far: remove a force=1\nfar: remove b force=1' "$ROOT/test/data/box-0.1.0.bash" image rm a -f b --host far
+  prints 'local: list quiet=1' "$ROOT/test/data/box-0.1.0.bash" image ls -q
+  prints '--help -H' "$ROOT/test/data/box-0.1.0.bash" exec printf '%s %s' --help -H
+  prints $'Usage: box image rm [options] <name>...\n  -f, --force   Even if they are in use' "$ROOT/test/data/box-0.1.0.bash" image rm -h
   fails 2 "box: --detach conflicts with --tty
-Try 'box run --help'" example box.bash run -dt alpine
+Try 'box run --help'" "$ROOT/test/data/box-0.1.0.bash" run -dt alpine
 }
 
 @test "function.bash" {

@@ -70,7 +70,7 @@ _getopt_getopt__wants_command() {
 }
 
 _getopt_getopt__enter() {
-  command=$1 divider=-1
+  command=$1 divider=-1 stage=${command_stage[$1]}
   operands=()
   _getopt_getopt__inherit "$command"
   ((!command_hands_on[command])) || ended=1
@@ -94,9 +94,23 @@ _getopt_getopt__await_values() {
   for (( ; count > 0; count--)); do awaited+="${name_value[name]} "; done
 }
 
+_getopt_getopt__keep() {
+  local option starts=${stage_starts[stage]}
+  operands[${#operands[@]}]=$1
+  ((stage)) || return 0
+  for option in ${stage_rivals[stage]}; do [[ $given != *" $option "* ]] || starts=0; done
+  if _getopt_getopt__find_word "$1" "${stage_words[stage]}"; then
+    stage=${word_command[word]}
+  elif ((starts)); then
+    stage=0 ended=1 wrapped=$((${#operands[@]} - 1))
+  else
+    stage=${stage_other[stage]}
+  fi
+}
+
 _getopt_getopt__read_operand() {
   if ! _getopt_getopt__wants_command; then
-    operands[${#operands[@]}]=$1
+    _getopt_getopt__keep "$1"
     if ((manner_stops[1])) && [[ -z ${command_words[command]} ]]; then
       _getopt_getopt__find_word "$1" "${command_literals[command]}" || ended=1
     fi
@@ -116,14 +130,14 @@ _getopt_getopt__is_option() {
 _getopt_getopt__read_word() {
   if [[ -n $awaited ]]; then
     awaited=${awaited#* }
-  elif [[ $1 == -- ]] && ((!ended || (command_divides[command] && divider < 0))); then
+  elif [[ $1 == -- ]] && ((!ended || (command_divides[command] && divider < 0 && wrapped < 0))); then
     ended=1 greedy=0 divider=${#operands[@]}
   elif _getopt_getopt__is_option "$1"; then
     greedy=0
     if _getopt_getopt__read_any_option "$1"; then
       _getopt_getopt__await_values
     elif ((manner_keeps_unknown[1])); then
-      [[ -n ${command_words[command]} ]] || operands[${#operands[@]}]=$1
+      [[ -n ${command_words[command]} ]] || _getopt_getopt__keep "$1"
       ((!manner_stops[1])) || ended=1
     fi
   elif ((!greedy)) && [[ $helping$1 != 1-* ]]; then
@@ -177,6 +191,7 @@ _getopt_getopt__follow() {
       if [[ ${state_step[each]} == take ]] ||
         _getopt_getopt__find_word "${operands[at]}" "${value_words[${state_value[each]}]}"; then
         reached+="${state_next[each]} "
+        [[ $wrapped${value_paths[${state_value[each]}]} != -1programs || ${state_side[each]} != *ter ]] || wrapped=$at
       fi
     done
   done
@@ -203,11 +218,28 @@ _getopt_getopt__offer_words() {
   done
 }
 
+_getopt_getopt__offer_lines() {
+  local each about tab=$'\t' return=$'\r'
+  while IFS='' \builtin read -r each; do
+    each=${each%"$return"} about=
+    [[ $each != *"$tab"* ]] || about=${each#*"$tab"} each=${each%%"$tab"*}
+    [[ -z $each ]] || _getopt_getopt__offer "$each" "$about"
+  done <<<"$(\command sh -c "$1" </dev/null 2>/dev/null)"
+}
+
 _getopt_getopt__offer_value() {
+  [[ $offered != *" $1 "* ]] || return 0
+  offered+="$1 "
   local separator=${value_separator[$1]} rest=${current:${#lead}}
   if [[ -n $separator && $rest == *"$separator"* ]]; then lead+=${rest%"$separator"*}$separator; fi
   _getopt_getopt__offer_words "${value_words[$1]}"
-  [[ $paths == files || -z ${value_paths[$1]} ]] || paths=${value_paths[$1]}
+  [[ -z ${value_lister[$1]} ]] || _getopt_getopt__offer_lines "${value_lister[$1]}"
+  case ${value_paths[$1]}:$paths in
+    programs:*) [[ -n ${value_words[$1]}${value_lister[$1]} ]] || wants_programs=1 ;;
+    files:files) if [[ -n $regex && -n ${value_regex[$1]} ]]; then regex+="|${value_regex[$1]}"; else regex=; fi ;;
+    files:*) paths=files regex=${value_regex[$1]} ;;
+    dirs:) paths=dirs ;;
+  esac
 }
 
 _getopt_getopt__offer_options() {
@@ -226,6 +258,7 @@ _getopt_getopt__offer_options() {
   _getopt_getopt__inherit "$shown"
   for name in $names; do
     [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
+    [[ ${name_repeats[name]} == 1 || $given != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
     if [[ $text == --* && $current != --* || ${name_one_dash[name]} == 2 ]] &&
       ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
@@ -255,6 +288,10 @@ _getopt_getopt__offer_dashed() {
 _getopt_getopt__offer_operands() {
   local each is_wanted=0
   _getopt_getopt__follow
+  if ((wrapped >= 0)); then
+    handed=$((${#operands[@]} - wrapped)) paths=files
+    return
+  fi
   _getopt_getopt__spread "$reached" "${#operands[@]}"
   for each in $live; do
     [[ ${state_step[each]} != end && ${state_step[each]}$is_cluster != take1 ]] || continue
@@ -270,7 +307,7 @@ _getopt_getopt__offer_operands() {
 
 _getopt_getopt__walk() {
   local IFS=' ' command given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider name word live reached text
-  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed
+  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed stage wrapped=-1 offered=' '
   local -a operands
   _getopt_getopt__enter 1
   if (($#)) && _getopt_getopt__read_dashless "$1"; then shift; fi
@@ -301,7 +338,7 @@ _getopt_getopt__cut_line() {
 }
 
 _getopt_getopt__split() {
-  local at character is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
+  local at character start=0 is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
   for ((at = 0; ; at++)); do
     places[${#current}]=$at quotes[${#current}]=$quote
     ((at < ${#line})) || break
@@ -309,9 +346,9 @@ _getopt_getopt__split() {
     case $quote:$depth:$character in
       :0:[$' \t\n<>'])
         if [[ $character == [\<\>] && $current == [0-9\&] ]]; then is_word=0; fi
-        if ((is_word && !is_redirected)); then typed[${#typed[@]}]=$current; fi
+        if ((is_word && !is_redirected)); then starts[${#typed[@]}]=$start typed[${#typed[@]}]=$current; fi
         if [[ $character == [\<\>] ]]; then is_redirected=1; elif ((is_word)); then is_redirected=0; fi
-        current='' is_word=0 from=$((at + 1)) kept=0
+        current='' is_word=0 from=$((at + 1)) start=$((at + 1)) kept=0
         continue
         ;;
       \':*:\' | \":*:\" | \`:*:\`) quote= ;;
@@ -389,7 +426,7 @@ _getopt_getopt__match_paths() {
   _getopt_getopt__expand_directory
   ((ignores_case)) && \shopt -s nocaseglob
   for path in "$directory$start"*; do
-    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs ]]; then continue; fi
+    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs || ! $path =~ ${regex:-.} ]]; then continue; fi
     _getopt_getopt__consider "$start" "${path:${#directory}}"
   done
 }
@@ -435,6 +472,63 @@ _getopt_getopt__reply() {
   fi
 }
 
+_getopt_getopt__offer_programs() {
+  local each
+  [[ $current != */* ]] || paths=files regex=
+  while IFS='' \builtin read -r each; do
+    [[ -z $each || $current == */* ]] || _getopt_getopt__offer "$each" ''
+  done <<<"$(\builtin compgen -c -- "$current")"
+}
+
+_getopt_getopt__print_hand_over() {
+  local first=$((${#typed[@]} - handed)) count=0 before size
+  before=${line:0:${starts[first]}}
+  # Before bash 4.3, COMP_POINT counts bytes.
+  size=${#before}
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || size=$(LC_ALL=C && \printf %s "${#before}")
+  while [[ $before == *"${COMP_WORDS[count]}"* ]] && ((count < COMP_CWORD)); do before=${before#*"${COMP_WORDS[count++]}"}; done
+  \printf _getopt_getopt__hand_over
+  \printf " ''%q" "${typed[first]}" "${line:$from}" "${COMP_WORDS[COMP_CWORD - 1]}" \
+    "${COMP_LINE:${starts[first]}}" "$((COMP_POINT - size))" "$((COMP_CWORD - count))" "${COMP_WORDS[@]:$count}"
+  \printf ' && return\n'
+}
+
+_getopt_getopt__hand_over() {
+  local COMP_LINE COMP_POINT COMP_CWORD _getopt_spec _getopt_lines _getopt_options _getopt_each
+  local -a COMP_WORDS _getopt_call _getopt_rest
+  _getopt_call=("$1" "$2" "$3") COMP_LINE=$4 COMP_POINT=$5 COMP_CWORD=$6 _getopt_rest=(compgen) _getopt_options=' '
+  shift 6
+  COMP_WORDS=("$@")
+  \set -- "${_getopt_call[0]}"
+  if ! \complete -p -- "${1##*/}" >/dev/null 2>&1 && [[ $(\complete -p -D 2>/dev/null || :) =~ -F\ ([^ ]+) ]]; then
+    "${BASH_REMATCH[1]}" "${_getopt_call[@]}" || :
+  fi
+  _getopt_spec=$(\complete -p -- "$1" 2>/dev/null || \complete -p -- "${1##*/}" 2>/dev/null || :)
+  [[ -n $_getopt_spec ]] || return 1
+  \eval "\\set -- ${_getopt_spec#complete }"
+  \compopt +o nospace 2>/dev/null || :
+  COMPREPLY=() _getopt_lines=
+  while (($# > 1)); do
+    case $1 in
+      -F) "$2" "${_getopt_call[@]}" || : ;;
+      -C) _getopt_lines+=$(\export COMP_LINE COMP_POINT; \eval "$2"' "${_getopt_call[@]}"' || :)$'\n' ;;
+      -o) _getopt_options+="$2 " && { \compopt -o "$2" 2>/dev/null || :; } ;;
+      -[AGWXPS]) _getopt_rest+=("$1" "$2") ;;
+      *) _getopt_rest+=("$1") && shift && continue ;;
+    esac
+    shift 2
+  done
+  [[ $_getopt_spec != *' -'[df]' '* ]] || \compopt -o filenames 2>/dev/null || :
+  _getopt_lines+=$("${_getopt_rest[@]}" -- "${_getopt_call[1]}" 2>/dev/null || :)
+  while IFS='' \builtin read -r _getopt_each; do
+    [[ -z $_getopt_each ]] || COMPREPLY+=("$_getopt_each")
+  done <<<"$_getopt_lines"
+  # bash 3.2 cannot change its options now.
+  ((BASH_VERSINFO[0] < 4)) || return 0
+  [[ ${#COMPREPLY[@]} != 1 || $_getopt_options == *' nospace '* ]] || COMPREPLY[0]+=' '
+  [[ ${#COMPREPLY[@]} != 0 || $_getopt_options != *' default '* ]]
+}
+
 _getopt_getopt__answer() {
   local -a manner_abbreviates manner_alternative manner_dashless manner_keeps_unknown manner_stops manner_clusters
   manner_abbreviates=('' 1)
@@ -443,9 +537,9 @@ _getopt_getopt__answer() {
   manner_keeps_unknown=('' 0)
   manner_stops=('' 1)
   manner_clusters=('' 1)
-  local -a command_names command_words command_leading command_default command_literals command_start command_open command_hands_on command_divides command_gates command_gates_below command_limited command_parent command_shadows
+  local -a command_names command_words command_leading command_default command_literals command_start command_open command_hands_on command_divides command_gates command_gates_below command_limited command_parent command_shadows command_stage
   command_names=(''
-    '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41')
+    '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42')
   command_words=('' '')
   command_leading=('' 0)
   command_default=('' 0)
@@ -459,27 +553,32 @@ _getopt_getopt__answer() {
   command_limited=('' '')
   command_parent=('' 0)
   command_shadows=('' '')
-  local -a name_text name_about name_option name_takes name_value name_count name_one_dash name_hidden
+  command_stage=('' 0)
+  local -a name_text name_about name_option name_takes name_value name_count name_one_dash name_hidden name_repeats
   name_text=('' '-o' '--options' '-l' '--longoptions' '-a' '--alternative' '-n' '--name' '-q'
     '--quiet' '-Q' '--quiet-output' '-s' '--shell' '-u' '--unquoted' '-U' '--unknown' '-T' '--test' '-h'
     '--help' '-V' '--version' '--no-abbrev' '--keep-unknown' '--stop-at-unknown' '--stop-at-operand'
     '--joined' '--dashless' '--init' '--getopts' '--usage' '--usage-file' '--local' '--prefix'
-    '--strict' '--check' '--emit' '--embed' '-?')
+    '--strict' '--dispatch' '--check' '--emit' '--embed' '-?')
   name_about=('')
   name_option=('' 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9 '10' '10' '11' '11' '12' '12' '13' '14' '15'
-    '16' '17' '18' '19' '20' '21' '22' '23' '24' '25' '26' '27' '28' '11')
+    '16' '17' '18' '19' '20' '21' '22' '23' '24' '25' '26' '27' '28' '29' '11')
   name_takes=('' 'required' 'required' 'required' 'required' 'none' 'none' 'required' 'required'
     'none' 'none' 'none' 'none' 'required' 'required' 'none' 'none' 'none' 'none' 'none' 'none' 'none'
     'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'none' 'required' 'required'
-    'none' 'required' 'none' 'none' 'required' 'none' 'none')
-  name_value=('' 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 0 0)
-  name_count=('' 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1)
-  name_one_dash=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
-  name_hidden=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1)
-  local -a value_words value_paths value_separator
+    'none' 'required' 'none' 'none' 'none' 'required' 'none' 'none')
+  name_value=('' 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 0 3 0 0)
+  name_count=('' 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1)
+  name_one_dash=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+    0)
+  name_hidden=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1)
+  name_repeats=('' 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0)
+  local -a value_words value_paths value_separator value_regex value_lister
   value_words=('' '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14 15')
   value_paths=('' 'files' '' '')
   value_separator=('' '' '' '')
+  value_regex=('' '' '' '')
+  value_lister=('' '' '' '')
   local -a word_text word_about word_command word_hidden
   word_text=('' 'sh' 'bash' 'dash' 'ksh' 'zsh' 'csh' 'tcsh' 'parser' 'bash-completion'
     'zsh-completion' 'fish-completion' 'man' 'markdown' 'json' 'usage')
@@ -494,16 +593,29 @@ _getopt_getopt__answer() {
   state_bans=('' '' '' '' '')
   local -a group_options
   group_options=('')
-  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched
-  local settings='-o nospace' has_compopt=0 ignores_case=0
-  local -a typed places quotes offers abouts matches replies
-  typed=() places=() quotes=() offers=() abouts=() matches=() replies=()
+  local -a stage_words stage_other stage_starts stage_rivals
+  stage_words=('')
+  stage_other=('')
+  stage_starts=('')
+  stage_rivals=('')
+  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched regex='' first=1
+  local wants_programs=0 handed=0 settings='-o nospace' has_compopt=0 ignores_case=0
+  local -a typed starts places quotes offers abouts matches replies
+  typed=() starts=() places=() quotes=() offers=() abouts=() matches=() replies=()
   \type compopt >/dev/null 2>&1 && has_compopt=1
   [[ $(\bind -v 2>/dev/null) != *'completion-ignore-case on'* ]] || ignores_case=1
   _getopt_getopt__cut_line
   _getopt_getopt__split
-  if ((is_redirected)); then paths=files; else _getopt_getopt__walk "${typed[@]:1}"; fi
-  if [[ -n $paths ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
+  if (($#)); then
+    while ((first < ${#typed[@]})) && [[ ${typed[first]} != "$1" ]]; do ((first++)); done
+    # An alias of git's may stand for it.
+    ((first = first < ${#typed[@]} ? first + 1 : 2))
+    \printf '\\compopt +o default +o bashdefault 2>/dev/null || :\n'
+  fi
+  if ((is_redirected)); then paths=files; else _getopt_getopt__walk "${typed[@]:$first}"; fi
+  ((!wants_programs)) || _getopt_getopt__offer_programs
+  ((!handed)) || _getopt_getopt__print_hand_over
+  if [[ -n $paths && -z $regex ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
     # Where readline sees the whole path it knows best: it has the user's settings.
     if [[ $paths == dirs ]]; then settings='+o nospace -o dirnames'; else settings='+o nospace -o default -o bashdefault'; fi
   else
@@ -517,14 +629,15 @@ _getopt_getopt__answer() {
 }
 
 _getopt_getopt__isolated() (
-  \unset -f bind eval printf set shopt trap type
+  \unset -f bind builtin command eval export printf set shopt trap type
   \set +aefkux +o posix
   \trap - ERR DEBUG RETURN
   \unset GLOBIGNORE IFS
   \shopt -u dotglob failglob nocaseglob nocasematch
   \shopt -u localvar_inherit 2>/dev/null
   \shopt -s nullglob
-  _getopt_getopt__answer
+  \export -n COMP_LINE COMP_POINT COMP_CWORD
+  _getopt_getopt__answer "$@"
 )
 
 _getopt_getopt__complete() {

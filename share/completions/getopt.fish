@@ -81,6 +81,7 @@ function _getopt_getopt__enter -S -a chosen
     set command $chosen
     set divider -1
     set operands
+    set stage $command_stage[$command]
     _getopt_getopt__inherit $command
     test $command_hands_on[$command] = 0; or set ended 1
 end
@@ -110,9 +111,27 @@ function _getopt_getopt__await_values -S
     end
 end
 
+function _getopt_getopt__keep -S -a text
+    set -a operands $text
+    test $stage != 0; or return 0
+    set -l starts $stage_starts[$stage]
+    for option in (string split -n ' ' -- $stage_rivals[$stage])
+        contains $option $given; and set starts 0
+    end
+    if _getopt_getopt__find_word $text $stage_words[$stage]
+        set stage $word_command[$word]
+    else if test $starts = 1
+        set stage 0
+        set ended 1
+        set wrapped (math (count $operands) - 1)
+    else
+        set stage $stage_other[$stage]
+    end
+end
+
 function _getopt_getopt__read_operand -S -a text
     if not _getopt_getopt__wants_command
-        set -a operands $text
+        _getopt_getopt__keep $text
         if test $manner_stops = 1 -a -z "$command_words[$command]"
             _getopt_getopt__find_word $text $command_literals[$command]; or set ended 1
         end
@@ -134,7 +153,7 @@ end
 function _getopt_getopt__read_word -S -a text
     if set -q awaited[1]
         set -e awaited[1]
-    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider = 1-1
+    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider$wrapped = 1-1-1
         set ended 1
         set greedy 0
         set divider (count $operands)
@@ -143,7 +162,7 @@ function _getopt_getopt__read_word -S -a text
         if _getopt_getopt__read_any_option $text
             _getopt_getopt__await_values
         else if test $manner_keeps_unknown = 1
-            test -n "$command_words[$command]"; or set -a operands $text
+            test -n "$command_words[$command]"; or _getopt_getopt__keep $text
             test $manner_stops = 0; or set ended 1
         end
     else if test $greedy = 0; and not string match -q -- '1-*' $helping$text
@@ -209,6 +228,8 @@ function _getopt_getopt__follow -S
                     and _getopt_getopt__find_word $operand $value_words[$state_value[$each]]
                 end
                 set -a reached $state_next[$each]
+                string match -q -- '-1programs*ter' $wrapped$value_paths[$state_value[$each]]$state_side[$each]
+                and set wrapped $at
             end
         end
         set at (math $at + 1)
@@ -233,7 +254,8 @@ function _getopt_getopt__offer_words -S -a numbers
 end
 
 function _getopt_getopt__offer_value -S -a value
-    test $value != 0; or return
+    contains $value 0 $offered; and return
+    set -a offered $value
     set -l separator $value_separator[$value]
     if test -n "$separator"
         set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
@@ -241,7 +263,19 @@ function _getopt_getopt__offer_value -S -a value
         test -n "$rest"; and set -q items[2]; and set lead $lead$items[1]$separator
     end
     _getopt_getopt__offer_words $value_words[$value]
-    test "$paths" = files -o -z "$value_paths[$value]"; or set paths $value_paths[$value]
+    test -z "$value_lister[$value]"
+    or set -a offers (command sh -c $value_lister[$value] </dev/null 2>/dev/null | string trim -r -c \r | string match -er '^[^\t]')
+    switch "$value_paths[$value]:$paths"
+        case 'programs:*'
+            test -n "$value_words[$value]$value_lister[$value]"; or set wants_programs 1
+        case files:files
+            test -n "$regex" -a -n "$value_regex[$value]"; and set regex "$regex|$value_regex[$value]"; or set regex ''
+        case 'files:*'
+            set paths files
+            set regex $value_regex[$value]
+        case dirs:
+            set paths dirs
+    end
 end
 
 function _getopt_getopt__offer_options -S
@@ -267,6 +301,7 @@ function _getopt_getopt__offer_options -S
     for each in $names
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
+        test $name_repeats[$each] = 1; or not contains $name_option[$each] $given; or continue
         set -l text $name_text[$each]
         if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
@@ -295,6 +330,10 @@ end
 function _getopt_getopt__offer_operands -S
     set -l is_wanted 0
     _getopt_getopt__follow
+    if test $wrapped -ge 0
+        set handed (math (count $operands) - $wrapped)
+        return
+    end
     _getopt_getopt__spread "$reached" (count $operands)
     for each in $live
         test $state_step[$each] != end -a $state_step[$each]$is_cluster != take1; or continue
@@ -315,6 +354,9 @@ function _getopt_getopt__walk -S
     set -l helping 0
     set -l lost 0
     set -l divider
+    set -l stage
+    set -l wrapped -1
+    set -l offered
     set -l given
     set -l awaited
     set -l operands
@@ -356,7 +398,9 @@ function _getopt_getopt__list_paths -S
         set text (string escape -n -- (string sub -s $from -- $current))
     end
     for path in (complete -C "_getopt_getopt__paths $text" | string split -f 1 \t)
-        if test $paths = files; or string match -q -- '*/' $path
+        if string match -q -- '*/' $path; or begin
+                test $paths = files; and string match -qr -- "$regex" $path
+            end
             set -a offers $path
         end
     end
@@ -370,7 +414,7 @@ function _getopt_getopt__complete
     set -l manner_stops 1
     set -l manner_clusters 1
     set -l command_names \
-        '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41'
+        '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42'
     set -l command_words ''
     set -l command_leading 0
     set -l command_default 0
@@ -384,11 +428,12 @@ function _getopt_getopt__complete
     set -l command_limited ''
     set -l command_parent 0
     set -l command_shadows ''
+    set -l command_stage 0
     set -l name_text '-o' '--options' '-l' '--longoptions' '-a' '--alternative' '-n' '--name' '-q' \
         '--quiet' '-Q' '--quiet-output' '-s' '--shell' '-u' '--unquoted' '-U' '--unknown' '-T' '--test' '-h' \
         '--help' '-V' '--version' '--no-abbrev' '--keep-unknown' '--stop-at-unknown' '--stop-at-operand' \
         '--joined' '--dashless' '--init' '--getopts' '--usage' '--usage-file' '--local' '--prefix' \
-        '--strict' '--check' '--emit' '--embed' '-?'
+        '--strict' '--dispatch' '--check' '--emit' '--embed' '-?'
     set -l name_about 'the script\'s one-letter options' 'the script\'s one-letter options' \
         'its long options, with commas between; may be repeated' \
         'its long options, with commas between; may be repeated' \
@@ -410,22 +455,30 @@ function _getopt_getopt__complete
         'the same from a file, or from the \'##\' lines of a script' \
         'for a function: local variables, and return for exit' 'put this before every variable\'s name' \
         'the command line must match a usage line, as in docopt' \
+        'call the function that stands below the command\'s \'##\' help' \
         'warn where a script\'s options, arms and help disagree' \
         'print bash-completion, zsh-completion, fish-completion, man, markdown, json, usage or parser' \
         'put its parser, or getopt as a function, into a script' 'Print the help'
     set -l name_option 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9 10 10 11 11 12 12 13 14 15 16 17 18 19 20 21 \
-        22 23 24 25 26 27 28 11
+        22 23 24 25 26 27 28 29 11
     set -l name_takes required required required required none none required required none none none \
         none required required none none none none none none none none none none none none none none none \
-        none none none required required none required none none required none none
-    set -l name_value 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 3 0 0
-    set -l name_count 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1
-    set -l name_one_dash 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 \
+        none none none required required none required none none none required none none
+    set -l name_value 1 1 1 1 0 0 1 1 0 0 0 0 2 2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 1 0 0 0 3 0 \
         0
-    set -l name_hidden 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1
+    set -l name_count 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 \
+        1
+    set -l name_one_dash 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 \
+        0 0
+    set -l name_hidden 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 \
+        1
+    set -l name_repeats 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 \
+        0 0
     set -l value_words '' '1 2 3 4 5 6 7' '8 9 10 11 12 13 14 15'
     set -l value_paths files '' ''
     set -l value_separator '' '' ''
+    set -l value_regex '' '' ''
+    set -l value_lister '' '' ''
     set -l word_text sh bash dash ksh zsh csh tcsh parser bash-completion zsh-completion fish-completion \
         man markdown json usage
     set -l word_about '' '' '' '' '' '' '' '' '' '' '' '' '' '' ''
@@ -437,19 +490,31 @@ function _getopt_getopt__complete
     set -l state_side any any any any
     set -l state_bans '' '' '' ''
     set -l group_options
+    set -l stage_words
+    set -l stage_other
+    set -l stage_starts
+    set -l stage_rivals
     set -l token (commandline -ct)
     set token "$token"
     set -l current (string unescape -- $token)
     set current "$current"
     set -l lead ''
     set -l paths ''
+    set -l regex ''
+    set -l wants_programs 0
+    set -l handed 0
     set -l offers
     set -l typed (commandline -opc)
     _getopt_getopt__walk $typed[2..-1]
+    if test $handed != 0
+        complete -C (string escape -- $typed[(math 0 - $handed)..-1] | string join ' ')" $token"
+        return
+    end
     # Or fish would look for the typed letters in the descriptions too.
     set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
     set -q offers[1]; and set offers (string match -eir -- '^[^\t]*'(string escape --style=regex -- "$rest") $offers)
     test -z "$paths"; or _getopt_getopt__list_paths
+    test $wants_programs = 0; or set -a offers (complete -C "command $token")
     string join \n -- $lead$offers
 end
 

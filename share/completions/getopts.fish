@@ -81,6 +81,7 @@ function _getopt_getopts__enter -S -a chosen
     set command $chosen
     set divider -1
     set operands
+    set stage $command_stage[$command]
     _getopt_getopts__inherit $command
     test $command_hands_on[$command] = 0; or set ended 1
 end
@@ -110,9 +111,27 @@ function _getopt_getopts__await_values -S
     end
 end
 
+function _getopt_getopts__keep -S -a text
+    set -a operands $text
+    test $stage != 0; or return 0
+    set -l starts $stage_starts[$stage]
+    for option in (string split -n ' ' -- $stage_rivals[$stage])
+        contains $option $given; and set starts 0
+    end
+    if _getopt_getopts__find_word $text $stage_words[$stage]
+        set stage $word_command[$word]
+    else if test $starts = 1
+        set stage 0
+        set ended 1
+        set wrapped (math (count $operands) - 1)
+    else
+        set stage $stage_other[$stage]
+    end
+end
+
 function _getopt_getopts__read_operand -S -a text
     if not _getopt_getopts__wants_command
-        set -a operands $text
+        _getopt_getopts__keep $text
         if test $manner_stops = 1 -a -z "$command_words[$command]"
             _getopt_getopts__find_word $text $command_literals[$command]; or set ended 1
         end
@@ -134,7 +153,7 @@ end
 function _getopt_getopts__read_word -S -a text
     if set -q awaited[1]
         set -e awaited[1]
-    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider = 1-1
+    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider$wrapped = 1-1-1
         set ended 1
         set greedy 0
         set divider (count $operands)
@@ -143,7 +162,7 @@ function _getopt_getopts__read_word -S -a text
         if _getopt_getopts__read_any_option $text
             _getopt_getopts__await_values
         else if test $manner_keeps_unknown = 1
-            test -n "$command_words[$command]"; or set -a operands $text
+            test -n "$command_words[$command]"; or _getopt_getopts__keep $text
             test $manner_stops = 0; or set ended 1
         end
     else if test $greedy = 0; and not string match -q -- '1-*' $helping$text
@@ -209,6 +228,8 @@ function _getopt_getopts__follow -S
                     and _getopt_getopts__find_word $operand $value_words[$state_value[$each]]
                 end
                 set -a reached $state_next[$each]
+                string match -q -- '-1programs*ter' $wrapped$value_paths[$state_value[$each]]$state_side[$each]
+                and set wrapped $at
             end
         end
         set at (math $at + 1)
@@ -233,7 +254,8 @@ function _getopt_getopts__offer_words -S -a numbers
 end
 
 function _getopt_getopts__offer_value -S -a value
-    test $value != 0; or return
+    contains $value 0 $offered; and return
+    set -a offered $value
     set -l separator $value_separator[$value]
     if test -n "$separator"
         set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
@@ -241,7 +263,19 @@ function _getopt_getopts__offer_value -S -a value
         test -n "$rest"; and set -q items[2]; and set lead $lead$items[1]$separator
     end
     _getopt_getopts__offer_words $value_words[$value]
-    test "$paths" = files -o -z "$value_paths[$value]"; or set paths $value_paths[$value]
+    test -z "$value_lister[$value]"
+    or set -a offers (command sh -c $value_lister[$value] </dev/null 2>/dev/null | string trim -r -c \r | string match -er '^[^\t]')
+    switch "$value_paths[$value]:$paths"
+        case 'programs:*'
+            test -n "$value_words[$value]$value_lister[$value]"; or set wants_programs 1
+        case files:files
+            test -n "$regex" -a -n "$value_regex[$value]"; and set regex "$regex|$value_regex[$value]"; or set regex ''
+        case 'files:*'
+            set paths files
+            set regex $value_regex[$value]
+        case dirs:
+            set paths dirs
+    end
 end
 
 function _getopt_getopts__offer_options -S
@@ -267,6 +301,7 @@ function _getopt_getopts__offer_options -S
     for each in $names
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
+        test $name_repeats[$each] = 1; or not contains $name_option[$each] $given; or continue
         set -l text $name_text[$each]
         if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
@@ -295,6 +330,10 @@ end
 function _getopt_getopts__offer_operands -S
     set -l is_wanted 0
     _getopt_getopts__follow
+    if test $wrapped -ge 0
+        set handed (math (count $operands) - $wrapped)
+        return
+    end
     _getopt_getopts__spread "$reached" (count $operands)
     for each in $live
         test $state_step[$each] != end -a $state_step[$each]$is_cluster != take1; or continue
@@ -315,6 +354,9 @@ function _getopt_getopts__walk -S
     set -l helping 0
     set -l lost 0
     set -l divider
+    set -l stage
+    set -l wrapped -1
+    set -l offered
     set -l given
     set -l awaited
     set -l operands
@@ -356,7 +398,9 @@ function _getopt_getopts__list_paths -S
         set text (string escape -n -- (string sub -s $from -- $current))
     end
     for path in (complete -C "_getopt_getopts__paths $text" | string split -f 1 \t)
-        if test $paths = files; or string match -q -- '*/' $path
+        if string match -q -- '*/' $path; or begin
+                test $paths = files; and string match -qr -- "$regex" $path
+            end
             set -a offers $path
         end
     end
@@ -383,6 +427,7 @@ function _getopt_getopts__complete
     set -l command_limited ''
     set -l command_parent 0
     set -l command_shadows ''
+    set -l command_stage 0
     set -l name_text '--init' '--help' '--version' '-h' '-?'
     set -l name_about 'print the shell function getopts_long' 'print the help' 'print the version' \
         'Print the help' 'Print the help'
@@ -392,9 +437,12 @@ function _getopt_getopts__complete
     set -l name_count 1 1 1 1 1
     set -l name_one_dash 0 0 0 0 0
     set -l name_hidden 0 0 0 0 1
+    set -l name_repeats 0 0 0 0 0
     set -l value_words ''
     set -l value_paths files
     set -l value_separator ''
+    set -l value_regex ''
+    set -l value_lister ''
     set -l word_text
     set -l word_about
     set -l word_command
@@ -405,19 +453,31 @@ function _getopt_getopts__complete
     set -l state_side any any any any
     set -l state_bans '' '' '' ''
     set -l group_options
+    set -l stage_words
+    set -l stage_other
+    set -l stage_starts
+    set -l stage_rivals
     set -l token (commandline -ct)
     set token "$token"
     set -l current (string unescape -- $token)
     set current "$current"
     set -l lead ''
     set -l paths ''
+    set -l regex ''
+    set -l wants_programs 0
+    set -l handed 0
     set -l offers
     set -l typed (commandline -opc)
     _getopt_getopts__walk $typed[2..-1]
+    if test $handed != 0
+        complete -C (string escape -- $typed[(math 0 - $handed)..-1] | string join ' ')" $token"
+        return
+    end
     # Or fish would look for the typed letters in the descriptions too.
     set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
     set -q offers[1]; and set offers (string match -eir -- '^[^\t]*'(string escape --style=regex -- "$rest") $offers)
     test -z "$paths"; or _getopt_getopts__list_paths
+    test $wants_programs = 0; or set -a offers (complete -C "command $token")
     string join \n -- $lead$offers
 end
 

@@ -3,12 +3,22 @@ import { isLower, lowerCased } from "../bytes/characters.ts";
 import { isAmong } from "../bytes/spacing.ts";
 import { type Request, UnknownPolicy } from "../cli/request.ts";
 import { Arity } from "../scan/arity.ts";
+import { hasDivider } from "../usage/match/automaton.ts";
+import { isProgram, stagesOf } from "../usage/match/wrapping.ts";
 import type { Diagnostics } from "../usage/read/diagnostics.ts";
 import { isCommandLeaf, leavesRestToCommand, showsOptionsAfterCommand } from "../usage/read/forms/after-command.ts";
 import { standsForSubcommand } from "../usage/read/forms/placeholders.ts";
 import { lastWordOfKey } from "../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../usage/read/lines/vocabulary.ts";
-import { holdsList, isAction, isNumeric, type OptionName, type Parameter, Role } from "../usage/spec/parameter.ts";
+import {
+  holdsList,
+  isAction,
+  isNumeric,
+  type OptionName,
+  type Parameter,
+  Role,
+  ValueType,
+} from "../usage/spec/parameter.ts";
 import {
   contains,
   type Form,
@@ -27,10 +37,12 @@ const WRAPPED = "command cmd program prog utility script";
 export function lintUsageLines(spec: Spec, command: Command, request: Request, diagnostics: Diagnostics): void {
   for (const form of command.forms) {
     lintForm(command, form, request, diagnostics);
+    lintWrapper(spec, command, form, request, diagnostics);
     lintEchoes(form, diagnostics);
     if (request.stopAtOperand) lintSwallowedOptions(spec, command, form, diagnostics);
   }
   lintForms(spec, command, request, diagnostics);
+  lintProgramStart(spec, command, diagnostics);
   lintUnreadOptions(spec, command, request, diagnostics);
   lintHandingOn(spec, command, diagnostics);
 }
@@ -83,6 +95,7 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
       leaf.kind === Kind.Operand &&
       isPlural &&
       !isNumeric(parameter) &&
+      !isProgram(parameter) &&
       !holdsList(parameter) &&
       command.matching !== Matching.Free
     ) {
@@ -92,12 +105,56 @@ function lintForm(command: Command, form: Form, request: Request, diagnostics: D
       );
     }
   }
-  const stops = request.stopAtOperand || passesOnUnknown(request);
+}
+
+function lintWrapper(spec: Spec, command: Command, form: Form, request: Request, diagnostics: Diagnostics): void {
+  const stops =
+    request.stopAtOperand || passesOnUnknown(request) || wordsAmong(leavesOf(form.pattern)).some(isProgramLeaf);
   if (stops || command.subcommands.size > 0 || contains(form.pattern, Kind.Divider) || !looksLikeWrapper(form)) return;
-  diagnostics.warn(
-    form.line,
-    "this looks like a wrapper, whose command's options would be taken for its own; add --stop-at-operand",
-  );
+  // The flag would hold for the other commands and forms too.
+  const isAlone = spec.commands.length === 1 && formsToMatch(command.forms).length === 1;
+  const mend = isAlone ? "add --stop-at-operand" : markProgram(spec, command, form);
+  diagnostics.warn(form.line, `this looks like a wrapper, whose command's options would be taken for its own; ${mend}`);
+}
+
+function isProgramLeaf(leaf: Pattern): boolean {
+  return leaf.kind === Kind.Operand && isProgram(leaf.parameter!);
+}
+
+/** How to say where the form's program starts: at an operand named so, else at the one before the last. */
+function markProgram(spec: Spec, command: Command, form: Form): string {
+  const words = wordsAmong(leavesOf(form.pattern)).filter((leaf: Pattern): boolean => leaf.kind !== Kind.Literal);
+  if (words.length === 0) return "show a -- before it";
+  const named = words.find((leaf: Pattern): boolean => isAmong(WRAPPED, lowerCased(leaf.parameter?.key ?? "")));
+  const leaf = named ?? words[Math.max(words.length - 2, 0)]!;
+  const operand = leaf.parameter;
+  if (operand === undefined || !command.operands.includes(operand) || !wouldStart(spec, command, operand))
+    return `show a -- before ${leaf.text}`;
+  const row = `an indented row '${operand.label}  What to run [type: command]'`;
+  return command.help.length === 0 ? `give it a 'Usage:' block of its own, with ${row}` : `give it ${row}`;
+}
+
+/** Whether options could end at the operand. It is tried, and put back. */
+function wouldStart(spec: Spec, command: Command, operand: Parameter): boolean {
+  const type = operand.type;
+  const wraps = command.wraps;
+  operand.type = ValueType.Command;
+  command.wraps = true;
+  const starts = stagesOf(spec, command).length > 0;
+  operand.type = type;
+  command.wraps = wraps;
+  return starts;
+}
+
+/** After a list, no word can be told for the program while options are still being read. */
+function lintProgramStart(spec: Spec, command: Command, diagnostics: Diagnostics): void {
+  const operand = command.operands.find((each: Parameter): boolean => isProgram(each));
+  if (operand === undefined || hasDivider(command) || stagesOf(spec, command).length > 0) return;
+  const mend =
+    command.subcommands.size > 0
+      ? "it comes before a command; remove [type: command]"
+      : "a list comes before it; show a -- there";
+  diagnostics.warn(operand.line, `options cannot end at ${operand.label}, as ${mend}`);
 }
 
 function wordsAmong(leaves: Pattern[]): Pattern[] {
@@ -182,7 +239,7 @@ function lintSwallowedOptions(spec: Spec, command: Command, form: Form, diagnost
   if (option === undefined) return;
   diagnostics.warn(
     form.line,
-    `under --stop-at-operand, ${option.label} after ${leaves[first]!.text} is an operand; drop that flag, and show a -- before any wrapped command`,
+    `under --stop-at-operand, ${option.label} after ${leaves[first]!.text} is an operand; drop that flag, and put [type: command] in the row of any operand that starts a wrapped command`,
   );
 }
 

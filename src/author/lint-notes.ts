@@ -5,7 +5,7 @@ import type { Diagnostics } from "../usage/read/diagnostics.ts";
 import { keyOfTerm, standsForSubcommand } from "../usage/read/forms/placeholders.ts";
 import { isPlainName, isUpperWord } from "../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../usage/read/lines/vocabulary.ts";
-import { isAnnotationKey, VALUE_KEYS } from "../usage/spec/annotations.ts";
+import { isAnnotationKey, takesValue } from "../usage/spec/annotations.ts";
 import { Part, type Piece } from "../usage/spec/page.ts";
 import { isAction, isPath, type Parameter, Role } from "../usage/spec/parameter.ts";
 import { type Command, declaredParameters } from "../usage/spec/spec.ts";
@@ -23,7 +23,9 @@ export function lintNotes(command: Command, diagnostics: Diagnostics): void {
     lintChoices(parameter, parameter.role === Role.Operand ? parameter.label : parameter.placeholder, diagnostics);
   }
   for (const piece of command.page) {
-    if (piece.part === Part.Command || piece.part === Part.Term) lintIdleAnnotations(command, piece, diagnostics);
+    const isVariable = piece.parameter !== undefined;
+    if (piece.part === Part.Command || (piece.part === Part.Term && !isVariable))
+      lintIdleAnnotations(command, piece, diagnostics);
   }
 }
 
@@ -33,7 +35,7 @@ function lintIdleAnnotations(command: Command, piece: Piece, diagnostics: Diagno
   const effective = choosesCommand ? "default" : piece.command >= 0 ? "deprecated" : "";
   for (const part of piece.written.split("[").slice(1)) {
     const key = part.split("]")[0]!.split(":")[0]!;
-    const isAnnotation = isAnnotationKey(key) && (part.charAt(key.length) === ":" || !isAmong(VALUE_KEYS, key));
+    const isAnnotation = isAnnotationKey(key) && (part.charAt(key.length) === ":" || !takesValue(key));
     if (!isAnnotation || key === effective) continue;
     const what = piece.part === Part.Command ? "a command's row" : `${piece.text}, which is no option or operand`;
     diagnostics.warn(piece.line, `[${key}] has no effect on ${what}; move it to an option or an operand, or remove it`);

@@ -19,7 +19,7 @@ export function lintLaterComments(script: string, lastLine: number, diagnostics:
     const isRow = isOptionAt(line.text, line.start) && findGap(line.text, line.start) >= 0;
     if (!isUsageLine(line) && (isAfterCode || !isRow)) continue;
     const mend = isAfterCode
-      ? "give that text to its own call, with --usage"
+      ? "give that text to its own call, with --usage, or if it is a command's add --dispatch"
       : "start the empty lines before it with ##";
     diagnostics.warn(lastLine, `the help text ends here, so line ${line.number} is not read; ${mend}`);
     return;

@@ -49,6 +49,7 @@ To parse by a help text, and set a variable for each option; see getopt-usage(5)
       --local              for a function: local variables, and return for exit
       --prefix PREFIX      put this before every variable's name
       --strict             the command line must match a usage line, as in docopt
+      --dispatch           call the function that stands below the command's '##' help
 
 For a script's author; these read scripts as they are, and run none:
       --check              warn where a script's options, arms and help disagree

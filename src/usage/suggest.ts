@@ -1,4 +1,5 @@
 import { lowerCased } from "../bytes/characters.ts";
+import { wordsOf } from "../bytes/spacing.ts";
 
 const LONGEST_COMPARED = 64;
 
@@ -46,4 +47,10 @@ export function didYouMean(typed: string, candidates: string[], prefix: string):
   let guess = nearest(typed, candidates);
   if (guess === "" && typed !== "") guess = candidates.find((each: string): boolean => each.startsWith(typed)) ?? "";
   return guess === "" ? "" : `; did you mean '${prefix}${guess}'?`;
+}
+
+/** The annotation that was likely meant, or nothing: `[mount]` and `[change: x]` are words of their own. */
+export function likelyKey(written: string, keys: string): string {
+  const meant = nearest(written, wordsOf(keys));
+  return meant.charAt(0) === written.charAt(0) || meant.charAt(1) === written.charAt(0) ? meant : "";
 }

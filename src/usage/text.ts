@@ -2,9 +2,11 @@
 import { baseName, bytesOf } from "../bytes/text.ts";
 import type { Request } from "../cli/request.ts";
 import type { Output } from "../shell/output.ts";
+import { readRuns } from "./dispatch/commands.ts";
+import { findRuns, type Run } from "./dispatch/runs.ts";
 import type { Diagnostic, Diagnostics } from "./read/diagnostics.ts";
 import type { Line } from "./read/lines/line.ts";
-import { type Source, sourceOfFile, sourceOfText } from "./read/lines/source.ts";
+import { Source, sourceOfFile, sourceOfText } from "./read/lines/source.ts";
 import { readSpec } from "./read/read-spec.ts";
 import { Reading } from "./read/reading.ts";
 import type { Spec } from "./spec/spec.ts";
@@ -23,11 +25,18 @@ export function reportTextError(err: Output, request: Request, message: string):
   err.text(`getopt: ${request.usageIsFile ? `${request.usage ?? ""}: ` : ""}${message}\n`);
 }
 
+function sourceOfRuns(runs: Run[]): Source {
+  const source = new Source();
+  source.isScript = true;
+  for (const run of runs) for (const line of run.lines) source.lines.push(line);
+  return source;
+}
+
 export class HelpText {
   readonly spec: Spec;
   readonly diagnostics: Diagnostics;
   readonly lines: Line[];
-  /** They are the `##` lines of a script. */
+  /** They are one run of a script's `##` lines, and any later ones are not read. */
   readonly isFromComments: boolean;
   /** What messages start with: the file's name, if there is one. */
   place: string;
@@ -35,16 +44,19 @@ export class HelpText {
   /** `file` holds the bytes of the --usage-file, if the request has one. */
   constructor(request: Request, file: Buffer | undefined, thorough: boolean) {
     const given = request.usage ?? "";
-    const source: Source = file === undefined ? sourceOfText(bytesOf(given)) : sourceOfFile(file);
+    const runs = request.dispatch ? findRuns(file ?? bytesOf(given)) : undefined;
+    const source =
+      runs !== undefined ? sourceOfRuns(runs) : file === undefined ? sourceOfText(bytesOf(given)) : sourceOfFile(file);
     const reading = new Reading();
     reading.oneDashLong = request.dialect.oneDashLong;
     reading.strict = request.strict;
-    reading.knownName = (request.name ?? "") === "" && source.isScript ? baseName(given) : (request.name ?? "");
+    reading.knownName =
+      (request.name ?? "") === "" && source.isScript && file !== undefined ? baseName(given) : (request.name ?? "");
     reading.thorough = thorough;
     this.place = file === undefined ? "" : `${given}: `;
     this.lines = source.lines;
-    this.isFromComments = source.isScript;
-    this.spec = readSpec(source.lines, reading);
+    this.isFromComments = source.isScript && runs === undefined;
+    this.spec = runs === undefined ? readSpec(source.lines, reading) : readRuns(runs, reading);
     this.diagnostics = reading.diagnostics;
     if (request.name !== undefined) this.spec.name = request.name;
   }

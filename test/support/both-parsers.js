@@ -9,7 +9,7 @@ export const ARRAY_STYLES = { bash: "bash", zsh: "zsh", ksh: "ksh", mksh: "ksh" 
 
 /** Prints each variable that the code assigns, and "$@". zsh may warn of `item`. */
 function dumping(code) {
-  const names = [...code.matchAll(/^(?:set -A )?(\w*(?:opt_|has_|arg_|cmd)\w*)(=\(| -- |=)/gm)];
+  const names = [...code.matchAll(/^(?:set -A )?(\w*(?:opt_|has_|arg_|env_|cmd)\w*)(=\(| -- |=)/gm)];
   const lines = names.map(([, name, how]) =>
     how === "="
       ? `say "${name}=$${name}"`
@@ -18,6 +18,11 @@ function dumping(code) {
   return [...lines, `for item; do say "operand=$item"; done 2>/dev/null`].join("\n");
 }
 
+/** The functions of a script for --dispatch. They show what they get, and that nothing of the parser's is left. */
+const HANDLERS = ["on_top", "on_add", "on_go", "on_del", "on_rm"]
+  .map((name) => `${name}() { say "${name} $# \${1-}\${_g_at-}\${_g_mode-}"; }\n`)
+  .join("");
+
 /** One call as shell code. With --local it is in a function. */
 function wrapped(shell, flags, { words, env = {}, prelude = plainPrelude(shell, "set -euf", "IFS=a1-") }, code, dump) {
   const exports = Object.entries(env).map(([name, value]) => `export ${name}=${quote(value)}\n`);
@@ -25,7 +30,9 @@ function wrapped(shell, flags, { words, env = {}, prelude = plainPrelude(shell, 
   const call = flags.includes("--local")
     ? `eval ${quote(`${shell === "ksh" ? "function f" : "f()"} {\n${body}\n}`)}\nf "$@" || exit`
     : body;
-  const start = `${exports.join("")}set -- ${words.map(quote).join(" ")}\n${prelude}\n${REPORT}\ntrap ${REPORT} EXIT`;
+  const handlers = flags.includes("--dispatch") ? HANDLERS : "";
+  // zsh sets HOST itself, and only an embedded parser sees a variable that is not exported.
+  const start = `unset HOST\n${handlers}${exports.join("")}set -- ${words.map(quote).join(" ")}\n${prelude}\n${REPORT}\ntrap ${REPORT} EXIT`;
   return `(\n${start}\n${call}\n) 2>&1\necho "status=$?"\necho NEXT-CALL\n`;
 }
 

@@ -47,6 +47,33 @@ Arguments:
   <into>    [choices: hold]`,
     "--strict",
   ],
+  ship: [
+    `## Usage: ship [options] <command>
+##   -v, --verbose  V [count]
+##   --once  O
+##   --each <e>  E [repeat] [choices: egg]
+##   -b, --branch <b>  B [complete: printf '%s\\n' main 'two words' '$(touch ran)'; [ -t 0 ] || printf 'topic\\tA [new] one\\r\\n'; echo bash: >&2]
+##   --empty <e>  E [complete: cat; env | sed -n 's/^COMP_LINE=.*/leaked/p']
+##   --input <f>  I [type: path] [matches: *.log, */[h-j]*.t?t]
+
+## Usage: ship on <host> <program> [<argument>...]
+##   <host>  [choices: near]
+##   <program>  [type: command]
+on() { :; }
+
+## Usage: ship job list [--long]
+##        ship job start <program>...
+##        ship job after <id>... -- <program>...
+##   <id>  [choices: 7]
+##   <program>  [type: command] [complete: echo tarry]
+job() { :; }`,
+    "--strict",
+    "--dispatch",
+  ],
+  either: [
+    "Usage: either [--quiet] --find <what>...\n       either [--quiet] <p>\n  <p>  [type: command] [choices: alt]",
+    "--strict",
+  ],
   wrap: ["Usage: wrap [--quiet] [-u USER] <program> [<argument>...]", "--stop-at-operand"],
   keep: ["Usage: keep [--quiet] <a> <b>\n  <b>  [choices: second]", "--keep-unknown", "--no-abbrev"],
   serve: [

@@ -6,11 +6,12 @@ import { FileKind } from "../../src/host/host.ts";
 import { main } from "../../src/main.ts";
 import { SCRATCH } from "./programs.js";
 
+const inScratch = (path) =>
+  Buffer.from(path.startsWith("/") || path === "" ? path : `${resolve(SCRATCH)}/${path}`, "latin1");
+
 function fileKind(path) {
   try {
-    const status = statSync(
-      Buffer.from(path.startsWith("/") || path === "" ? path : `${resolve(SCRATCH)}/${path}`, "latin1"),
-    );
+    const status = statSync(inScratch(path));
     return status.isDirectory() ? FileKind.Directory : FileKind.Other;
   } catch {
     return FileKind.Missing;
@@ -24,8 +25,9 @@ export function interpreted(words, variables = {}) {
     args: () => new Words(Buffer.from(`${words.join("\0")}\0`, "latin1"), words.length),
     env: (name) => variables[name],
     fileKind,
-    fileSize: (path) => (existsSync(path) ? statSync(path).size : 0),
-    readFile: (path, into) => (existsSync(path) ? readFileSync(path).copy(into) : -constants.errno.ENOENT),
+    fileSize: (path) => (existsSync(inScratch(path)) ? statSync(inScratch(path)).size : 0),
+    readFile: (path, into) =>
+      existsSync(inScratch(path)) ? readFileSync(inScratch(path)).copy(into) : -constants.errno.ENOENT,
     describeErrno: () => "No such file or directory",
     write(fd, bytes, from, to) {
       streams[fd] += bytes.toString("latin1", from, to);

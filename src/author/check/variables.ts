@@ -9,7 +9,7 @@ import { commandName } from "../../script/syntax/words.ts";
 import { variablesOf } from "../../usage/emit/variables.ts";
 import { styleOf } from "../../usage/manner.ts";
 import { holdsList, type Parameter } from "../../usage/spec/parameter.ts";
-import type { Spec } from "../../usage/spec/spec.ts";
+import type { Command, Spec } from "../../usage/spec/spec.ts";
 import { didYouMean } from "../../usage/suggest.ts";
 import type { GetoptLine } from "../getopt-line.ts";
 import type { Findings } from "./findings.ts";
@@ -26,7 +26,8 @@ export class GivenVariables {
 
   add(spec: Spec, request: Request): void {
     const style = styleOf(request);
-    for (const stem of ["opt_", "has_", "arg_"]) {
+    const hasVariables = spec.commands.some((command: Command): boolean => command.variables.length > 0);
+    for (const stem of hasVariables ? ["opt_", "has_", "arg_", "env_"] : ["opt_", "has_", "arg_"]) {
       if (!this.stems.includes(style.prefix + stem)) this.stems.push(style.prefix + stem);
     }
     for (const variable of variablesOf(spec)) {

@@ -4,7 +4,7 @@ import { quoted } from "../../shell/quote.ts";
 import type { ArgumentReader } from "../match/arguments.ts";
 import { Setting } from "../match/setting.ts";
 import { holdsList, Role, variableOf } from "../spec/parameter.ts";
-import { hasCommands, type Spec } from "../spec/spec.ts";
+import { type Command, hasCommands, type Spec } from "../spec/spec.ts";
 import { type Style, variablesOf } from "./variables.ts";
 
 export class CodeWriter {
@@ -39,6 +39,7 @@ export class CodeWriter {
     }
     if (hasCommands(spec)) this.assign("cmd", quoted(commandWords));
     this.out.text(`set --${reader.operands.length === 0 ? "" : " "}${quotedWords(reader.operands)}\n`);
+    if (reader.command.handler !== "") this.out.text(`${callOf(reader.command)}\n`);
   }
 
   private assign(variable: string, code: string): void {
@@ -56,6 +57,11 @@ export class CodeWriter {
     if (this.style.local) this.out.text(`${this.style.declare(name, true)}\n`);
     this.out.text(`${this.style.assignArray(name, quotedWords(items))}\n`);
   }
+}
+
+/** The name is quoted, so that it is no alias and no reserved word. */
+export function callOf(command: Command): string {
+  return `${quoted(command.handler)} "$@"`;
 }
 
 export function quotedWords(words: string[]): string {

@@ -1,6 +1,7 @@
 // What --check shows: how the text was read.
 import type { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
+import { endsInProgram, isProgram } from "../match/wrapping.ts";
 import {
   holdsList,
   isNumeric,
@@ -15,7 +16,7 @@ import {
 } from "../spec/parameter.ts";
 import { showPattern } from "../spec/pattern.ts";
 import { type Command, fullName, handsOn, isOnlyListed, type Literal, Matching, type Spec } from "../spec/spec.ts";
-import { describeNumber } from "../spec/values.ts";
+import { describeGlobs, describeNumber } from "../spec/values.ts";
 
 const WIDEST_CELL = 36;
 
@@ -28,6 +29,8 @@ export function checkTable(spec: Spec, request: Request): string {
       rows.push(parameterRow("option", optionAsWritten(option), option, request.prefix));
     for (const operand of command.operands.concat(command.handedOn))
       rows.push(parameterRow("operand", operand.label, operand, request.prefix));
+    for (const variable of command.variables)
+      rows.push(parameterRow("variable", variable.label, variable, request.prefix));
     for (const literal of command.literals) rows.push(literalRow(literal, request.prefix));
     for (const row of commandRows(spec, command, request.prefix)) rows.push(row);
     const name = fullName(spec, command);
@@ -37,7 +40,9 @@ export function checkTable(spec: Spec, request: Request): string {
     blocks.push(
       `${lines
         .concat(aligned(rows))
-        .concat([`  ${describeMatching(command, request)}`])
+        .concat([
+          `  ${describeMatching(command, request)}${command.handler === "" ? "" : ` It calls ${command.handler}.`}`,
+        ])
         .join("\n")}\n`,
     );
   }
@@ -87,11 +92,15 @@ function describe(parameter: Parameter): string[] {
   const notes = [describeContent(parameter)];
   if (parameter.required) notes.push("required");
   if (isNumeric(parameter)) notes.push(describeNumber(parameter));
+  else if (isProgram(parameter)) notes.push("starts another program's command line");
+  else if (parameter.isDotenv) notes.push("a dotenv file");
   else if (isPath(parameter))
     notes.push(parameter.type === ValueType.Path ? "a path" : `an existing ${typeName(parameter.type)}`);
   if (parameter.choices.length > 0) notes.push(`one of ${parameter.choices.join(", ")}`);
+  if (parameter.globs !== "") notes.push(describeGlobs(parameter));
+  if (parameter.lister !== "") notes.push(`Tab runs '${parameter.lister}'`);
   if (parameter.separator !== "") notes.push(`split at '${parameter.separator}'`);
-  if (parameter.environment !== "") notes.push(`or $${parameter.environment}`);
+  if (parameter.environment !== "" && parameter.role !== Role.Variable) notes.push(`or $${parameter.environment}`);
   if (parameter.fallback !== undefined) notes.push(`default '${parameter.fallback}'`);
   if (parameter.implied !== undefined) notes.push(`'${parameter.implied}' if bare`);
   for (const name of parameter.names) {
@@ -151,6 +160,7 @@ function describeMatching(command: Command, request: Request): string {
     return `Operands are named if a form matches, and never refused; all are in "$@".${ending}`;
   if (command.matching === Matching.Strict)
     return `The command line must match a form.${request.stopAtOperand ? " The first operand ends the options." : ""}`;
-  if (request.stopAtOperand) return `Operands are counted, and any more stay in "$@".${ending}`;
+  if (request.stopAtOperand || endsInProgram(command.operands))
+    return `Operands are counted, and any more stay in "$@".${ending}`;
   return command.operands.length === 0 ? "No operands are allowed." : "Operands are counted.";
 }

@@ -4,6 +4,7 @@ import { bytesOf, textOf } from "../../bytes/text.ts";
 import { characterSize } from "../../bytes/unicode.ts";
 import { type Request, UnknownPolicy } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
+import { globTexts } from "../spec/glob.ts";
 import {
   holdsList,
   isAction,
@@ -96,6 +97,8 @@ class JsonWriter {
       `"help": ${string(command.help.join("\n"))}`,
       `"options": ${this.parameters(command.options)}`,
       `"operands": ${this.parameters(command.operands)}`,
+      `"environment": ${this.parameters(command.variables)}`,
+      `"function": ${unlessEmpty(command.handler)}`,
       `"matching": "${["free", "row", "loose", "counted", "strict"][command.matching]!}"`,
       `"forms": ${array(command.forms.map((form: Form): string => this.form(form)))}`,
       `"literals": ${array(command.literals.map((each: Literal): string => `{"names": ${strings(each.words)}, "description": ${string(each.description)}}`))}`,
@@ -112,24 +115,28 @@ class JsonWriter {
   }
 
   private parameter(parameter: Parameter): string {
+    const hasValue = parameter.role !== Role.Flag && !isAction(parameter);
     return object([
-      `"kind": "${["flag", "value", "operand", "help", "version"][parameter.role]!}"`,
+      `"kind": "${["flag", "value", "operand", "help", "version", "variable"][parameter.role]!}"`,
       `"label": ${string(parameter.label)}`,
       `"variable": ${isAction(parameter) ? "null" : string(this.prefix + variableOf(parameter))}`,
       `"names": ${array(namesAsJson(parameter))}`,
       `"placeholder": ${unlessEmpty(parameter.placeholder)}`,
       `"description": ${string(parameter.description)}`,
-      `"type": ${parameter.role === Role.Value || parameter.role === Role.Operand ? `"${typeName(parameter.type)}"` : "null"}`,
+      `"type": ${hasValue ? `"${typeName(parameter.type)}"` : "null"}`,
       `"required": ${parameter.required}`,
       `"list": ${holdsList(parameter)}`,
       `"greedy": ${parameter.greedy}`,
-      `"values": ${parameter.role === Role.Value || parameter.role === Role.Operand ? parameter.valueCount : 0}`,
+      `"values": ${hasValue ? parameter.valueCount : 0}`,
       `"count": ${parameter.counts}`,
       `"split": ${unlessEmpty(parameter.separator)}`,
       `"default": ${stringOrNull(parameter.fallback)}`,
       `"implied": ${stringOrNull(parameter.implied)}`,
       `"env": ${unlessEmpty(parameter.environment)}`,
       `"choices": ${strings(parameter.choices)}`,
+      `"matches": ${strings(globTexts(parameter.globs))}`,
+      `"complete": ${unlessEmpty(parameter.lister)}`,
+      `"dotenv": ${parameter.isDotenv}`,
       `"min": ${unlessEmpty(parameter.least)}`,
       `"max": ${unlessEmpty(parameter.most)}`,
       `"requires": ${strings(parameter.requires)}`,
@@ -176,6 +183,7 @@ export function specAsJson(spec: Spec, request: Request): string {
     `"prefix": ${string(request.prefix)}`,
     `"local": ${request.local}`,
     `"strict": ${request.strict}`,
+    `"dispatch": ${request.dispatch}`,
     `"stopAtOperand": ${request.stopAtOperand}`,
     `"unknown": "${unknown}"`,
     `"abbreviations": ${request.dialect.abbreviations}`,

@@ -12,6 +12,7 @@ import { didYouMean } from "../suggest.ts";
 import { hasDivider } from "./automaton.ts";
 import { OptionSet } from "./option-set.ts";
 import { Origin, type Setting, Settings } from "./setting.ts";
+import { type Stage, stagesOf, wrapsProgram } from "./wrapping.ts";
 
 /** How the flags of getopt have a command line read. */
 export class Manner {
@@ -62,6 +63,10 @@ export class ArgumentReader {
   /** How many operands the command reached has had before its subcommand. */
   private leading: number = 0;
   private optionsEnded: boolean = false;
+  /** Those of the command reached, if it wraps a program; the one that is reached; and whether the program has come. */
+  private stages: Stage[] | undefined = undefined;
+  private stage: number = 0;
+  private isInProgram: boolean = false;
   /** The first bad value waits, since --help may follow it. */
   private badValue: string = "";
 
@@ -78,6 +83,7 @@ export class ArgumentReader {
     this.options = new OptionSet(spec, program);
     this.takesNegatives = takesNegativeNumbers(spec, program, this.options.hasDigits);
     this.scanner = new Scanner(words, first, this.options.table, manner.dialect);
+    if (program.wraps) this.awaitProgram();
   }
 
   isAction(): boolean {
@@ -89,7 +95,8 @@ export class ArgumentReader {
     while (!this.optionsEnded && !this.isAction()) this.takeToken(this.nextToken());
     while (!this.isAction() && scanner.index < scanner.words.count) {
       const word = scanner.words.text(scanner.index++);
-      if (word === "--" && this.divider < 0 && hasDivider(this.command)) this.divider = this.ownOperands.length;
+      if (word === "--" && this.divider < 0 && !this.isInProgram && hasDivider(this.command))
+        this.divider = this.ownOperands.length;
       else this.takeWord(word);
     }
     if (this.isAction()) return;
@@ -180,6 +187,20 @@ export class ArgumentReader {
     this.operands.push(word);
     this.ownOperands.push(word);
     if (this.manner.stopsAtOperand && !isLiteralOf(this.command, word)) this.optionsEnded = true;
+    if (this.stage > 0) this.advance(this.stages![this.stage - 1]!, word);
+  }
+
+  private awaitProgram(): void {
+    const stages = stagesOf(this.spec, this.command);
+    this.stages = stages;
+    this.stage = stages.length > 0 ? 1 : 0;
+  }
+
+  private advance(stage: Stage, word: string): void {
+    const isGiven = (option: Parameter): boolean => this.settings.of(option).isGiven();
+    this.isInProgram = stage.startsProgram && !stage.afterWords.has(word) && !stage.rivals.some(isGiven);
+    this.stage = this.isInProgram ? 0 : (stage.afterWords.get(word) ?? stage.afterOther);
+    if (this.isInProgram) this.optionsEnded = true;
   }
 
   /** `help image rm` */
@@ -201,6 +222,7 @@ export class ArgumentReader {
   private enter(index: number): void {
     this.command = this.spec.commands[index]!;
     this.leading = 0;
+    if (wrapsProgram(this.spec, this.command)) this.awaitProgram();
     if (handsOn(this.command)) this.optionsEnded = true;
     this.options = new OptionSet(this.spec, this.command);
     this.takesNegatives = takesNegativeNumbers(this.spec, this.command, this.options.hasDigits);

@@ -4,7 +4,7 @@
 // Options have no order, so the graph only asks about them: a leaf needs its option, and a way past an option's only
 // mention forbids it. An option that a form mentions twice in a row is never forbidden there; to be exact about that
 // would be NP-hard.
-import { isAction, type Parameter } from "../spec/parameter.ts";
+import { isAction, type Parameter, ValueType } from "../spec/parameter.ts";
 import {
   branch,
   contains,
@@ -139,8 +139,7 @@ class Builder {
       this.side = contains(pattern, Kind.Divider) ? Side.After : Side.Any;
       this.hasLaterList = false;
       const hasSurplus = takesSurplus && !contains(pattern, Kind.Repeat);
-      const surplus = branch(Kind.Optional, [branch(Kind.Repeat, [new Pattern(Kind.Word, "WORD")])]);
-      const end = hasSurplus ? this.node(surplus, 0, new Mentions(), false) : 0;
+      const end = hasSurplus ? this.surplus() : 0;
       const start = this.node(pattern, end, own, false);
       const among = contains(pattern, Kind.AnyOptions) ? mentioned : all;
       const text = `cannot be used in '${this.name}${pattern.children.length === 0 ? "" : " "}${showPattern(pattern)}'`;
@@ -148,6 +147,12 @@ class Builder {
     }
     this.automaton.start = this.fork(starts);
     return this.automaton;
+  }
+
+  /** Takes any further words. */
+  private surplus(): number {
+    const words = branch(Kind.Optional, [branch(Kind.Repeat, [new Pattern(Kind.Word, "WORD")])]);
+    return this.node(words, 0, new Mentions(), false);
   }
 
   /** `owned` are the options that, if given, nothing outside the pattern accounts for. */
@@ -230,8 +235,9 @@ class Builder {
   }
 
   private take(leaf: Pattern, next: number, isOptional: boolean): number {
-    const state = new State(Step.Take, [next]);
     const operand = leaf.parameter;
+    const endsInProgram = next === 0 && operand !== undefined && operand.type === ValueType.Command;
+    const state = new State(Step.Take, [endsInProgram ? this.surplus() : next]);
     state.parameter = operand;
     state.text = leaf.text;
     state.isOptional = isOptional;

@@ -1,11 +1,13 @@
 // Completes what the command line gave: operands get their names, gaps are filled, and all is checked.
 
-import type { Host } from "../../host/host.ts";
+import { FileKind, type Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
 import { isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
 import { isSign } from "../spec/pattern.ts";
 import {
   type Command,
+  dotenvOption,
+  environmentNames,
   findOption,
   handsOn,
   lineage,
@@ -17,9 +19,11 @@ import {
 import { invalidValue, valuesIn } from "../spec/values.ts";
 import type { ArgumentReader, Manner } from "./arguments.ts";
 import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
+import { Dotenv } from "./dotenv.ts";
 import { FormMatcher, Given } from "./form-matcher.ts";
 import { Contest } from "./rivals.ts";
-import { Origin, type Setting, type Settings } from "./setting.ts";
+import { Origin, Setting, type Settings, withHome } from "./setting.ts";
+import { endsInProgram } from "./wrapping.ts";
 
 /** The operands of the command reached that its words are given to. */
 export function operandsReached(spec: Spec, command: Command): Parameter[] {
@@ -30,6 +34,7 @@ export function operandsReached(spec: Spec, command: Command): Parameter[] {
 export function parametersReached(spec: Spec, command: Command): Parameter[] {
   let parameters = optionsInForce(spec, command).filter((option: Parameter): boolean => !isAction(option));
   for (const each of lineage(spec, command).reverse()) {
+    if (each.variables.length > 0) parameters = parameters.concat(each.variables);
     if (each.subcommands.size > 0) parameters = parameters.concat(each.operands);
   }
   return parameters.concat(operandsReached(spec, command));
@@ -37,9 +42,12 @@ export function parametersReached(spec: Spec, command: Command): Parameter[] {
 
 export function describeMissing(parameter: Parameter): string {
   const choices = parameter.choices.length === 0 ? "" : `: expected one of ${parameter.choices.join(", ")}`;
+  if (parameter.role === Role.Variable) return `missing required variable ${parameter.label}${choices}`;
   const variable = parameter.environment === "" ? "" : ` (or $${parameter.environment})`;
   return `missing ${parameter.role === Role.Operand ? "operand" : "required option"} ${parameter.label}${variable}${choices}`;
 }
+
+export const READABLE_FILE: string = "a file that can be read";
 
 export function describeAllowed(operands: Parameter[]): string {
   return operands.length === 0
@@ -64,6 +72,7 @@ export class Resolver {
   private readonly reader: ArgumentReader;
   private readonly settings: Settings;
   private readonly manner: Manner;
+  private dotenv: Dotenv | undefined = undefined;
 
   constructor(host: Host, spec: Spec, reader: ArgumentReader, manner: Manner) {
     this.host = host;
@@ -77,6 +86,7 @@ export class Resolver {
   resolve(): void {
     const command = this.reader.command;
     const commands = lineage(this.spec, command).reverse();
+    if (this.spec.hasDotenv) this.readDotenv(command);
     for (const each of commands) {
       if (each.deprecation !== undefined) this.warnings.push(describeDeprecation(each.path, each.deprecation));
       if (each.matching === Matching.Strict && each.subcommands.size > 0) this.matchOptions(each);
@@ -93,6 +103,24 @@ export class Resolver {
     for (const setting of settings) this.checkConstraints(setting);
   }
 
+  private readDotenv(command: Command): void {
+    const option = dotenvOption(this.spec, command);
+    if (option === undefined) return;
+    // Its own setting is completed later, with the others.
+    const setting = new Setting(option);
+    let path = this.environmentValue(option);
+    setting.origin = path === "" ? Origin.Default : Origin.Environment;
+    if (path === "") path = withHome(this.host, option.fallback ?? "");
+    if (this.isOnCommandLine(option)) {
+      setting.origin = Origin.CommandLine;
+      path = this.settings.of(option).items.slice(-1).join("");
+    }
+    if (path === "" || (!setting.isGiven() && this.host.fileKind(path) !== FileKind.Other)) return;
+    const dotenv = new Dotenv(path, environmentNames(this.spec));
+    if (!dotenv.read(this.host)) throw invalidValue(option, path, setting.describeOrigin(), READABLE_FILE);
+    this.dotenv = dotenv;
+  }
+
   private hasValue(parameter: Parameter): boolean {
     if (parameter.role !== Role.Operand && this.isOnCommandLine(parameter)) return true;
     return (
@@ -106,7 +134,10 @@ export class Resolver {
 
   /** An empty variable counts as unset, as it does in `${NAME:-default}`. */
   private environmentValue(parameter: Parameter): string {
-    return parameter.environment === "" ? "" : (this.host.env(parameter.environment) ?? "");
+    if (parameter.environment === "") return "";
+    const value = this.host.env(parameter.environment) ?? "";
+    if (value !== "" || this.dotenv === undefined || parameter.isDotenv) return value;
+    return this.dotenv!.values.get(parameter.environment) ?? "";
   }
 
   private match(automaton: Automaton, words: string[], isDemanded: boolean): FormMatcher {
@@ -172,7 +203,7 @@ export class Resolver {
       previousIsGiven = end > next;
       for (; next < end; next++) this.give(operand, words[next]!);
     }
-    if (next < words.length && isCounted && !this.manner.takesSurplus) {
+    if (next < words.length && isCounted && !this.manner.takesSurplus && !endsInProgram(operands)) {
       throw new ArgumentError(`unexpected operand '${words[next]!}': expected ${describeAllowed(operands)}`);
     }
   }
@@ -197,11 +228,20 @@ export class Resolver {
     const text = fromEnvironment === "" ? parameter.fallback : fromEnvironment;
     if (text === undefined || setting.origin !== Origin.Nowhere) return;
     setting.origin = fromEnvironment === "" ? Origin.Default : Origin.Environment;
+    if (fromEnvironment !== "") this.noteEnvironment(setting);
     const values = valuesIn(parameter, text);
     if (parameter.valueCount > 1 && text !== "" && values.length !== parameter.valueCount) {
-      throw invalidValue(parameter, text, setting.describeOrigin(), `${parameter.valueCount} words`);
+      throw invalidValue(parameter, text, setting.originOfValue(), `${parameter.valueCount} words`);
     }
     for (const value of values) setting.add(this.host, value);
+  }
+
+  private noteEnvironment(setting: Setting): void {
+    const parameter = setting.parameter;
+    if (this.dotenv !== undefined && (this.host.env(parameter.environment) ?? "") === "")
+      setting.place = this.dotenv!.describeOrigin(parameter.environment);
+    if (parameter.role === Role.Variable && parameter.deprecation !== undefined)
+      this.warnings.push(describeDeprecation(parameter.label, parameter.deprecation));
   }
 
   private checkConstraints(setting: Setting): void {

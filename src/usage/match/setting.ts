@@ -1,6 +1,6 @@
 import { FileKind, type Host } from "../../host/host.ts";
 import { isPath, type Parameter, Role, ValueType, variableOf } from "../spec/parameter.ts";
-import { checkedItems, invalidValue } from "../spec/values.ts";
+import { checkedItems, invalidValue, SECRET } from "../spec/values.ts";
 
 export enum Origin {
   Nowhere,
@@ -17,6 +17,8 @@ export class Setting {
   items: string[] = [];
   /** The command line has chosen a rival, so the environment is not asked. */
   hasLost: boolean = false;
+  /** For a value that a dotenv file gave in the stead of the environment, its origin there. */
+  place: string = "";
 
   constructor(parameter: Parameter) {
     this.parameter = parameter;
@@ -34,7 +36,7 @@ export class Setting {
   /** Checks a value from `origin`, and adds its items. */
   add(host: Host, value: string): void {
     const parameter = this.parameter;
-    const origin = this.describeOrigin();
+    const origin = this.originOfValue();
     for (const checked of checkedItems(parameter, value, origin)) {
       const item = this.origin === Origin.Default && isPath(parameter) ? withHome(host, checked) : checked;
       if (parameter.type === ValueType.Dir && host.fileKind(item) !== FileKind.Directory)
@@ -46,18 +48,28 @@ export class Setting {
     }
   }
 
+  /** For `invalidValue`. */
+  originOfValue(): string {
+    return this.place === "" ? this.describeOrigin() : this.place + SECRET;
+  }
+
   /** For a message, after the parameter's label. */
   describeOrigin(): string {
-    if (this.origin === Origin.Environment) return ` (from $${this.parameter.environment})`;
-    return this.origin === Origin.Default ? " (its default)" : "";
+    if (this.origin !== Origin.Environment) return this.origin === Origin.Default ? " (its default)" : "";
+    return this.place === "" ? environmentOrigin(this.parameter) : this.place;
   }
+}
+
+/** A variable's own label says where it is from. */
+export function environmentOrigin(parameter: Parameter): string {
+  return parameter.role === Role.Variable ? "" : ` (from $${parameter.environment})`;
 }
 
 export function startsAtHome(path: string): boolean {
   return path === "~" || path.startsWith("~/");
 }
 
-function withHome(host: Host, path: string): string {
+export function withHome(host: Host, path: string): string {
   const home = startsAtHome(path) ? (host.env("HOME") ?? "") : "";
   return home === "" ? path : home + path.slice(1);
 }

@@ -2,7 +2,7 @@
 import { Part } from "../spec/page.ts";
 import type { Spec } from "../spec/spec.ts";
 import { readCommand } from "./commands/command.ts";
-import { CommandTree } from "./commands/command-tree.ts";
+import { CommandTree, type Draft } from "./commands/command-tree.ts";
 import { checkConsistency } from "./commands/consistency.ts";
 import { HelpWriter } from "./commands/help.ts";
 import { type Block, Outline } from "./commands/outline.ts";
@@ -14,17 +14,27 @@ import { cutRows } from "./rows/tables.ts";
 
 /** The spec is only of use if no fault was reported. */
 export function readSpec(lines: Line[], reading: Reading): Spec {
-  const diagnostics = reading.diagnostics;
-  const spec = reading.spec;
-  const blocks = new Outline(lines, cutRows(lines), reading).read();
+  const blocks = blocksOf(lines, reading);
   if (declaresNothing(blocks[0]!, lines)) {
     const mend = "add a line such as 'Usage: name [options] <file>'";
-    diagnostics.fault(
+    reading.diagnostics.fault(
       lines.length === 0 ? 1 : lines[0]!.number,
       `the text has no 'Usage:' line and no option; ${mend}`,
     );
-    return spec;
+  } else {
+    readBlocks(blocks, reading);
   }
+  return reading.spec;
+}
+
+export function blocksOf(lines: Line[], reading: Reading): Block[] {
+  return new Outline(lines, cutRows(lines), reading).read();
+}
+
+/** Fills the spec, and gives the draft of each of its commands. */
+export function readBlocks(blocks: Block[], reading: Reading): Draft[] {
+  const diagnostics = reading.diagnostics;
+  const spec = reading.spec;
   const tree = new CommandTree(reading, blocks);
   const drafts = tree.gather();
   const isScriptName = scriptNameEnd(tree.program, 0) >= 0;
@@ -37,7 +47,7 @@ export function readSpec(lines: Line[], reading: Reading): Spec {
   const help = new HelpWriter(reading.subjects, isScriptName ? tree.program : "", program, reading.thorough);
   for (let at = 0; at < drafts.length; at++) help.write(spec.commands[at]!, drafts[at]!.blocks);
   checkConsistency(spec, diagnostics);
-  return spec;
+  return drafts;
 }
 
 function declaresNothing(block: Block, lines: Line[]): boolean {

@@ -19,6 +19,8 @@ export class Subject {
 export class Reading {
   oneDashLong: boolean = false;
   strict: boolean = false;
+  /** The blocks are scattered over a script, each above its function. */
+  dispatches: boolean = false;
   /** From -n, else the name of the script's file, else empty. */
   knownName: string = "";
   /** Also prepare what only pages and completions need. */

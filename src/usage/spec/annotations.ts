@@ -4,8 +4,10 @@ import { trimmedRaw, withPlainSpaces } from "../../bytes/unicode.ts";
 import { Arity } from "../../scan/arity.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { ArgumentError } from "../errors.ts";
+import { readGlobs } from "./glob.ts";
 import { isFloat, isInteger, plainInteger } from "./numbers.ts";
-import { isNegatable, isNumeric, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
+import { holdsList, isNegatable, isNumeric, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
+import { type Command, dotenvOption, type Spec } from "./spec.ts";
 import { checkedItems, defaultValues, isBelow } from "./values.ts";
 
 // Strings, not arrays: an array would be built at the start of every classic call too.
@@ -13,12 +15,19 @@ export const BARE_KEYS = "required repeat count";
 export const VALUE_KEYS = "default env requires conflicts choices range type split implied";
 /** These are ordinary words of prose too, so no slip in them is a fault. They suit commands and help as well. */
 export const STATUS_KEYS = "alone hidden deprecated";
+/** Texts that have these as prose must still open, so a slip in one only leaves it without effect. */
+export const LENIENT_VALUE_KEYS = "matches complete";
+export const LENIENT_BARE_KEYS = "dotenv";
 export const BAD_DEFAULT = "bad default";
 
 export class AnnotationError extends Error {}
 
 export function isAnnotationKey(word: string): boolean {
-  return isAmong(VALUE_KEYS, word) || isAmong(BARE_KEYS, word) || isAmong(STATUS_KEYS, word);
+  return takesValue(word) || isAmong(BARE_KEYS, word) || isAmong(STATUS_KEYS, word) || isAmong(LENIENT_BARE_KEYS, word);
+}
+
+export function takesValue(key: string): boolean {
+  return isAmong(VALUE_KEYS, key) || isAmong(LENIENT_VALUE_KEYS, key);
 }
 
 export function applyAnnotation(parameter: Parameter, key: string, value: string): void {
@@ -28,6 +37,8 @@ export function applyAnnotation(parameter: Parameter, key: string, value: string
       `[${key}] does not suit ${parameter.label}, which takes ${isFlag ? `no value; write ${parameter.label} <value>` : "a value; write [repeat]"}`,
     );
   }
+  if (parameter.role === Role.Variable && isAmong("env requires conflicts implied repeat", key))
+    throw new AnnotationError(`[${key}] does not suit the variable ${parameter.label}; remove it`);
   if (value === "" && isAmong(VALUE_KEYS, key) && key !== "default" && key !== "implied") {
     throw new AnnotationError(`[${key}:] is empty; fill it in or remove it`);
   }
@@ -39,7 +50,7 @@ export function applyAnnotation(parameter: Parameter, key: string, value: string
   else if (key === "requires") parameter.requires = listed(value);
   else if (key === "conflicts") parameter.conflicts = listed(value);
   else if (key === "env") parameter.environment = readVariable(value);
-  else if (key === "type") parameter.type = readType(value);
+  else if (key === "type") parameter.type = readType(parameter, value);
   else if (key === "range") readRange(parameter, value);
   else if (key === "split") parameter.separator = value;
   else if (parameter.role === Role.Operand && !parameter.isList) {
@@ -71,9 +82,15 @@ function readVariable(value: string): string {
   return name;
 }
 
-function readType(value: string): ValueType {
-  const index = ["int", "float", "file", "dir", "path"].indexOf(value);
-  if (index < 0) throw new AnnotationError(`unknown type '${value}'; the types are int, float, file, dir and path`);
+function readType(parameter: Parameter, value: string): ValueType {
+  const index = ["int", "float", "command", "file", "dir", "path"].indexOf(value);
+  const isOperand = parameter.role === Role.Operand;
+  if (index < 0)
+    throw new AnnotationError(
+      `unknown type '${value}'; the types are ${isOperand ? "command, " : ""}int, float, file, dir and path`,
+    );
+  if (value === "command" && !isOperand)
+    throw new AnnotationError(`[type: command] only suits an operand; remove it from ${parameter.label}`);
   return ValueType.Int + index;
 }
 
@@ -129,6 +146,48 @@ export function settleAnnotations(parameter: Parameter): string[] {
     if (isMiscounted || checked(parameter, words, BAD_DEFAULT, faults) === undefined) parameter.fallback = undefined;
   }
   return faults;
+}
+
+/** For a lenient key, once the others are settled. Gives why it has no effect, if it has none. */
+export function applyLenient(parameter: Parameter, key: string, value: string): string {
+  if (parameter.role === Role.Flag) return `${parameter.label} takes no value; write ${parameter.label} <value>`;
+  if (key === "dotenv") return applyDotenv(parameter);
+  if (value === "") return "it is empty; fill it in or remove it";
+  if ((key === "matches" ? parameter.globs : parameter.lister) !== "") return "it appears twice; remove one";
+  if (key === "matches") return applyGlobs(parameter, value);
+  if (parameter.role === Role.Variable) return "Tab completes no variable; remove it";
+  parameter.lister = value;
+  return "";
+}
+
+function applyDotenv(option: Parameter): string {
+  const isFile = option.type === ValueType.Text || option.type === ValueType.File || option.type === ValueType.Path;
+  if (option.role !== Role.Value || holdsList(option) || !isFile) return "put it on an option whose value is one file";
+  option.isDotenv = true;
+  // The file is looked for when it is read, and the default one may be missing.
+  option.type = ValueType.Path;
+  return "";
+}
+
+/** Once all commands are read: only the first such option of a command and its parents holds. Gives a warning, or nothing. */
+export function settleDotenv(spec: Spec, command: Command, option: Parameter): string {
+  const first = dotenvOption(spec, command)!;
+  spec.hasDotenv = true;
+  option.isDotenv = first === option;
+  return option.isDotenv ? "" : `[dotenv] has no effect: ${first.label} has it too; remove one`;
+}
+
+function applyGlobs(parameter: Parameter, written: string): string {
+  for (const glob of readGlobs(written)) {
+    if (glob.fault !== "") return glob.fault;
+  }
+  parameter.globs = written;
+  const faults: string[] = [];
+  if (parameter.fallback !== undefined) checked(parameter, defaultValues(parameter), BAD_DEFAULT, faults);
+  if (parameter.implied !== undefined) checked(parameter, [parameter.implied!], "bad implied value", faults);
+  if (faults.length === 0) return "";
+  parameter.globs = "";
+  return faults[0]!;
 }
 
 /** A choice of text is as final as it will be. */

@@ -6,12 +6,16 @@ export enum Role {
   Operand,
   Help,
   Version,
+  /** A variable of the environment that belongs to no option. */
+  Variable,
 }
 
 export enum ValueType {
   Text,
   Int,
   Float,
+  /** Another program's command line starts with this operand. */
+  Command,
   File,
   Dir,
   Path,
@@ -38,14 +42,14 @@ export class OptionName {
   }
 }
 
-/** An option or a named operand. */
+/** An option, a named operand, or a variable with a row of its own. */
 export class Parameter {
   role: Role;
   /** The line that describes it. */
   line: number;
   /** What messages call it: `--port`, `<host>`. */
   readonly label: string;
-  /** Its variable, less `opt_` or `arg_`. */
+  /** Its variable, less `opt_`, `arg_` or `env_`. */
   readonly key: string;
   /** The whole name, less any --prefix. */
   readonly variable: string;
@@ -77,6 +81,12 @@ export class Parameter {
   separator: string = "";
   type: ValueType = ValueType.Text;
   choices: string[] = [];
+  /** The shell patterns that a value must match one of, as written; else empty. */
+  globs: string = "";
+  /** The sh command whose lines Tab offers; else empty. */
+  lister: string = "";
+  /** Its value is a file whose lines stand in for variables. */
+  isDotenv: boolean = false;
   /** Empty for no bound. */
   least: string = "";
   most: string = "";
@@ -89,7 +99,7 @@ export class Parameter {
     this.line = line;
     this.label = label;
     this.key = key;
-    this.variable = (role === Role.Operand ? "arg_" : "opt_") + key;
+    this.variable = (role === Role.Operand ? "arg_" : role === Role.Variable ? "env_" : "opt_") + key;
   }
 }
 
@@ -125,5 +135,5 @@ export function spelling(name: OptionName): string {
 }
 
 export function typeName(type: ValueType): string {
-  return ["text", "int", "float", "file", "dir", "path"][type]!;
+  return ["text", "int", "float", "command", "file", "dir", "path"][type]!;
 }

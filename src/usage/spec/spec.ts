@@ -45,6 +45,12 @@ export class Command {
   operands: Parameter[] = [];
   /** What the usage line shows after `<command>`: the words of a subcommand that has no block. */
   handedOn: Parameter[] = [];
+  /** One of its operands, or of those handed on, has `[type: command]`. */
+  wraps: boolean = false;
+  /** Its rows below `Environment:` that have annotations. */
+  readonly variables: Parameter[] = [];
+  /** Under --dispatch, the shell function that it stands above; else empty. */
+  handler: string = "";
   /** Under --strict, the literal words of its forms. */
   readonly literals: Literal[] = [];
   /** By name and by alias. */
@@ -80,6 +86,8 @@ export class Spec {
   /** These two may be false for a script that parses for itself. The first is for help and version without a row. */
   hasBuiltIns: boolean = true;
   hasClusters: boolean = true;
+  /** Some command has a `[dotenv]` option. */
+  hasDotenv: boolean = false;
   /** The program first, and every parent before its children. */
   readonly commands: Command[] = [new Command("", -1, 0)];
 }
@@ -103,9 +111,26 @@ export function optionsInForce(spec: Spec, command: Command): Parameter[] {
   return optionsInForce(spec, spec.commands[command.parent]!).concat(command.options);
 }
 
-/** The options and operands that its own block declares. */
+/** The options, operands and variables that its own block declares. */
 export function declaredParameters(command: Command): Parameter[] {
-  return command.options.concat(command.operands).concat(command.handedOn);
+  const parameters = command.options.concat(command.operands).concat(command.handedOn);
+  return command.variables.length === 0 ? parameters : parameters.concat(command.variables);
+}
+
+/** The `[dotenv]` option of the command or of a parent. */
+export function dotenvOption(spec: Spec, command: Command): Parameter | undefined {
+  return optionsInForce(spec, command).find((option: Parameter): boolean => option.isDotenv);
+}
+
+/** The variables that a dotenv file may stand in for. */
+export function environmentNames(spec: Spec): string[] {
+  const names = new Set<string>();
+  for (const command of spec.commands) {
+    for (const each of declaredParameters(command)) {
+      if (each.environment !== "" && !each.isDotenv) names.add(each.environment);
+    }
+  }
+  return [...names];
 }
 
 /** Whether the text only names it, in a list of commands. Never the program, which always has a block. */

@@ -1,12 +1,24 @@
 import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
 import { ArgumentError } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
+import { globTexts, matchesAny } from "./glob.ts";
 import { fitsShellArithmetic, isFloat, isFloatBelow, isInteger, isIntegerBelow, plainInteger } from "./numbers.ts";
 import { isNumeric, type Parameter, Role, ValueType } from "./parameter.ts";
 
+/** Ends the origin of a value from a dotenv file. No path has it. */
+export const SECRET: string = "\0";
+
+/** What comes from a dotenv file, or is a variable with its own row, may be a secret. */
+function isSecret(parameter: Parameter, origin: string): boolean {
+  return origin.endsWith(SECRET) || parameter.role === Role.Variable;
+}
+
 /** `origin` is empty for the command line, else like ` (from $PORT)`. */
 export function invalidValue(parameter: Parameter, given: string, origin: string, expected: string): ArgumentError {
-  return new ArgumentError(`invalid value '${given}' for ${parameter.label}${origin}: expected ${expected}`);
+  const shown = isSecret(parameter, origin) ? "" : ` '${given}'`;
+  return new ArgumentError(
+    `invalid value${shown} for ${parameter.label}${origin.split(SECRET)[0]!}: expected ${expected}`,
+  );
 }
 
 /** The items that one given value holds, checked and in their final form. Files are looked for later. */
@@ -45,9 +57,16 @@ function checkedItem(parameter: Parameter, given: string, origin: string): strin
   }
   const choices = parameter.choices;
   if (choices.length > 0 && !choices.includes(item)) {
-    throw invalidValue(parameter, given, origin, `one of ${choices.join(", ")}${didYouMean(given, choices, "")}`);
+    const guess = isSecret(parameter, origin) ? "" : didYouMean(given, choices, "");
+    throw invalidValue(parameter, given, origin, `one of ${choices.join(", ")}${guess}`);
   }
+  if (parameter.globs !== "" && !matchesAny(parameter.globs, item))
+    throw invalidValue(parameter, given, origin, describeGlobs(parameter));
   return item;
+}
+
+export function describeGlobs(parameter: Parameter): string {
+  return `a match for ${globTexts(parameter.globs).join(" or ")}`;
 }
 
 function isInRange(parameter: Parameter, item: string): boolean {

@@ -3,6 +3,7 @@ import { type Request, UnknownPolicy } from "../../../cli/request.ts";
 import { Arity } from "../../../scan/arity.ts";
 import { automatonOf, hasDivider, optionAutomatonOf } from "../../match/automaton.ts";
 import { OptionSet } from "../../match/option-set.ts";
+import { stagesOf } from "../../match/wrapping.ts";
 import { isNegatable, type OptionName, type Parameter, Role, spelling } from "../../spec/parameter.ts";
 import { type Command, findOption, handsOn, isOnlyListed, Matching, type Spec } from "../../spec/spec.ts";
 import { firstSentence } from "../display.ts";
@@ -76,7 +77,22 @@ class CommandWriter {
       list([...limited]),
       `${command.parent + 1}`,
       list(shadows),
+      `${this.stages(command)}`,
     ]);
+  }
+
+  /** Gives the number of the first, or 0. */
+  private stages(command: Command): number {
+    const offset = this.tables.stage.rows.length;
+    const numberOf = (stage: number): string => `${stage === 0 ? 0 : offset + stage}`;
+    const stages = stagesOf(this.spec, command);
+    for (const stage of stages) {
+      const words: number[] = [];
+      for (const [word, next] of stage.afterWords) words.push(this.tables.word.share([word, "", numberOf(next), "1"]));
+      const rivals = stage.rivals.map((option: Parameter): number => this.states.optionNumber(option));
+      this.tables.stage.add([list(words), numberOf(stage.afterOther), flag(stage.startsProgram), list(rivals)]);
+    }
+    return stages.length === 0 ? 0 : offset + 1;
   }
 
   private start(command: Command): number {
@@ -155,6 +171,8 @@ class CommandWriter {
       `${option.greedy && !name.negates ? 0 : option.valueCount}`,
       name.oneDash && !name.isWrittenBothWays && !this.spec.hasBuiltIns ? "2" : flag(name.oneDash),
       flag(option.hidden || name.text === "-?"),
+      // A script that parses for itself does not say.
+      flag(option.counts || option.accumulates || option.separator !== "" || !this.spec.hasBuiltIns),
     ]);
   }
 }

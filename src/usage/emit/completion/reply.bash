@@ -16,8 +16,9 @@ _getopt_PROGRAM_cut_line() {
 # here, and nothing in it is expanded. Sets `typed` and `current`, `quote` to the quote that is open, and `is_redirected`
 # if `current` follows < or >. Readline will replace the line from `from` on, which leaves `kept` characters of `current`.
 # For each character of `current`, `places` has where it was typed, and `quotes` the quote that was open there.
+# `starts` has where each of `typed` was typed.
 _getopt_PROGRAM_split() {
-  local at character is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
+  local at character start=0 is_word=0 depth=0 breaks=${COMP_WORDBREAKS-'@=:('} quote_from quote_kept
   for ((at = 0; ; at++)); do
     places[${#current}]=$at quotes[${#current}]=$quote
     ((at < ${#line})) || break
@@ -25,9 +26,9 @@ _getopt_PROGRAM_split() {
     case $quote:$depth:$character in
       :0:[$' \t\n<>'])
         if [[ $character == [\<\>] && $current == [0-9\&] ]]; then is_word=0; fi
-        if ((is_word && !is_redirected)); then typed[${#typed[@]}]=$current; fi
+        if ((is_word && !is_redirected)); then starts[${#typed[@]}]=$start typed[${#typed[@]}]=$current; fi
         if [[ $character == [\<\>] ]]; then is_redirected=1; elif ((is_word)); then is_redirected=0; fi
-        current='' is_word=0 from=$((at + 1)) kept=0
+        current='' is_word=0 from=$((at + 1)) start=$((at + 1)) kept=0
         continue
         ;;
       \':*:\' | \":*:\" | \`:*:\`) quote= ;;
@@ -110,7 +111,7 @@ _getopt_PROGRAM_match_paths() {
   _getopt_PROGRAM_expand_directory
   ((ignores_case)) && \shopt -s nocaseglob
   for path in "$directory$start"*; do
-    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs ]]; then continue; fi
+    if [[ -d $path ]]; then path+=/; elif [[ $paths == dirs || ! $path =~ ${regex:-.} ]]; then continue; fi
     _getopt_PROGRAM_consider "$start" "${path:${#directory}}"
   done
 }
@@ -158,19 +159,87 @@ _getopt_PROGRAM_reply() {
   fi
 }
 
-# Prints the commands that give readline its answer.
+_getopt_PROGRAM_offer_programs() {
+  local each
+  [[ $current != */* ]] || paths=files regex=
+  while IFS='' \builtin read -r each; do
+    [[ -z $each || $current == */* ]] || _getopt_PROGRAM_offer "$each" ''
+  done <<<"$(\builtin compgen -c -- "$current")"
+}
+
+# Prints the start of a command that lets the wrapped program complete its own words, and goes on if that fails.
+_getopt_PROGRAM_print_hand_over() {
+  local first=$((${#typed[@]} - handed)) count=0 before size
+  before=${line:0:${starts[first]}}
+  # Before bash 4.3, COMP_POINT counts bytes.
+  size=${#before}
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || size=$(LC_ALL=C && \printf %s "${#before}")
+  while [[ $before == *"${COMP_WORDS[count]}"* ]] && ((count < COMP_CWORD)); do before=${before#*"${COMP_WORDS[count++]}"}; done
+  \printf _getopt_PROGRAM_hand_over
+  \printf " ''%q" "${typed[first]}" "${line:$from}" "${COMP_WORDS[COMP_CWORD - 1]}" \
+    "${COMP_LINE:${starts[first]}}" "$((COMP_POINT - size))" "$((COMP_CWORD - count))" "${COMP_WORDS[@]:$count}"
+  \printf ' && return\n'
+}
+
+# Takes the three arguments of a completion function, then the values of the four variables that describe its line.
+# It runs in the user's own shell, where a completion may be loaded: under any options, and hiding no variable.
+_getopt_PROGRAM_hand_over() {
+  local COMP_LINE COMP_POINT COMP_CWORD _getopt_spec _getopt_lines _getopt_options _getopt_each
+  local -a COMP_WORDS _getopt_call _getopt_rest
+  _getopt_call=("$1" "$2" "$3") COMP_LINE=$4 COMP_POINT=$5 COMP_CWORD=$6 _getopt_rest=(compgen) _getopt_options=' '
+  shift 6
+  COMP_WORDS=("$@")
+  \set -- "${_getopt_call[0]}"
+  if ! \complete -p -- "${1##*/}" >/dev/null 2>&1 && [[ $(\complete -p -D 2>/dev/null || :) =~ -F\ ([^ ]+) ]]; then
+    "${BASH_REMATCH[1]}" "${_getopt_call[@]}" || :
+  fi
+  _getopt_spec=$(\complete -p -- "$1" 2>/dev/null || \complete -p -- "${1##*/}" 2>/dev/null || :)
+  [[ -n $_getopt_spec ]] || return 1
+  \eval "\\set -- ${_getopt_spec#complete }"
+  \compopt +o nospace 2>/dev/null || :
+  COMPREPLY=() _getopt_lines=
+  while (($# > 1)); do
+    case $1 in
+      -F) "$2" "${_getopt_call[@]}" || : ;;
+      -C) _getopt_lines+=$(\export COMP_LINE COMP_POINT; \eval "$2"' "${_getopt_call[@]}"' || :)$'\n' ;;
+      -o) _getopt_options+="$2 " && { \compopt -o "$2" 2>/dev/null || :; } ;;
+      -[AGWXPS]) _getopt_rest+=("$1" "$2") ;;
+      *) _getopt_rest+=("$1") && shift && continue ;;
+    esac
+    shift 2
+  done
+  [[ $_getopt_spec != *' -'[df]' '* ]] || \compopt -o filenames 2>/dev/null || :
+  _getopt_lines+=$("${_getopt_rest[@]}" -- "${_getopt_call[1]}" 2>/dev/null || :)
+  while IFS='' \builtin read -r _getopt_each; do
+    [[ -z $_getopt_each ]] || COMPREPLY+=("$_getopt_each")
+  done <<<"$_getopt_lines"
+  # bash 3.2 cannot change its options now.
+  ((BASH_VERSINFO[0] < 4)) || return 0
+  [[ ${#COMPREPLY[@]} != 1 || $_getopt_options == *' nospace '* ]] || COMPREPLY[0]+=' '
+  [[ ${#COMPREPLY[@]} != 0 || $_getopt_options != *' default '* ]]
+}
+
+# [WORD]: prints the commands that give readline its answer. The program's name ends with the word, as `git tidy` does.
 _getopt_PROGRAM_answer() {
   TABLES
-  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched
-  local settings='-o nospace' has_compopt=0 ignores_case=0
-  local -a typed places quotes offers abouts matches replies
-  typed=() places=() quotes=() offers=() abouts=() matches=() replies=()
+  local line current='' quote='' from=0 kept=0 is_redirected=0 lead='' paths='' words_matched regex='' first=1
+  local wants_programs=0 handed=0 settings='-o nospace' has_compopt=0 ignores_case=0
+  local -a typed starts places quotes offers abouts matches replies
+  typed=() starts=() places=() quotes=() offers=() abouts=() matches=() replies=()
   \type compopt >/dev/null 2>&1 && has_compopt=1
   [[ $(\bind -v 2>/dev/null) != *'completion-ignore-case on'* ]] || ignores_case=1
   _getopt_PROGRAM_cut_line
   _getopt_PROGRAM_split
-  if ((is_redirected)); then paths=files; else _getopt_PROGRAM_walk "${typed[@]:1}"; fi
-  if [[ -n $paths ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
+  if (($#)); then
+    while ((first < ${#typed[@]})) && [[ ${typed[first]} != "$1" ]]; do ((first++)); done
+    # An alias of git's may stand for it.
+    ((first = first < ${#typed[@]} ? first + 1 : 2))
+    \printf '\\compopt +o default +o bashdefault 2>/dev/null || :\n'
+  fi
+  if ((is_redirected)); then paths=files; else _getopt_PROGRAM_walk "${typed[@]:$first}"; fi
+  ((!wants_programs)) || _getopt_PROGRAM_offer_programs
+  ((!handed)) || _getopt_PROGRAM_print_hand_over
+  if [[ -n $paths && -z $regex ]] && ((has_compopt && !${#offers[@]} && kept == ${#lead})); then
     # Where readline sees the whole path it knows best: it has the user's settings.
     if [[ $paths == dirs ]]; then settings='+o nospace -o dirnames'; else settings='+o nospace -o default -o bashdefault'; fi
   else
@@ -185,14 +254,15 @@ _getopt_PROGRAM_answer() {
 
 # A subshell, so that the user's settings can be put aside and still stand afterwards.
 _getopt_PROGRAM_isolated() (
-  \unset -f bind eval printf set shopt trap type
+  \unset -f bind builtin command eval export printf set shopt trap type
   \set +aefkux +o posix
   \trap - ERR DEBUG RETURN
   \unset GLOBIGNORE IFS
   \shopt -u dotglob failglob nocaseglob nocasematch
   \shopt -u localvar_inherit 2>/dev/null
   \shopt -s nullglob
-  _getopt_PROGRAM_answer
+  \export -n COMP_LINE COMP_POINT COMP_CWORD
+  _getopt_PROGRAM_answer "$@"
 )
 
 _getopt_PROGRAM_complete() {

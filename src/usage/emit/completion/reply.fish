@@ -8,7 +8,9 @@ function _getopt_PROGRAM_list_paths -S
         set text (string escape -n -- (string sub -s $from -- $current))
     end
     for path in (complete -C "_getopt_PROGRAM_paths $text" | string split -f 1 \t)
-        if test $paths = files; or string match -q -- '*/' $path
+        if string match -q -- '*/' $path; or begin
+                test $paths = files; and string match -qr -- "$regex" $path
+            end
             set -a offers $path
         end
     end
@@ -22,13 +24,21 @@ function _getopt_PROGRAM_complete
     set current "$current"
     set -l lead ''
     set -l paths ''
+    set -l regex ''
+    set -l wants_programs 0
+    set -l handed 0
     set -l offers
     set -l typed (commandline -opc)
     _getopt_PROGRAM_walk $typed[2..-1]
+    if test $handed != 0
+        complete -C (string escape -- $typed[(math 0 - $handed)..-1] | string join ' ')" $token"
+        return
+    end
     # Or fish would look for the typed letters in the descriptions too.
     set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
     set -q offers[1]; and set offers (string match -eir -- '^[^\t]*'(string escape --style=regex -- "$rest") $offers)
     test -z "$paths"; or _getopt_PROGRAM_list_paths
+    test $wants_programs = 0; or set -a offers (complete -C "command $token")
     string join \n -- $lead$offers
 end
 

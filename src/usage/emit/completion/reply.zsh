@@ -6,12 +6,24 @@ _getopt_PROGRAM_walk_as_ksh() {
   _getopt_PROGRAM_walk "$@"
 }
 
+# A qualifier of a glob.
+_getopt_PROGRAM_fits() {
+  local MATCH MBEGIN MEND match mbegin mend
+  [[ $REPLY =~ $regex ]]
+}
+
 _getopt_PROGRAM_complete() {
   TABLES
-  local current=$PREFIX lead= paths= at result=1
+  local current=$PREFIX lead= paths= regex= wants_programs=0 handed=0 at result=1
   local -a offers abouts described unfinished expl
   [[ -n $compstate[quote] ]] || current=${(Q)PREFIX}
   _getopt_PROGRAM_walk_as_ksh "${(@Q)words[2,CURRENT-1]}"
+  if ((handed)); then
+    shift $((CURRENT - 1 - handed)) words
+    CURRENT=$((handed + 1))
+    _normal
+    return
+  fi
   [[ -z $lead ]] || compset -P "(${(b)lead}|${(b)${(q)lead}})" || return
   for ((at = 1; at <= $#offers; at++)); do
     described+=("${${offers[at]//\\/\\\\}//:/\\:}${abouts[at]:+:${abouts[at]//\\/\\\\}}")
@@ -23,9 +35,11 @@ _getopt_PROGRAM_complete() {
   elif (($#offers)); then
     _describe -t values argument described && result=0
   fi
-  case $paths in
-    files) _files && result=0 ;;
-    dirs) _wanted directories expl directory _path_files -/ && result=0 ;;
+  ((!wants_programs)) || { _command_names -e && result=0; }
+  case $paths:$regex in
+    files:) _files && result=0 ;;
+    files:*) _wanted files expl file _path_files -g '*(-/,+_getopt_PROGRAM_fits)' && result=0 ;;
+    dirs:*) _wanted directories expl directory _path_files -/ && result=0 ;;
   esac
   return result
 }

@@ -3,6 +3,7 @@
 import { isAlphanumeric } from "../../../bytes/characters.ts";
 import type { Request } from "../../../cli/request.ts";
 import { quoted } from "../../../shell/quote.ts";
+import { isVariableName } from "../../../shell/variable.ts";
 import { isPlainName } from "../../read/lines/notation.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { programName, wrapped } from "../display.ts";
@@ -22,7 +23,13 @@ const NOTICE = "# Tab completion, made from a help text by getopt --emit. Change
 export function bashCompletion(spec: Spec, request: Request): string {
   const name = programName(spec);
   const header = `${NOTICE}\n# shellcheck shell=bash disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2154`;
-  return assemble(header, walkCode() + bashCode(), name, word(name), arrays(tablesOf(spec, request), false));
+  return assemble(
+    header,
+    walkCode() + bashCode() + gitHook(name, true),
+    name,
+    word(name),
+    arrays(tablesOf(spec, request), false),
+  );
 }
 
 export function zshCompletion(spec: Spec, request: Request): string {
@@ -30,7 +37,13 @@ export function zshCompletion(spec: Spec, request: Request): string {
   // compinit reads this line as bare words, in which `=` and a first `-` have meanings.
   const isBare = !name.startsWith("-") && !name.includes("=");
   const header = `#compdef${isBare ? ` ${name}` : ""}\n${NOTICE}`;
-  return assemble(header, walkCode() + zshCode(), name, word(name), arrays(tablesOf(spec, request), true));
+  return assemble(
+    header,
+    walkCode() + gitHook(name, false) + zshCode(),
+    name,
+    word(name),
+    arrays(tablesOf(spec, request), true),
+  );
 }
 
 export function fishCompletion(spec: Spec, request: Request): string {
@@ -43,6 +56,15 @@ export function fishCompletion(spec: Spec, request: Request): string {
     }
   }
   return assemble(NOTICE, fishWalkCode() + fishCode(), name, fishWord(name), lines.join("\n    "));
+}
+
+/** After `git tidy`, git's own completion calls `_git_tidy` in bash and `_git-tidy` in zsh. */
+function gitHook(name: string, isForBash: boolean): string {
+  const command = name.slice(4);
+  const isWord = command.split("-").every((part: string): boolean => part !== "" && isVariableName(`x${part}`));
+  if (!name.startsWith("git-") || !isWord) return "";
+  if (!isForBash) return `\n_${name}() { ${STEM}_complete "$@"; }\n`;
+  return `\n_${name.split("-").join("_")}() {\n  \\eval "$(${STEM}_isolated ${command})"\n}\n`;
 }
 
 /** The text's own bytes go in last, so that none of them is taken for a mark. */

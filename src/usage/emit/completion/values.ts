@@ -1,22 +1,34 @@
 // What may be offered for a value or an operand.
 import { isNumeric, type Parameter, ValueType } from "../../spec/parameter.ts";
 import { firstSentence } from "../display.ts";
+import { globsAsRegex } from "../globs.ts";
 import { list, type Tables } from "./table.ts";
 
 /** Without a parameter, any word will do. */
 export function valueOfParameter(tables: Tables, parameter: Parameter | undefined): number {
-  if (parameter === undefined) return tables.value.share(["", "files", ""]);
+  if (parameter === undefined) return tables.value.share(["", "files", "", "", ""]);
   const key = `${parameter.line} ${parameter.label}`;
   if (tables.valueRows.has(key)) return tables.valueRows.get(key)!;
-  const hasFiles = parameter.choices.length === 0 && !isNumeric(parameter);
-  const paths = !hasFiles ? "" : parameter.type === ValueType.Dir ? "dirs" : "files";
-  const row = tables.value.share([list(addWords(tables, parameter.choices, "")), paths, parameter.separator]);
+  const words = list(addWords(tables, parameter.choices, ""));
+  const row = tables.value.share([
+    words,
+    pathsOf(parameter),
+    parameter.separator,
+    globsAsRegex(parameter.globs),
+    parameter.lister,
+  ]);
   tables.valueRows.set(key, row);
   return row;
 }
 
+function pathsOf(parameter: Parameter): string {
+  if (parameter.type === ValueType.Command) return "programs";
+  if (parameter.choices.length > 0 || parameter.lister !== "" || isNumeric(parameter)) return "";
+  return parameter.type === ValueType.Dir ? "dirs" : "files";
+}
+
 export function valueOfWords(tables: Tables, words: string[], description: string): number {
-  return tables.value.share([list(addWords(tables, words, description)), "", ""]);
+  return tables.value.share([list(addWords(tables, words, description)), "", "", "", ""]);
 }
 
 export function addWords(tables: Tables, words: string[], description: string): number[] {

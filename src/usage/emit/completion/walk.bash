@@ -75,7 +75,7 @@ _getopt_PROGRAM_wants_command() {
 }
 
 _getopt_PROGRAM_enter() {
-  command=$1 divider=-1
+  command=$1 divider=-1 stage=${command_stage[$1]}
   operands=()
   _getopt_PROGRAM_inherit "$command"
   ((!command_hands_on[command])) || ended=1
@@ -101,9 +101,24 @@ _getopt_PROGRAM_await_values() {
   for (( ; count > 0; count--)); do awaited+="${name_value[name]} "; done
 }
 
+# WORD: keeps an operand. Sets `wrapped` to its place, if it starts another program's command line.
+_getopt_PROGRAM_keep() {
+  local option starts=${stage_starts[stage]}
+  operands[${#operands[@]}]=$1
+  ((stage)) || return 0
+  for option in ${stage_rivals[stage]}; do [[ $given != *" $option "* ]] || starts=0; done
+  if _getopt_PROGRAM_find_word "$1" "${stage_words[stage]}"; then
+    stage=${word_command[word]}
+  elif ((starts)); then
+    stage=0 ended=1 wrapped=$((${#operands[@]} - 1))
+  else
+    stage=${stage_other[stage]}
+  fi
+}
+
 _getopt_PROGRAM_read_operand() {
   if ! _getopt_PROGRAM_wants_command; then
-    operands[${#operands[@]}]=$1
+    _getopt_PROGRAM_keep "$1"
     if ((manner_stops[1])) && [[ -z ${command_words[command]} ]]; then
       _getopt_PROGRAM_find_word "$1" "${command_literals[command]}" || ended=1
     fi
@@ -124,14 +139,14 @@ _getopt_PROGRAM_is_option() {
 _getopt_PROGRAM_read_word() {
   if [[ -n $awaited ]]; then
     awaited=${awaited#* }
-  elif [[ $1 == -- ]] && ((!ended || (command_divides[command] && divider < 0))); then
+  elif [[ $1 == -- ]] && ((!ended || (command_divides[command] && divider < 0 && wrapped < 0))); then
     ended=1 greedy=0 divider=${#operands[@]}
   elif _getopt_PROGRAM_is_option "$1"; then
     greedy=0
     if _getopt_PROGRAM_read_any_option "$1"; then
       _getopt_PROGRAM_await_values
     elif ((manner_keeps_unknown[1])); then
-      [[ -n ${command_words[command]} ]] || operands[${#operands[@]}]=$1
+      [[ -n ${command_words[command]} ]] || _getopt_PROGRAM_keep "$1"
       ((!manner_stops[1])) || ended=1
     fi
   elif ((!greedy)) && [[ $helping$1 != 1-* ]]; then
@@ -179,7 +194,8 @@ _getopt_PROGRAM_spread() {
   done
 }
 
-# Sets `reached` to the states that the operands lead to.
+# Sets `reached` to the states that the operands lead to. No stage tells of a program after `--`, so that is found here,
+# where the side is "after" or "later".
 _getopt_PROGRAM_follow() {
   local at each
   reached=${command_start[command]}
@@ -190,6 +206,7 @@ _getopt_PROGRAM_follow() {
       if [[ ${state_step[each]} == take ]] ||
         _getopt_PROGRAM_find_word "${operands[at]}" "${value_words[${state_value[each]}]}"; then
         reached+="${state_next[each]} "
+        [[ $wrapped${value_paths[${state_value[each]}]} != -1programs || ${state_side[each]} != *ter ]] || wrapped=$at
       fi
     done
   done
@@ -217,11 +234,29 @@ _getopt_PROGRAM_offer_words() {
   done
 }
 
+# COMMAND: offers the lines that it prints. A tab starts a line's description.
+_getopt_PROGRAM_offer_lines() {
+  local each about tab=$'\t' return=$'\r'
+  while IFS='' \builtin read -r each; do
+    each=${each%"$return"} about=
+    [[ $each != *"$tab"* ]] || about=${each#*"$tab"} each=${each%%"$tab"*}
+    [[ -z $each ]] || _getopt_PROGRAM_offer "$each" "$about"
+  done <<<"$(\command sh -c "$1" </dev/null 2>/dev/null)"
+}
+
 _getopt_PROGRAM_offer_value() {
+  [[ $offered != *" $1 "* ]] || return 0
+  offered+="$1 "
   local separator=${value_separator[$1]} rest=${current:${#lead}}
   if [[ -n $separator && $rest == *"$separator"* ]]; then lead+=${rest%"$separator"*}$separator; fi
   _getopt_PROGRAM_offer_words "${value_words[$1]}"
-  [[ $paths == files || -z ${value_paths[$1]} ]] || paths=${value_paths[$1]}
+  [[ -z ${value_lister[$1]} ]] || _getopt_PROGRAM_offer_lines "${value_lister[$1]}"
+  case ${value_paths[$1]}:$paths in
+    programs:*) [[ -n ${value_words[$1]}${value_lister[$1]} ]] || wants_programs=1 ;;
+    files:files) if [[ -n $regex && -n ${value_regex[$1]} ]]; then regex+="|${value_regex[$1]}"; else regex=; fi ;;
+    files:*) paths=files regex=${value_regex[$1]} ;;
+    dirs:) paths=dirs ;;
+  esac
 }
 
 _getopt_PROGRAM_offer_options() {
@@ -240,6 +275,7 @@ _getopt_PROGRAM_offer_options() {
   _getopt_PROGRAM_inherit "$shown"
   for name in $names; do
     [[ ${name_hidden[name]} == 0 && $shadowed != *" $name "* && $barred != *" ${name_option[name]} "* ]] || continue
+    [[ ${name_repeats[name]} == 1 || $given != *" ${name_option[name]} "* ]] || continue
     text=${name_text[name]}
     if [[ $text == --* && $current != --* || ${name_one_dash[name]} == 2 ]] &&
       ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
@@ -270,6 +306,10 @@ _getopt_PROGRAM_offer_dashed() {
 _getopt_PROGRAM_offer_operands() {
   local each is_wanted=0
   _getopt_PROGRAM_follow
+  if ((wrapped >= 0)); then
+    handed=$((${#operands[@]} - wrapped)) paths=files
+    return
+  fi
   _getopt_PROGRAM_spread "$reached" "${#operands[@]}"
   for each in $live; do
     [[ ${state_step[each]} != end && ${state_step[each]}$is_cluster != take1 ]] || continue
@@ -284,10 +324,11 @@ _getopt_PROGRAM_offer_operands() {
 }
 
 # WORD...: those between the program's name and `current`. Sets `offers` and their `abouts`, and `paths` to files or
-# dirs if those fit too. All of them go after `lead`, which `current` starts with.
+# dirs if those fit too, with the `regex` that files must match. All of them go after `lead`, which `current` starts
+# with. Sets `wants_programs` if any program fits, and `handed` to how many of the last words are another program's.
 _getopt_PROGRAM_walk() {
   local IFS=' ' command given=' ' awaited='' greedy=0 ended=0 helping=0 lost=0 divider name word live reached text
-  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed
+  local is_cluster=$((manner_dashless[1] && $# == 0)) names gates limited shadowed stage wrapped=-1 offered=' '
   local -a operands
   _getopt_PROGRAM_enter 1
   if (($#)) && _getopt_PROGRAM_read_dashless "$1"; then shift; fi

@@ -81,6 +81,7 @@ function _getopt_PROGRAM_enter -S -a chosen
     set command $chosen
     set divider -1
     set operands
+    set stage $command_stage[$command]
     _getopt_PROGRAM_inherit $command
     test $command_hands_on[$command] = 0; or set ended 1
 end
@@ -110,9 +111,27 @@ function _getopt_PROGRAM_await_values -S
     end
 end
 
+function _getopt_PROGRAM_keep -S -a text
+    set -a operands $text
+    test $stage != 0; or return 0
+    set -l starts $stage_starts[$stage]
+    for option in (string split -n ' ' -- $stage_rivals[$stage])
+        contains $option $given; and set starts 0
+    end
+    if _getopt_PROGRAM_find_word $text $stage_words[$stage]
+        set stage $word_command[$word]
+    else if test $starts = 1
+        set stage 0
+        set ended 1
+        set wrapped (math (count $operands) - 1)
+    else
+        set stage $stage_other[$stage]
+    end
+end
+
 function _getopt_PROGRAM_read_operand -S -a text
     if not _getopt_PROGRAM_wants_command
-        set -a operands $text
+        _getopt_PROGRAM_keep $text
         if test $manner_stops = 1 -a -z "$command_words[$command]"
             _getopt_PROGRAM_find_word $text $command_literals[$command]; or set ended 1
         end
@@ -134,7 +153,7 @@ end
 function _getopt_PROGRAM_read_word -S -a text
     if set -q awaited[1]
         set -e awaited[1]
-    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider = 1-1
+    else if contains -- $text --; and test $ended = 0 -o $command_divides[$command]$divider$wrapped = 1-1-1
         set ended 1
         set greedy 0
         set divider (count $operands)
@@ -143,7 +162,7 @@ function _getopt_PROGRAM_read_word -S -a text
         if _getopt_PROGRAM_read_any_option $text
             _getopt_PROGRAM_await_values
         else if test $manner_keeps_unknown = 1
-            test -n "$command_words[$command]"; or set -a operands $text
+            test -n "$command_words[$command]"; or _getopt_PROGRAM_keep $text
             test $manner_stops = 0; or set ended 1
         end
     else if test $greedy = 0; and not string match -q -- '1-*' $helping$text
@@ -209,6 +228,8 @@ function _getopt_PROGRAM_follow -S
                     and _getopt_PROGRAM_find_word $operand $value_words[$state_value[$each]]
                 end
                 set -a reached $state_next[$each]
+                string match -q -- '-1programs*ter' $wrapped$value_paths[$state_value[$each]]$state_side[$each]
+                and set wrapped $at
             end
         end
         set at (math $at + 1)
@@ -233,7 +254,8 @@ function _getopt_PROGRAM_offer_words -S -a numbers
 end
 
 function _getopt_PROGRAM_offer_value -S -a value
-    test $value != 0; or return
+    contains $value 0 $offered; and return
+    set -a offered $value
     set -l separator $value_separator[$value]
     if test -n "$separator"
         set -l rest (string sub -s (math (string length -- $lead) + 1) -- $current)
@@ -241,7 +263,19 @@ function _getopt_PROGRAM_offer_value -S -a value
         test -n "$rest"; and set -q items[2]; and set lead $lead$items[1]$separator
     end
     _getopt_PROGRAM_offer_words $value_words[$value]
-    test "$paths" = files -o -z "$value_paths[$value]"; or set paths $value_paths[$value]
+    test -z "$value_lister[$value]"
+    or set -a offers (command sh -c $value_lister[$value] </dev/null 2>/dev/null | string trim -r -c \r | string match -er '^[^\t]')
+    switch "$value_paths[$value]:$paths"
+        case 'programs:*'
+            test -n "$value_words[$value]$value_lister[$value]"; or set wants_programs 1
+        case files:files
+            test -n "$regex" -a -n "$value_regex[$value]"; and set regex "$regex|$value_regex[$value]"; or set regex ''
+        case 'files:*'
+            set paths files
+            set regex $value_regex[$value]
+        case dirs:
+            set paths dirs
+    end
 end
 
 function _getopt_PROGRAM_offer_options -S
@@ -267,6 +301,7 @@ function _getopt_PROGRAM_offer_options -S
     for each in $names
         contains $each $shadowed; and continue
         test $name_hidden[$each] = 0; and not contains $name_option[$each] $barred; or continue
+        test $name_repeats[$each] = 1; or not contains $name_option[$each] $given; or continue
         set -l text $name_text[$each]
         if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
@@ -295,6 +330,10 @@ end
 function _getopt_PROGRAM_offer_operands -S
     set -l is_wanted 0
     _getopt_PROGRAM_follow
+    if test $wrapped -ge 0
+        set handed (math (count $operands) - $wrapped)
+        return
+    end
     _getopt_PROGRAM_spread "$reached" (count $operands)
     for each in $live
         test $state_step[$each] != end -a $state_step[$each]$is_cluster != take1; or continue
@@ -315,6 +354,9 @@ function _getopt_PROGRAM_walk -S
     set -l helping 0
     set -l lost 0
     set -l divider
+    set -l stage
+    set -l wrapped -1
+    set -l offered
     set -l given
     set -l awaited
     set -l operands

@@ -45,7 +45,9 @@ function entryOfRow(spec: Spec, row: Piece): Passage {
   if (parameter !== undefined) {
     // A later row for the same option only adds its own words.
     const facts = row.description === parameter.description ? factsOf(parameter) : [];
-    return entry(row.part === Part.Option ? termOf(row, parameter) : row.text, row.description, facts);
+    const described = entry(row.part === Part.Option ? termOf(row, parameter) : row.text, row.description, facts);
+    if (parameter.role === Role.Variable) described.keywords = [row.text];
+    return described;
   }
   const passage = entry(row.text, row.description, row.command < 0 ? [] : commandFacts(spec, row.command));
   if (row.part !== Part.Option) passage.keywords = wordsOf(passage.lines[0]!.split(",").join(" "));

@@ -1,4 +1,5 @@
 // What annotations say, in sentences.
+import { globTexts } from "../../spec/glob.ts";
 import { isNumeric, type Parameter, Role, spelling, ValueType } from "../../spec/parameter.ts";
 import { checkedItems } from "../../spec/values.ts";
 import { printable } from "../display.ts";
@@ -28,6 +29,8 @@ export function factsOf(parameter: Parameter): string[] {
   if (count > 0)
     facts.push(`${count > 2 ? "One of" : count > 1 ? "Either" : "Only"} ${enumerated(parameter.choices, "or")}.`);
   else if (parameter.type !== ValueType.Text) facts.push(`${describeType(parameter)}.`);
+  if (parameter.globs !== "") facts.push(`Must match ${enumerated(globTexts(parameter.globs), "or")}.`);
+  if (parameter.lister !== "") facts.push(`Tab offers what ${literal(parameter.lister)} prints.`);
   if (parameter.separator !== "") facts.push(`Several may be given with ${literal(parameter.separator)} between them.`);
   if (parameter.counts) facts.push("Each use counts.");
   // Of `<x>...` or `x(s)` the text has only said that several words may follow.
@@ -36,7 +39,8 @@ export function factsOf(parameter: Parameter): string[] {
   for (const name of parameter.names) {
     if (name.preset !== undefined) facts.push(`${literal(spelling(name))} stands for ${literal(name.preset)}.`);
   }
-  if (parameter.environment !== "") facts.push(`If not given, it is taken from ${literal(parameter.environment)}.`);
+  if (parameter.environment !== "" && parameter.role !== Role.Variable)
+    facts.push(`If not given, it is taken from ${literal(parameter.environment)}.`);
   if (parameter.fallback !== undefined) facts.push(`The default is ${describeDefault(parameter, parameter.fallback)}.`);
   if (parameter.requires.length > 0) facts.push(`Requires ${enumerated(parameter.requires, "and")}.`);
   if (parameter.conflicts.length > 0) facts.push(`Cannot be used with ${enumerated(parameter.conflicts, "or")}.`);
@@ -50,6 +54,9 @@ function describeDefault(parameter: Parameter, fallback: string): string {
 }
 
 function describeType(parameter: Parameter): string {
+  if (parameter.isDotenv) return `A file whose ${literal("NAME=value")} lines stand in for variables that are not set`;
+  if (parameter.type === ValueType.Command)
+    return "Another program's command line starts here, and is passed on untouched";
   if (parameter.type === ValueType.Path) return "A path";
   if (!isNumeric(parameter)) return parameter.type === ValueType.Dir ? "An existing directory" : "An existing file";
   const kind = parameter.type === ValueType.Int ? "An integer" : "A number";

@@ -132,7 +132,7 @@ class Arranger {
     const passages = this.section("Environment").passages;
     for (const parameter of declaredParameters(command)) {
       const variable = parameter.environment;
-      if (variable === "" || parameter.hidden) continue;
+      if (variable === "" || parameter.hidden || parameter.role === Role.Variable) continue;
       const place = command.parent < 0 ? "" : ` of ${literal(fullName(this.spec, command))}`;
       const fact = `Stands in for ${literal(parameter.label)}${place} when that is not given.`;
       const known = this.variables.get(variable);

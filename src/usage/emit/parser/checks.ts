@@ -6,12 +6,13 @@ import { startsAtHome } from "../../match/setting.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
 import { type Command, findOption, handsOn, Matching } from "../../spec/spec.ts";
 import { checkedItems, defaultValues } from "../../spec/values.ts";
+import { environmentOf, fromEnvironment, pathAtHome, readDotenv } from "./environment.ts";
 import { FormMatching } from "./forms.ts";
-import { demand, environmentOf, fail, OperandNaming } from "./operands.ts";
+import { demand, fail, OperandNaming } from "./operands.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { alongTheWay, atTheEnd, type Scope } from "./scope.ts";
-import { store, storeItem, storeKnown, tracksNegation, tracksOrigin } from "./storing.ts";
-import { append, arm, block, cases, indented, when, word } from "./template.ts";
+import { storeItem, storeKnown, tracksNegation, tracksOrigin } from "./storing.ts";
+import { append, arm, cases, indented, when, word } from "./template.ts";
 
 export class Checks {
   private readonly plan: Plan;
@@ -42,6 +43,7 @@ export class Checks {
     }
     const steps = [
       atTheEnd(scopes, (scope: Scope): string[] => this.demandSubcommand(scope.command)),
+      alongTheWay(program, (scope: Scope): string[] => readDotenv(this.plan, scope.command)),
       alongTheWay(program, (scope: Scope): string[] => this.passThrough(scope)),
       atTheEnd(scopes, (scope: Scope): string[] => this.nameOperands(scope.command)),
       alongTheWay(program, (scope: Scope): string[] => this.settleChoices(scope.command)),
@@ -66,7 +68,11 @@ export class Checks {
       return lines;
     };
     return alongTheWay(program, (scope: Scope): string[] => forAll(scope, scope.command.options))
-      .concat(alongTheWay(program, (scope: Scope): string[] => forAll(scope, leadingOperands(scope.command))))
+      .concat(
+        alongTheWay(program, (scope: Scope): string[] =>
+          forAll(scope, scope.command.variables.concat(leadingOperands(scope.command))),
+        ),
+      )
       .concat(
         atTheEnd(plan.scopes, (scope: Scope): string[] => forAll(scope, operandsReached(plan.spec, scope.command))),
       );
@@ -130,34 +136,17 @@ export class Checks {
   private complete(slot: Slot): string[] {
     const parameter = slot.parameter;
     const isMissing = `[ "$${slot.given()}" = 0 ]`;
-    let lines =
-      parameter.deprecation === undefined
-        ? []
-        : [`${isMissing} || ${this.note(parameter.label, parameter.deprecation)}`];
+    const isVariable = parameter.role === Role.Variable;
+    const notes = parameter.deprecation === undefined ? [] : [this.note(parameter.label, parameter.deprecation)];
+    let lines = isVariable ? [] : notes.map((note: string): string => `${isMissing} || ${note}`);
     if (parameter.environment !== "") {
       const isOpen = slot.canLose ? `[ "$${slot.given()}$${slot.lost()}" = 00 ]` : isMissing;
-      lines = lines.concat(when(`${isOpen} && [ -n ${environmentOf(parameter)} ]`, this.fromEnvironment(slot)));
+      const body = fromEnvironment(this.plan, slot).concat(isVariable ? notes : []);
+      lines = lines.concat(when(`${isOpen} && [ -n ${environmentOf(this.plan, parameter)} ]`, body));
     }
     return parameter.fallback === undefined || slot.isPreset
       ? lines
       : lines.concat(when(isMissing, this.fromDefault(slot)));
-  }
-
-  private fromEnvironment(slot: Slot): string[] {
-    const parameter = slot.parameter;
-    const origin = ` (from $${parameter.environment})`;
-    const start = [`_g_value=$${parameter.environment} ${slot.origin()}=${word(origin)}`];
-    const storing = store(slot, origin);
-    if (parameter.valueCount === 1) return start.concat(storing);
-    const count = parameter.valueCount;
-    return start
-      .concat([
-        "_g_list=+$_g_value && set --",
-        `while _g_split ' '; do [ -z "$_g_value" ] || set -- "$@" "$_g_value"; done`,
-        `_g_value=$${parameter.environment}`,
-        `[ "$#" = ${count} ] || _g_invalid ${word(parameter.label + origin)} '${count} words'`,
-      ])
-      .concat(block("for _g_value; do", storing, "done"));
   }
 
   private fromDefault(slot: Slot): string[] {
@@ -170,9 +159,7 @@ export class Checks {
     }
     let lines: string[] = [];
     for (const item of items) {
-      lines.push(
-        `_g_value=${startsAtHome(item) ? `\${HOME:-"~"}${item === "~" ? "" : word(item.slice(1))}` : word(item)}`,
-      );
+      lines.push(`_g_value=${pathAtHome(item)}`);
       lines = lines.concat(storeItem(slot, word(`${parameter.label} (its default)`), "", false));
     }
     return lines;

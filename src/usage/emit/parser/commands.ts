@@ -8,6 +8,7 @@ import type { Plan } from "./plan.ts";
 import type { Scope } from "./scope.ts";
 import { store } from "./storing.ts";
 import { append, arm, cases, when, word } from "./template.ts";
+import { advanceStage } from "./wrapping.ts";
 
 /** The first words that are no cluster under --dashless, as a pattern. */
 export function dashlessExceptions(plan: Plan): string {
@@ -55,6 +56,7 @@ export function describe(plan: Plan, scope: Scope): string[] {
   set("commands", "cmd", word(command.path));
   set("commands", "leading", `${command.subcommands.size > 0 ? command.operands.length : 0}`);
   set("divider", "divides", orEmpty(hasDivider(command)));
+  set("wraps", "stage", `${scope.firstStage}`);
   if (handsOn(command)) return [parts.join(" "), "_g_mode=x"];
   const hasDefault = command.defaultSubcommand >= 0 && plan.spec.commands[command.defaultSubcommand]!.hasBlock;
   set("default", "default", hasDefault ? plan.scopes[command.defaultSubcommand]!.id : "''");
@@ -73,10 +75,11 @@ export function describe(plan: Plan, scope: Scope): string[] {
 
 /** Adds _g_enter, _g_keep and _g_operand, and gives the code for an operand. */
 export function addCommandFunctions(plan: Plan): string[] {
+  const keeping = keepingOperand(plan).concat(plan.features.has("wraps") ? advanceStage(plan) : []);
   if (!plan.hasCommands()) {
-    plan.library.add("_g_keep", "Keeps an operand.", keeping(plan));
+    plan.library.add("_g_keep", "Keeps an operand.", keeping);
     plan.library.add("_g_operand", "A word that is no option.", ["_g_keep"]);
-    return plan.features.has("single") || plan.features.has("divider") ? ["_g_keep"] : keeping(plan);
+    return plan.features.has("single") || plan.features.has("divider") ? ["_g_keep"] : keeping;
   }
   const entries: string[] = [];
   const words: string[] = [];
@@ -85,7 +88,7 @@ export function addCommandFunctions(plan: Plan): string[] {
     if (scope.children.length > 0) append(words, arm(scope.id, choosing(plan, scope)));
   }
   plan.library.add("_g_enter", "Goes into a command.", ["_g_at=$1"].concat(cases("$1", entries)));
-  plan.library.add("_g_keep", "Keeps an operand.", keeping(plan));
+  plan.library.add("_g_keep", "Keeps an operand.", keeping);
   plan.library.add(
     "_g_operand",
     "A word that is no option: a command where one is due.",
@@ -94,7 +97,7 @@ export function addCommandFunctions(plan: Plan): string[] {
   return ["_g_operand"];
 }
 
-function keeping(plan: Plan): string[] {
+function keepingOperand(plan: Plan): string[] {
   if (plan.hasPositions) {
     const singles = wordsBeforeList(plan);
     const counts = singles === 1 ? "1" : `[${"123456789".slice(0, singles)}]`;

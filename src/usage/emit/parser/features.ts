@@ -1,5 +1,5 @@
-// What a spec needs of an embedded parser. Features select the lines of the templates, and are all known before any
-// code is written.
+// What a spec needs of an embedded parser. Features select the lines of the templates, and but for "forbids"
+// are all known before any code is written.
 import { Arity } from "../../../scan/arity.ts";
 import type { Manner } from "../../match/arguments.ts";
 import { hasDivider } from "../../match/automaton.ts";
@@ -17,6 +17,7 @@ export class Features {
     this.note("keep", dialect.wholeUnknown);
     this.note("dashless", dialect.dashless);
     this.note("alternative", dialect.oneDashLong);
+    this.note("secrets", spec.hasDotenv);
     for (const scope of scopes) {
       this.noteNames(spec, scope);
       this.noteCommand(scope.command);
@@ -42,6 +43,7 @@ export class Features {
     if (this.has("leading")) state.push("_g_leaders= _g_all= _g_all_old=");
     if (this.has("onedash") || this.has("shadows")) state.push("_g_cut=");
     if (this.has("values")) state.push("_g_left=0");
+    if (this.has("secrets")) state.push("_g_secret=");
     if (this.has("alone")) state.push("_g_alone=");
     if (this.has("notes")) state.push("_g_notes=");
     if (this.has("forms")) state.push("_g_runs=0");
@@ -73,9 +75,10 @@ export class Features {
     this.note("default", command.defaultSubcommand >= 0);
     this.note("leading", isParent && command.operands.length > 0);
     this.note("notes", command.deprecation !== undefined);
+    this.note("wraps", command.wraps);
+    this.note("secrets", command.variables.length > 0);
     this.note("literals", command.literals.length > 0);
     this.note("forms", isMatched);
-    this.note("forbids", isMatched && command.matching !== Matching.Counted);
   }
 
   private noteParameter(parameter: Parameter): void {

@@ -4,7 +4,8 @@ import type { Mentions } from "../../match/mentions.ts";
 import { holdsList, isAction, type Parameter, Role } from "../../spec/parameter.ts";
 import { isSign } from "../../spec/pattern.ts";
 import { type Command, Matching } from "../../spec/spec.ts";
-import { demand, environmentOf, SET_WORDS } from "./operands.ts";
+import { environmentOf } from "./environment.ts";
+import { demand, SET_WORDS } from "./operands.ts";
 import type { Plan, Slot } from "./plan.ts";
 import type { Scope } from "./scope.ts";
 import { store } from "./storing.ts";
@@ -118,6 +119,7 @@ export class FormMatching {
       return `if ${this.hasValue(state.parameter!)}; then _g_goto ${targets}; ${otherwise}fi`;
     }
     if (state.step === Step.Forbid) {
+      this.plan.features.names.add("forbids");
       const allowed = state.allowed!.options.map((option: Parameter): string => option.label).join(" ");
       return `_g_forbid ${targets} ${state.level} ${text} "$_g_group${state.among!.number}" ${word(allowed)}`;
     }
@@ -132,7 +134,8 @@ export class FormMatching {
     if (isAction(parameter)) return "! :";
     if (parameter.role !== Role.Flag && parameter.fallback !== undefined) return ":";
     const tests = parameter.role === Role.Operand ? [] : [`[ "$${this.plan.slotOf(parameter).given()}" = 1 ]`];
-    if (parameter.role !== Role.Flag && parameter.environment !== "") tests.push(`[ -n ${environmentOf(parameter)} ]`);
+    if (parameter.role !== Role.Flag && parameter.environment !== "")
+      tests.push(`[ -n ${environmentOf(this.plan, parameter)} ]`);
     return tests.join(" || ");
   }
 }

@@ -1,8 +1,10 @@
 // The code that gives a plain row of operands their names; it follows match/resolve.ts.
 import { describeAllowed, operandsReached } from "../../match/resolve.ts";
+import { endsInProgram } from "../../match/wrapping.ts";
 import type { Parameter } from "../../spec/parameter.ts";
 import { type Command, Matching } from "../../spec/spec.ts";
 import { wordsBeforeList } from "./commands.ts";
+import { environmentOf } from "./environment.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { store } from "./storing.ts";
 import { append, block, when, word } from "./template.ts";
@@ -16,10 +18,6 @@ export function fail(message: string): string {
 /** Reports a mistake that an [alone] option excuses. */
 export function demand(plan: Plan, failing: string): string {
   return plan.features.has("alone") ? `[ -n "$_g_alone" ] || ${failing}` : failing;
-}
-
-export function environmentOf(parameter: Parameter): string {
-  return `"\${${parameter.environment}-}"`;
 }
 
 function isFixed(operand: Parameter): boolean {
@@ -36,7 +34,7 @@ export class OperandNaming {
   /** For a command without subcommands. */
   name(command: Command): string[] {
     const operands = operandsReached(this.plan.spec, command);
-    const isCounted = command.matching === Matching.Row && !this.plan.manner.takesSurplus;
+    const isCounted = command.matching === Matching.Row && !this.plan.manner.takesSurplus && !endsInProgram(operands);
     if (this.plan.hasPositions) return this.byPosition(operands, isCounted);
     if (operands.length === 0 && !isCounted) return [];
     const lines = [SET_WORDS];
@@ -50,7 +48,8 @@ export class OperandNaming {
       const fixed = operands.filter((operand: Parameter): boolean => isFixed(operand));
       lines.push(`_g_spare=$(($# - ${fixed.length}))`);
       for (const operand of fixed) {
-        if (operand.environment !== "") lines.push(`[ -z ${environmentOf(operand)} ] || _g_spare=$((_g_spare + 1))`);
+        if (operand.environment !== "")
+          lines.push(`[ -z ${environmentOf(this.plan, operand)} ] || _g_spare=$((_g_spare + 1))`);
       }
     }
     for (let at = 0; at < operands.length; at++) {
@@ -60,7 +59,7 @@ export class OperandNaming {
         ? "false"
         : operand.environment === ""
           ? "true"
-          : `[ -z ${environmentOf(operand)} ]`;
+          : `[ -z ${environmentOf(this.plan, operand)} ]`;
       append(lines, operand.greedy ? this.takeList(slot, needs, operands.slice(at + 1)) : this.takeOne(slot, needs));
       if (!operand.tied || at === 0) continue;
       const given = `"$${this.plan.slotOf(operands[at - 1]!).given()}$${slot.given()}"`;
@@ -98,7 +97,7 @@ export class OperandNaming {
     const lines = [`_g_share=$((_g_spare - ${optional.length}))`];
     for (const operand of later) {
       if (operand.environment !== "" && isFixed(operand))
-        lines.push(`[ -z ${environmentOf(operand)} ] || _g_share=$((_g_share - 1))`);
+        lines.push(`[ -z ${environmentOf(this.plan, operand)} ] || _g_share=$((_g_share - 1))`);
     }
     lines.push('if [ "$_g_share" -gt 0 ]; then _g_spare=$((_g_spare - _g_share)); else _g_share=0; fi');
     if (needs !== "false")

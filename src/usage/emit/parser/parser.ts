@@ -4,10 +4,12 @@ import { Role } from "../../spec/parameter.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { Checks } from "./checks.ts";
 import { addCommandFunctions, dashlessExceptions, describe, wordsBeforeList } from "./commands.ts";
+import { shellCode as dotenvCode } from "./dotenv.sh.ts";
+import { prepareDotenv } from "./environment.ts";
 import { shellCode as formsCode } from "./forms.sh.ts";
 import { OptionCases } from "./options.ts";
 import { Plan, type Slot } from "./plan.ts";
-import { assignResults, declareLocals, failure } from "./results.ts";
+import { assignResults, callHandler, declareLocals, failure } from "./results.ts";
 import { shellCode as scanningCode } from "./scanning.sh.ts";
 import { shellCode as skeletonCode } from "./skeleton.sh.ts";
 import { initialState } from "./storing.ts";
@@ -25,6 +27,7 @@ function startingState(plan: Plan): string[] {
   const state = plan.features.state();
   if (plan.hasPositions && plan.hasListOptions()) state.push("_g_turn=0");
   if (plan.hasPositions && wordsBeforeList(plan) > 0) state.push("_g_head=");
+  if (plan.spec.hasDotenv) append(state, prepareDotenv(plan));
   if (!plan.hasCommands()) append(state, describe(plan, plan.scopes[0]!));
   for (const slot of plan.slots) {
     if (slot.position === 0) state.push(initialState(slot));
@@ -38,7 +41,7 @@ export function parserLines(spec: Spec, request: Request, onMistake: string = ""
   const options = new OptionCases(plan).write();
   const checks = new Checks(plan).write();
   const operand = addCommandFunctions(plan);
-  for (const file of [scanningCode(), valuesCode(), formsCode()])
+  for (const file of [scanningCode(), valuesCode(), formsCode(), dotenvCode()])
     plan.library.addFile(selectLines(file, plan.features.names));
   const optionSlots = plan.slots.filter((slot: Slot): boolean => slot.parameter.role !== Role.Operand);
   const lists = plan.features.has("leading") ? ["_g_words", "_g_all"] : ["_g_words"];
@@ -56,7 +59,8 @@ export function parserLines(spec: Spec, request: Request, onMistake: string = ""
   const names = plan.library.reachedFrom(body.concat(["_g_say"]));
   const functions = names.filter((name: string): boolean => plan.library.has(name));
   const variables = names.filter((name: string): boolean => !plan.library.has(name));
-  const cleanUp = wrapped("unset ", variables).concat(wrapped("unset -f ", functions));
+  const unsetting = (some: string[]): string[] => wrapped("unset ", some).concat(wrapped("unset -f ", functions));
+  const cleanUp = unsetting(variables);
   body = fillSlot(body, "failure", failure(plan, cleanUp, onMistake));
 
   // After a command, so that the directive is for the braces and not for the whole file.
@@ -67,5 +71,8 @@ export function parserLines(spec: Spec, request: Request, onMistake: string = ""
   ];
   for (const name of functions) append(lines, plan.library.definition(name));
   // The clean-up needs no directive, and bash runs it faster outside the braces.
-  return lines.concat(body).concat(["}"]).concat(cleanUp);
+  const call = callHandler(plan);
+  const ending =
+    call.length === 0 ? cleanUp : unsetting(variables.filter((name: string): boolean => name !== "_g_at")).concat(call);
+  return lines.concat(body).concat(["}"]).concat(ending);
 }

@@ -140,7 +140,8 @@ export class Plan {
     if (variable.parameters.length > 1 || variable.name !== variableOf(parameter)) return;
     const slot = this.slotOf(parameter);
     if (variable.presence !== "") slot.presence = this.style.prefix + variable.presence;
-    if (holdsList(parameter)) return;
+    // The script's variable may change the case of a file's name before the file is read.
+    if (holdsList(parameter) || parameter.isDotenv) return;
     slot.variable = this.style.prefix + variable.name;
     const isFixed = parameter.fallback !== undefined && !isPath(parameter) && !parameter.counts && !parameter.alone;
     slot.isPreset = isFixed && slot.scope.isProgram() && parameter.role !== Role.Operand;
@@ -190,7 +191,8 @@ function arePositional(program: Command): boolean {
     const isChecked =
       operand.choices.length > 0 ||
       operand.separator !== "" ||
-      (operand.type !== ValueType.Text && operand.type !== ValueType.Path);
+      operand.globs !== "" ||
+      (operand.type !== ValueType.Text && operand.type !== ValueType.Path && operand.type !== ValueType.Command);
     const hasSource = operand.fallback !== undefined || operand.environment !== "";
     const isConstrained =
       operand.tied || operand.deprecation !== undefined || operand.requires.length + operand.conflicts.length > 0;

@@ -1,6 +1,7 @@
 // How an embedded parser ends: with the script's variables, with help, or with a message.
 import { holdsList, type Parameter } from "../../spec/parameter.ts";
 import { type Command, hasCommands, helpHint, isOnlyListed, nearestWithHelp } from "../../spec/spec.ts";
+import { callOf } from "../assignments.ts";
 import type { Variable } from "../variables.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { idsOf, type Scope } from "./scope.ts";
@@ -69,6 +70,14 @@ function assignFrom(plan: Plan, variable: Variable, parameter: Parameter): strin
 function assignment(plan: Plan, variable: string, code: string): string {
   const name = plan.style.prefix + variable;
   return `${plan.style.local ? `${plan.style.declare(name, false)}; ` : ""}${name}=${code}`;
+}
+
+/** Under --dispatch. It comes after the clean-up, which leaves `_g_at` to it. */
+export function callHandler(plan: Plan): string[] {
+  const handled = plan.scopes.filter((scope: Scope): boolean => scope.command.handler !== "");
+  if (!plan.hasCommands() || handled.length === 0) return handled.map((scope: Scope): string => callOf(scope.command));
+  const arms = handled.map((scope: Scope): string => `${scope.id}) unset _g_at; ${callOf(scope.command)} ;;`);
+  return cases("${_g_at}", arms.concat(["*) unset _g_at ;;"]));
 }
 
 /** Code for each command that has help of its own, which also serves those that have none. */

@@ -16,6 +16,8 @@ export class Scope {
   readonly letters: OptionName[];
   readonly hasDigits: boolean;
   takesNegatives: boolean = false;
+  /** The value of `_g_stage` on entering; 0 if no program can start here. */
+  firstStage: number = 0;
   readonly children: Scope[] = [];
 
   constructor(command: Command, id: string, options: OptionSet, inherited: OptionName[], inheritsDigits: boolean) {

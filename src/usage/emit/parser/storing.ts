@@ -2,7 +2,8 @@
 import { quoted } from "../../../shell/quote.ts";
 import { Decimal } from "../../spec/numbers.ts";
 import { holdsList, isNegatable, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
-import { checkedItems, describeFlagValue, describeNumber } from "../../spec/values.ts";
+import { checkedItems, describeFlagValue, describeGlobs, describeNumber } from "../../spec/values.ts";
+import { globsAsPattern } from "../globs.ts";
 import type { Slot } from "./plan.ts";
 import { block, word } from "./template.ts";
 
@@ -44,8 +45,12 @@ export function clear(slot: Slot): string {
 
 /** `origin` is what messages say after the label. */
 export function store(slot: Slot, origin: string): string[] {
+  return storeLabelled(slot, word(slot.parameter.label + origin));
+}
+
+/** `label` is a word of shell code. */
+export function storeLabelled(slot: Slot, label: string): string[] {
   const parameter = slot.parameter;
-  const label = word(parameter.label + origin);
   if (parameter.role === Role.Flag) {
     const check = `_g_switch ${label} ${word(describeFlagValue(parameter))}${parameter.counts ? " count" : ""}`;
     return [check, `${slot.value()}=$_g_int${markGiven(slot)}`];
@@ -57,7 +62,7 @@ export function store(slot: Slot, origin: string): string[] {
   );
 }
 
-/** `more` are further assignments. A default has been checked against the choices, before its `~` was expanded. */
+/** `more` are further assignments. A default has been checked against the choices and patterns, before its `~` was expanded. */
 export function storeItem(slot: Slot, label: string, more: string, checksChoices: boolean): string[] {
   const parameter = slot.parameter;
   const item = parameter.type === ValueType.Int ? "$_g_int" : "$_g_value";
@@ -98,6 +103,10 @@ function checks(parameter: Parameter, label: string, item: string, checksChoices
     const choices = parameter.choices.map((choice: string): string => word(choice)).join(" | ");
     lines.push(`case ${item} in ${choices}) ;; *) ${orInvalid(`one of ${parameter.choices.join(", ")}`)} ;; esac`);
   }
+  if (parameter.globs !== "" && checksChoices)
+    lines.push(
+      `case ${item} in ${globsAsPattern(parameter.globs)}) ;; *) ${orInvalid(describeGlobs(parameter))} ;; esac`,
+    );
   if (parameter.type === ValueType.Dir) lines.push(`[ -d "$_g_value" ] || ${orInvalid("an existing directory")}`);
   if (parameter.type === ValueType.File) {
     lines.push(

@@ -1,8 +1,12 @@
-# shellcheck shell=sh disable=SC1007,SC2034,SC2154,SC2249
+# shellcheck shell=sh disable=SC1007,SC2034,SC2154,SC2249,SC2317
 # The helpers with which an embedded parser checks _g_value; they follow spec/values.ts and spec/numbers.ts.
 # _g_invalid drops the value, since a variable that the script has declared an integer would run it as code.
 
-_g_invalid() { _g_fail "invalid value '$_g_value' for $1: expected $2"; _g_value= _g_int=0; }
+_g_invalid() { _g_fail "invalid value '$_g_value' for $1: expected $2"; _g_value= _g_int=0; } #? !secrets
+_g_invalid() { #? secrets
+  if [ -n "$_g_secret" ]; then _g_value=; else _g_value=" '$_g_value'"; fi #? secrets
+  _g_fail "invalid value$_g_value for $1: expected $2"; _g_value= _g_int=0 #? secrets
+} #? secrets
 
 # Into _g_int, in plain decimal.
 _g_integer() {

@@ -35,6 +35,16 @@ function leadingWords(elements: Element[], amongOptions: boolean): string[] {
   return words;
 }
 
+/** Those that all the forms start with. */
+function sharedWords(forms: Synopsis[]): string[] {
+  const words = leadingWords(forms[0]!.elements, true);
+  for (const form of forms.slice(1)) {
+    const others = leadingWords(form.elements, true);
+    while (others.slice(0, words.length).join(" ") !== words.join(" ")) words.pop();
+  }
+  return words;
+}
+
 function withoutLeadingWords(form: Synopsis, most: number): Synopsis {
   let left = most === 0 ? 0 : Math.min(leadingWords(form.elements, true).length, most);
   if (left === 0) return form;
@@ -90,7 +100,7 @@ export class CommandTree {
     if (blocks[0]!.forms.length > 0) this.findNameWords(this.reading.knownName);
     for (let at = 0; at < blocks.length; at++) {
       const block = blocks[at]!;
-      const index = at === 0 && !this.startsWithCommand ? 0 : this.commandOf(block.forms[0]!);
+      const index = at === 0 && !this.startsWithCommand ? 0 : this.commandOf(block);
       if (index < 0) continue;
       const command = this.commands[index]!;
       const draft = this.drafts[index]!;
@@ -106,7 +116,7 @@ export class CommandTree {
       }
     }
     this.commands[0]!.hasBlock = true;
-    if (this.startsWithCommand && this.drafts[0]!.blocks.length === 0)
+    if (this.startsWithCommand && this.drafts[0]!.blocks.length === 0 && !this.reading.dispatches)
       for (const block of blocks) this.drafts[0]!.blocks.push(block);
     for (let index = 0; this.reading.strict && index < this.drafts.length; index++) this.handDownForms(index);
     return this.drafts;
@@ -116,6 +126,13 @@ export class CommandTree {
     const forms = this.blocks[0]!.forms.filter((form: Synopsis): boolean => !form.written.isApart);
     const elements = forms[0]!.elements;
     const words = leadingWords(elements, false);
+    if (this.reading.dispatches && this.blocks.length > 1 && !hasCommandPlaceholder(forms)) {
+      // Unless the script is named for them, the words are those of a command.
+      const isNamed = (count: number): boolean => knownName === [this.program].concat(words.slice(0, count)).join("-");
+      this.nameWords = words.slice(0, words.findIndex((_: string, at: number): boolean => isNamed(at + 1)) + 1);
+      this.startsWithCommand = sharedWords(forms).length > this.nameWords.length;
+      return;
+    }
     if (words.length === 0) return;
     // `git-standup`, whose usage line is `git standup ...`.
     for (let count = words.length; count > 0 && this.blocks.length === 1; count--) {
@@ -142,19 +159,23 @@ export class CommandTree {
     this.startsWithCommand = shared < words.length;
   }
 
-  /** The command whose block a usage line starts; -1 after a fault. */
-  private commandOf(form: Synopsis): number {
+  /** -1 after a fault. */
+  private commandOf(block: Block): number {
+    const form = block.forms[0]!;
+    const dispatches = this.reading.dispatches;
     const program = form.written.program;
     if (baseName(program) !== baseName(this.program) && program !== "" && this.program !== "") {
       const message = `this usage line is for '${program}', but the first is for '${this.program}'; use one name`;
       this.diagnostics.fault(form.line, message);
       return -1;
     }
-    const words = leadingWords(form.elements, this.commands[0]!.listsSubcommands);
+    const words = dispatches
+      ? sharedWords(block.forms)
+      : leadingWords(form.elements, this.commands[0]!.listsSubcommands);
     let index = 0;
     for (const word of words.slice(this.nameWords.length)) {
       const parent = this.commands[index]!;
-      if (parent.listsSubcommands && !parent.subcommands.has(word)) {
+      if (parent.listsSubcommands && !parent.subcommands.has(word) && !dispatches) {
         const guess = didYouMean(word, [...parent.subcommands.keys()], "");
         const mend = guess === "" ? "; add it there" : guess;
         this.diagnostics.fault(form.line, `'${word}' is not in the list of commands${mend}`);

@@ -1,4 +1,5 @@
 // The faults of a text that no single line shows.
+import { settleDotenv } from "../../spec/annotations.ts";
 import { isAction, type Parameter, variableOf } from "../../spec/parameter.ts";
 import { type Command, findOption, type Spec } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
@@ -11,6 +12,8 @@ export function checkConsistency(spec: Spec, diagnostics: Diagnostics): void {
     const command = spec.commands[index]!;
     for (const parameter of command.options.concat(command.operands)) {
       if (isAction(parameter)) continue;
+      const slip = parameter.isDotenv ? settleDotenv(spec, command, parameter) : "";
+      if (slip !== "") diagnostics.warn(parameter.line, slip);
       const variable = variableOf(parameter);
       let rival = owners.get(variable);
       for (let at = index; at > 0 && rival === undefined; at = spec.commands[at]!.parent)

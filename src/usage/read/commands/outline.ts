@@ -47,6 +47,8 @@ enum Section {
 class Heading {
   /** Plain again once a line has ended the section. */
   section: Section = Section.Plain;
+  /** False again in the next block. */
+  listsVariables: boolean = false;
 
   constructor(
     /** In lower case, with a colon. */
@@ -55,6 +57,7 @@ class Heading {
   ) {
     if (text.endsWith("commands:")) this.section = Section.Commands;
     else if (text === "examples:" || text === "example:") this.section = Section.Examples;
+    else this.listsVariables = text.includes("environment") && !text.includes("environments");
   }
 }
 
@@ -125,6 +128,7 @@ export class Outline {
       if (this.block.forms.length > 0 && forms.length > 0) {
         this.block = new Block();
         this.blocks.push(this.block);
+        this.heading.listsVariables = false;
       }
       this.usualColumn = -1;
     } else if (this.heading.section !== Section.Plain && line.indent > this.heading.indent) {
@@ -236,6 +240,7 @@ export class Outline {
 
   private add(row: Row): void {
     row.heading = this.heading.text;
+    row.isAmongVariables = this.heading.listsVariables;
     this.block.rows.push(row);
     this.openRow = row;
     if (this.expectsForms && !this.anyLabel && row.indent <= this.block.forms[0]!.written.column)

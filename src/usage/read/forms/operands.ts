@@ -1,7 +1,7 @@
 // From a command's forms to its operands, and to the way in which a command line is matched.
 import { isAmong, wordsOf } from "../../../bytes/spacing.ts";
 import { Part } from "../../spec/page.ts";
-import { Parameter, Role } from "../../spec/parameter.ts";
+import { Parameter, Role, ValueType } from "../../spec/parameter.ts";
 import { contains, demandsWord, type Form, formsToMatch, Kind, type Pattern, takesWords } from "../../spec/pattern.ts";
 import { type Command, Matching } from "../../spec/spec.ts";
 import { didYouMean } from "../../suggest.ts";
@@ -9,6 +9,7 @@ import { Doubt } from "../diagnostics.ts";
 import { type Reading, Subject } from "../reading.ts";
 import { annotate } from "../rows/annotations.ts";
 import type { Row } from "../rows/row.ts";
+import { declareVariable } from "../rows/variables.ts";
 import { holdSubcommandsToForms } from "./after-command.ts";
 import { bareTerm, keyOfTerm, standsForSubcommand } from "./placeholders.ts";
 
@@ -225,6 +226,7 @@ export class OperandDeclarer {
       const isAngled = row.term.startsWith("<") || (row.term.startsWith("[<") && key !== "");
       // `HOST`, below `Environment:`, is a variable.
       const isVariable = !isAngled && row.heading.includes("environment") && !row.heading.includes("argument");
+      if (isVariable && row.isAmongVariables) declareVariable(this.reading, command, row);
       const named = isVariable ? undefined : (byKey.get(bareTerm(row.term)) ?? byKey.get(key));
       const operand = named ?? new Parameter(Role.Operand, row.line.number, row.term, key);
       const isCommand = named === undefined && command.subcommands.size > 0 && standsForSubcommand(key);
@@ -235,6 +237,7 @@ export class OperandDeclarer {
       if (!isAngled && (command.matching !== Matching.Row || isCommand)) diagnostics.doubt(line, Doubt.Role);
       operand.line = line;
       const hasAnnotations = annotate(operand, row.description, diagnostics);
+      if (named !== undefined && operand.type === ValueType.Command) command.wraps = true;
       const subject = new Subject(row.term, row.description);
       subject.hidden = operand.hidden;
       subject.parameter = named;

@@ -13,7 +13,7 @@ export const LARGEST_TEXT = 1048576;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 /** Hands out lines one by one, so that a script is only read as far as its help text. */
-class LineReader {
+export class LineReader {
   number: number = 0;
   private at: number;
   private readonly bytes: Buffer;
@@ -46,7 +46,7 @@ class LineReader {
   }
 }
 
-function checkedLine(number: number, raw: string): Line {
+export function checkedLine(number: number, raw: string): Line {
   if (raw.includes("\0")) throw new TextError(`line ${number}: the text has a NUL byte; remove it`);
   return new Line(number, raw, raw);
 }

@@ -5,17 +5,23 @@ import { trimmedRaw } from "../../../bytes/unicode.ts";
 import {
   AnnotationError,
   applyAnnotation,
+  applyLenient,
   BAD_DEFAULT,
   BARE_KEYS,
+  LENIENT_BARE_KEYS,
+  LENIENT_VALUE_KEYS,
   STATUS_KEYS,
   settleAnnotations,
+  takesValue,
   VALUE_KEYS,
 } from "../../spec/annotations.ts";
 import { isAction, type Parameter, Role } from "../../spec/parameter.ts";
-import { nearest } from "../../suggest.ts";
+import { likelyKey } from "../../suggest.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { closingBracket } from "../lines/notation.ts";
 import { startsSentence } from "../lines/vocabulary.ts";
+
+const MOST_LENIENT = 8;
 
 function keyEnd(text: string, from: number): number {
   let at = from;
@@ -27,9 +33,10 @@ function keyEnd(text: string, from: number): number {
 export function looksLikeAnnotation(word: string): boolean {
   const end = keyEnd(word, 1);
   const key = word.slice(1, end);
-  if (word.charAt(end) === "]") return isAmong(BARE_KEYS, key) || isAmong(STATUS_KEYS, key);
+  if (word.charAt(end) === "]")
+    return isAmong(BARE_KEYS, key) || isAmong(STATUS_KEYS, key) || isAmong(LENIENT_BARE_KEYS, key);
   if (key === "default" && " =".includes(word.charAt(end))) return true;
-  return word.charAt(end) === ":" && (isAmong(VALUE_KEYS, key) || word.charAt(end + 1) === " ");
+  return word.charAt(end) === ":" && (takesValue(key) || word.charAt(end + 1) === " ");
 }
 
 /** Applies a description's annotations, and leaves the rest of it in the parameter. True if any sets a value or a check. */
@@ -42,6 +49,8 @@ class Annotator {
   /** `written` on one line. */
   private readonly text: string;
   private readonly seen: string[] = [];
+  /** The lenient ones wait for the others, each as `key:value`. */
+  private lenient: string[] | undefined = undefined;
   /** `[default X]` may be prose, as in `[default is the last]`. */
   private hasBareDefault: boolean = false;
 
@@ -76,6 +85,7 @@ class Annotator {
     }
     if (copied > 0) this.parameter.description = trimmed(prose + this.written.slice(copied));
     if (this.seen.length > 0) this.checkTogether();
+    if (this.lenient !== undefined) for (const each of this.lenient!) this.applyLate(each);
     return this.seen.length > 0;
   }
 
@@ -118,6 +128,8 @@ class Annotator {
   private readStatus(open: number, key: string, markAt: number): number {
     const parameter = this.parameter;
     const mark = this.text.charAt(markAt);
+    if (mark === ":" ? isAmong(LENIENT_VALUE_KEYS, key) : mark === "]" && isAmong(LENIENT_BARE_KEYS, key))
+      return isAction(parameter) ? -1 : this.readLenient(open, key, markAt);
     if (!(mark === "]" ? isAmong(STATUS_KEYS, key) : mark === ":" && key === "deprecated")) {
       this.noteNearMiss(key, mark);
       return -1;
@@ -131,13 +143,33 @@ class Annotator {
     return close;
   }
 
+  private readLenient(open: number, key: string, markAt: number): number {
+    const lenient = this.lenient ?? [];
+    // A hostile text must not send us to its end again and again.
+    if (lenient.length > MOST_LENIENT) return -1;
+    const close = closingBracket(this.text, open);
+    lenient.push(close < 0 ? "" : `${key}:${trimmedRaw(this.text.slice(markAt + 1, Math.max(close, markAt + 1)))}`);
+    this.lenient = lenient;
+    if (close < 0) this.diagnostics.warn(this.parameter.line, `[${key}: has no closing ]; add one`);
+    return close;
+  }
+
+  private applyLate(annotation: string): void {
+    const key = annotation.split(":")[0]!;
+    const slip = key === "" ? "" : applyLenient(this.parameter, key, annotation.slice(key.length + 1));
+    if (slip !== "") this.diagnostics.warn(this.parameter.line, `[${key}] has no effect: ${slip}`);
+  }
+
   private noteNearMiss(key: string, mark: string): void {
     if (mark !== ":" && mark !== "]" && mark !== "=") return;
     const keys = mark === "]" ? BARE_KEYS : `${VALUE_KEYS} ${BARE_KEYS}`;
     const meant = mark === "=" ? (isAmong(VALUE_KEYS, key) ? key : "") : likelyKey(key, keys);
-    const status = meant === "" && mark !== "=" ? likelyKey(key, STATUS_KEYS) : "";
+    const status =
+      meant === "" && mark !== "="
+        ? likelyKey(key, `${STATUS_KEYS} ${mark === ":" ? LENIENT_VALUE_KEYS : ""} ${LENIENT_BARE_KEYS}`)
+        : "";
     if (meant === "" && status === "") return;
-    const correct = isAmong(VALUE_KEYS, meant) ? `[${meant}: ...]` : `[${meant}${status}]`;
+    const correct = takesValue(meant + status) ? `[${meant}${status}: ...]` : `[${meant}${status}]`;
     const message = `'[${key}${mark === "=" ? "" : mark}' is not an annotation; did you mean ${correct}?`;
     if (meant === "" || isAction(this.parameter)) this.diagnostics.warn(this.parameter.line, message);
     else this.diagnostics.malformed(this.parameter.line, message);
@@ -158,10 +190,4 @@ function withoutQualifier(value: string): string {
   const before = colon < 0 ? "" : value.slice(0, colon);
   const isQualifier = (before.startsWith("(") && before.endsWith(")")) || isAmong("value is", before);
   return isQualifier ? trimmedRaw(value.slice(colon + 1)) : value;
-}
-
-/** `[mount]` and `[change: x]` are words of their own. */
-function likelyKey(written: string, keys: string): string {
-  const meant = nearest(written, keys.split(" "));
-  return meant.charAt(0) === written.charAt(0) || meant.charAt(1) === written.charAt(0) ? meant : "";
 }

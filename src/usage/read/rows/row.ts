@@ -25,6 +25,8 @@ export class Row {
   column: number = -1;
   /** With a newline between its lines. */
   description: string = "";
+  /** It is below `Environment:`, in the block of that heading. */
+  isAmongVariables: boolean = false;
   /** It is in brackets, or in a table that starts on the line of its heading. */
   isBehindHeading: boolean = false;
 

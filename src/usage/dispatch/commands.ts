@@ -1,0 +1,92 @@
+// Reads the help that is scattered over a script, and gives each command its function.
+import { TextError } from "../errors.ts";
+import type { Draft } from "../read/commands/command-tree.ts";
+import type { Block } from "../read/commands/outline.ts";
+import type { Diagnostics } from "../read/diagnostics.ts";
+import { isCommandLeaf } from "../read/forms/after-command.ts";
+import { blocksOf, readBlocks } from "../read/read-spec.ts";
+import type { Reading } from "../read/reading.ts";
+import { Part } from "../spec/page.ts";
+import { type Form, leavesOf, type Pattern } from "../spec/pattern.ts";
+import { type Command, fullName, type Spec } from "../spec/spec.ts";
+import { completeHelp } from "./help.ts";
+import type { Run } from "./runs.ts";
+
+export function readRuns(runs: Run[], reading: Reading): Spec {
+  const spec = reading.spec;
+  const blocks: Block[] = [];
+  const runsByLine = new Map<number, Run>();
+  reading.dispatches = true;
+  for (const run of runs) {
+    for (const block of blocksOf(run.lines, reading)) {
+      if (block.forms.length === 0) continue;
+      blocks.push(block);
+      runsByLine.set(lineOf(block), run);
+    }
+  }
+  if (blocks.length === 0)
+    throw new TextError("line 1: --dispatch needs a '## Usage:' line above each command's function");
+  const drafts = readBlocks(blocks, reading);
+  for (let at = 0; at < drafts.length; at++) {
+    const command = spec.commands[at]!;
+    const own = drafts[at]!.blocks;
+    if (own.length > 0) bind(spec, command, own, runsByLine, reading.diagnostics);
+    else if (command.subcommands.size === 0) {
+      const message = `'${fullName(spec, command)}' has no function; write its usage line above one`;
+      reading.diagnostics.fault(lineOfMention(reading, drafts, at) || lineOf(blocks[0]!), message);
+    }
+  }
+  completeHelp(reading, drafts);
+  return spec;
+}
+
+function lineOf(block: Block): number {
+  return block.forms[0]!.line;
+}
+
+/** Of the form or the row that names a command without a block; else 0. */
+function lineOfMention(reading: Reading, drafts: Draft[], index: number): number {
+  if (drafts[index]!.forms.length > 0) return drafts[index]!.forms[0]!.line;
+  for (const draft of drafts) {
+    for (const row of draft.rows) {
+      if (row.part === Part.Command && reading.subjects.get(row.id)?.command === index) return row.line.number;
+    }
+  }
+  return 0;
+}
+
+function bind(spec: Spec, command: Command, blocks: Block[], runs: Map<number, Run>, diagnostics: Diagnostics): void {
+  const line = lineOf(blocks[0]!);
+  const run = runs.get(line)!;
+  const name = fullName(spec, command);
+  const second = blocks.find((block: Block): boolean => runs.get(lineOf(block))! !== run);
+  command.handler = run.handler;
+  if (second !== undefined) {
+    diagnostics.fault(lineOf(second), `'${name}' has a block on line ${line} too; join them, or name another command`);
+  } else if (run.handler === "") {
+    if (command.subcommands.size === 0)
+      diagnostics.fault(line, `no function stands directly below the block of '${name}'; put one on the next line`);
+  } else if (run.earlierCall > 0) {
+    diagnostics.fault(
+      line,
+      `${run.handler} is defined after the getopt line on line ${run.earlierCall}; move that to the end`,
+    );
+  } else if (command.subcommands.size > 0) {
+    bindParent(command, name, line, diagnostics);
+  }
+}
+
+/** Its function is called when none of its commands is given. */
+function bindParent(command: Command, name: string, line: number, diagnostics: Diagnostics): void {
+  const showsCommand = command.forms.some((form: Form): boolean =>
+    leavesOf(form.pattern).some((leaf: Pattern): boolean => isCommandLeaf(leaf)),
+  );
+  if (!showsCommand) command.needsSubcommand = false;
+  if (!showsCommand && command.handedOn.length > 0) {
+    const operand = command.handedOn[0]!.label;
+    diagnostics.fault(line, `'${name}' has commands, so it cannot take ${operand}; make this a command of its own`);
+  } else if (command.needsSubcommand || command.defaultSubcommand >= 0) {
+    const mend = "write [<command>] and no default, or put an empty line above the function";
+    diagnostics.warn(line, `${command.handler} is not called, as a command always follows '${name}'; ${mend}`);
+  }
+}

@@ -1,0 +1,26 @@
+import { isVariableName } from "../../../shell/variable.ts";
+import { Parameter, Role } from "../../spec/parameter.ts";
+import { type Command, lineage } from "../../spec/spec.ts";
+import { Doubt } from "../diagnostics.ts";
+import { type Reading, Subject } from "../reading.ts";
+import { annotate } from "./annotations.ts";
+import type { Row } from "./row.ts";
+
+/** `TOKEN  Who you are [required]`, below `Environment:`. Without annotations it stays prose. */
+export function declareVariable(reading: Reading, command: Command, row: Row): void {
+  const name = row.term.startsWith("$") ? row.term.slice(1) : row.term;
+  if (!isVariableName(name)) return;
+  const variable = new Parameter(Role.Variable, row.line.number, `$${name}`, name);
+  variable.environment = name;
+  reading.diagnostics.doubt(variable.line, Doubt.Role);
+  annotate(variable, row.description, reading.diagnostics);
+  if (variable.description === row.description) return;
+  const hasIt = (each: Command): boolean => each.variables.some((other: Parameter): boolean => other.key === name);
+  if (lineage(reading.spec, command).some(hasIt))
+    reading.diagnostics.warn(variable.line, `${variable.label} has a row already, which holds; remove this one`);
+  else command.variables.push(variable);
+  const subject = new Subject(row.term, row.description);
+  subject.parameter = variable;
+  subject.hidden = variable.hidden;
+  reading.subjects.set(row.id, subject);
+}

@@ -1,0 +1,128 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2016
+load support/common
+
+LINE='parsed=$(getopt --strict --dispatch --usage-file "$0" -- "$@") || exit; eval "$parsed"'
+
+# Writes ./t from standard input and the getopt line, and ./e with the parser embedded.
+tool() {
+  printf '%s\n' '#!/bin/bash' "$(cat)" "$LINE" >t
+  chmod +x t
+  cp t e
+  getopt --embed e
+}
+
+# MESSAGE: the script on standard input has this fault.
+refused() {
+  printf '%s\n' '#!/bin/sh' "$(cat)" "$LINE" >t
+  run -70 getopt --usage-file t --check
+  contains "$output" "$1"
+}
+
+@test "the function gets the operands, gives the status, and runs under set -e" {
+  tool <<'END'
+set -e
+declare -i opt_n
+## Usage: t get [-n N] <file>...
+##   -n N  Tries [type: int]
+fetch() { echo "$cmd $opt_n $# $1 [$(compgen -v _g_)$(compgen -A function _g_)]"; return 3; }
+## Usage: t cache clear
+# shellcheck disable=SC2317
+function cache:clear
+{ false; echo not reached; }
+END
+  for shell in bash "${MORE_SHELLS:-bash}"; do
+    for script in t e; do
+      run -3 "${shell%% *}" "$script" get 'a b' -n 010 c
+      [ "$output" = 'get 10 2 a b []' ]
+      run -1 "${shell%% *}" "$script" cache clear
+      [ "$output" = '' ]
+    done
+  done
+  getopt --embed --check e
+}
+
+@test "help lists the commands and what a command inherits" {
+  tool <<'END'
+## Usage: t [-q] <command>
+##   -H, --host <h>  Where,
+##                   and so on
+##   --old  Old [hidden]
+
+## Fetch files. All of them.
+## Usage: t get <file>
+fetch() { :; }
+## Usage: t cache clear
+## Forget it.
+clear() { :; }
+## Usage: t debug
+## Look inside. [hidden]
+debug() { echo inside; }
+END
+  inherited=$'\n\nGlobal options:\n  -H, --host <h>  Where,\n                  and so on\n  -q'
+  for script in ./t ./e; do
+    contains "$($script -h)" $'so on\n\nCommands:\n  get           Fetch files\n  cache clear   Forget it'
+    [[ $($script -h) != *debug* ]]
+    prints $'Fetch files. All of them.\nUsage: t get <file>'"$inherited" $script get -h
+    prints $'Usage: t cache <command>\n\nCommands:\n  clear   Forget it'"$inherited" $script help cache
+    prints inside $script debug
+  done
+}
+
+@test "a parent's function serves when no command follows; a list gives aliases" {
+  tool <<'END'
+## Usage: t [<command>]
+## Commands:
+##   remote, r   Manage them
+status() { echo status; }
+## Usage: t remote [-v]
+show() { echo "show $opt_v"; }
+## Usage: t remote add <name>
+add() { echo "add $1"; }
+## Usage: t service start
+##        t service stop
+service() { echo "$cmd"; }
+END
+  for script in ./t ./e; do
+    prints status $script
+    prints 'show 1' $script r -v
+    prints 'add x' $script r add x
+    prints 'service stop' $script service stop
+    contains "$($script -h)" $'Other commands:\n  service'
+  done
+}
+
+@test "here-documents are passed over, and what only looks like one is not" {
+  tool <<'END'
+## Usage: t a
+a() {
+  cat <<-'ONE' 3<<TWO
+## Usage: t b
+b() { :; }
+	ONE
+## Usage: other
+TWO
+}
+: "<<EOF" $((1 << 2)) <<<EOF # <<EOF
+## Usage: t c
+c() { cat <<EOF; }
+c
+EOF
+END
+  prints c ./t c
+  fails 2 "t: unknown command 'b': expected one of a, c" ./t b
+}
+
+@test "faults" {
+  refused "no function stands directly below the block of 't a'" <<<$'## Usage: t a\n\na() { :; }\n## Usage: t b\nb() { :; }'
+  refused "line 4: 't a' has a block on line 2 too" <<<$'## Usage: t a\na() { :; }\n## Usage: t a <x>\nb() { :; }'
+  refused "line 4: 't b' has no function" <<<$'## Usage: t <command>\n## Commands:\n##   b  B\n\n## Usage: t a\na() { :; }'
+  refused 'rm is defined after the getopt line on line 2' <<<"$LINE"$'\n## Usage: t <x>\nrm() { :; }'
+  refused "'t a' has commands, so it cannot take <x>" <<<$'## Usage: t a <x>\na() { :; }\n## Usage: t a b\nb() { :; }'
+  refused "--dispatch needs a '## Usage:' line" <<<'a() { :; }'
+}
+
+@test "without the flag only the first run is read" {
+  printf '%s\n' '#!/bin/sh' '## Usage: t [-v]' 'a() { :; }' '## Usage: t b' 'b() { :; }' >t
+  prints $'opt_v=0\nset --' getopt --usage-file t --
+}
