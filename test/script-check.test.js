@@ -184,6 +184,16 @@ test("in usage mode it gives all that --usage-file does", () => {
   }
 });
 
+test("embedded code is not the script's own", () => {
+  const parser = usageMode("", "echo $opt_verbos");
+  for (const code of [OLD_SCRIPTS.backup, parser, `. getopt-ts/getopts.sh\n${getopts("ab", "a) ;;")}`]) {
+    const said = ({ status, stdout, stderr }) => `${status} ${stdout} ${stderr}`.replace(/(line |t:)\d+/g, "");
+    const before = said(check(code));
+    assert.equal(run(NATIVE, ["--embed", "t"]).status, 0);
+    assert.equal(said(run(NATIVE, ["--check", "t"])), before);
+  }
+});
+
 test("the script is never run", () => {
   check('touch ran; p=$(getopt -o "$(touch ran)" -- "$@"); usage() { echo "Usage: `touch ran`"; }');
   assert.equal(run("test", ["-e", "ran"]).status, 1);

@@ -147,3 +147,24 @@ function quotesAt(code: string, wordStart: number, end: number): string {
   }
   return quote === "$'" ? "" : quote + quote;
 }
+
+/** The script with `:` for the code of each block, which is ours and not its author's. All else keeps its place. */
+export function withoutBlocks(script: Script, path: string): Script {
+  let code = "";
+  let copied = 0;
+  for (const block of findBlocks(script)) {
+    if (!block.isClosed) continue;
+    const lines = script.code.slice(block.start, block.end).split("\n");
+    const first = block.statement.split("\n").length;
+    const blanked = lines.map((line: string, at: number): string =>
+      at < first || at === lines.length - 1
+        ? line
+        : `${at === first ? ":" : ""}${" ".repeat(line.length)}`.slice(0, line.length),
+    );
+    code += script.code.slice(copied, block.start) + blanked.join("\n");
+    copied = block.end;
+  }
+  if (code === "" || script.fault !== "") return script;
+  const own = parseScript(code + script.code.slice(copied), path);
+  return own.fault === "" ? own : script;
+}

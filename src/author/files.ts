@@ -5,6 +5,7 @@ import { HAS_HARD_LINKS, type Host } from "../host/host.ts";
 import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";
+import { withoutBlocks } from "./blocks.ts";
 
 /** With an archive at its end, a script may be far larger than its code. */
 const LARGEST_FILE = 1073741824;
@@ -25,9 +26,9 @@ export function readWhole(host: Host, path: string): string {
   return readStart(host, path, LARGEST_FILE);
 }
 
-/** For the jobs that do not write it, and so need nothing of a payload. */
+/** For the jobs that do not write it, and so need nothing of a payload or of embedded code. */
 export function readScript(host: Host, path: string): Script {
-  return parseScript(readStart(host, path, LARGEST_SCRIPT + 1), path);
+  return withoutBlocks(parseScript(readStart(host, path, LARGEST_SCRIPT + 1), path), path);
 }
 
 /** A file without `#!` may be one that is sourced. */

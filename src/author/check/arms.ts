@@ -15,6 +15,7 @@ import type { Survey } from "../survey.ts";
 import type { Findings } from "./findings.ts";
 
 const COMPLAINTS = ">&2 usage error unknown invalid unrecogni illegal unexpected unsupported";
+const MOST_PASSES = 10;
 const HELP_NAMES = "-h --help -? --usage";
 
 export function checkArms(survey: Survey, parser: Parser, findings: Findings): void {
@@ -37,14 +38,14 @@ function onlyPicks(names: Names, parser: Parser): boolean {
   const loop = parser.loop!.node;
   const isBeside = (node: Node): boolean => !loop.holds(node) && names.scopeOf(node) === names.scopeOf(loop);
   const shift = names.commands
-    .of("shift")
+    .near("shift", loop)
     .find((command: Node): boolean => command.index > loop.index && isBeside(command));
   const keepsAll = (use: Node): boolean =>
     use.index < loop.index
       ? names.script.around(use, Syntax.Assignment).index > 0
       : (shift === undefined || use.index < shift.index) &&
         commandName(names.script.around(use, Syntax.Simple)) !== "set";
-  return names.uses.of("@").some((use: Node): boolean => use.operator === "" && isBeside(use) && keepsAll(use));
+  return names.uses.near("@", loop).some((use: Node): boolean => use.operator === "" && isBeside(use) && keepsAll(use));
 }
 
 /** As in `opt=${OPTARG%%=*}`: the case then sees other words than those that were declared. */
@@ -112,7 +113,7 @@ function checkDeclared(survey: Survey, parser: Parser, findings: Findings): void
   });
   if (unhandled.length === 0 || onlyPicks(survey.names, parser) || handlesUnnamed(survey.names, parser)) return;
   // A first pass may look for one option only, such as the name of a file of settings.
-  const passes = survey.parsersOf("").includes(parser) ? survey.parsersOf("") : [];
+  const passes = parser.isReached && parser.route.length === 0 ? survey.parsersOf("").slice(0, MOST_PASSES) : [];
   for (const option of unhandled) {
     const name = option.seenAs;
     if (passes.some((other: Parser): boolean => other.armsFor(name).length > 0)) continue;

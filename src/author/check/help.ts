@@ -21,6 +21,7 @@ import type { Findings } from "./findings.ts";
 
 /** So many bytes from an option on tell the line of the help from another mention. */
 const SAME_WORDS = 30;
+const MOST_FINDINGS = 50;
 
 export function checkHelp(survey: Survey, findings: Findings): void {
   const parsers = survey.parsersOf("");
@@ -29,6 +30,7 @@ export function checkHelp(survey: Survey, findings: Findings): void {
   const help = survey.helpOf("");
   if (help === undefined || !help.isPrinted) return;
   const accepted = new Accepted(survey);
+  let count = 0;
   const spec = readHelp(
     help,
     survey.name,
@@ -39,6 +41,7 @@ export function checkHelp(survey: Survey, findings: Findings): void {
     // Then they are another program's, or those of a command that is parsed elsewhere.
     if (refused.length * 2 > group.length) continue;
     for (const name of refused) {
+      if (++count > MOST_FINDINGS) return;
       const place = placeOf(survey.script, help, name);
       const guess = didYouMean(name, [...accepted.names], "");
       const mend = name.length > 3 && guess !== "" ? guess : "; add it to the parser, or take it out of the help";

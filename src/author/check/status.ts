@@ -11,6 +11,10 @@ import { type Node, Syntax } from "../../script/syntax/tree.ts";
 import { argumentsOf, commandName, textOfWord } from "../../script/syntax/words.ts";
 import type { Findings } from "./findings.ts";
 
+const FIRST_SETTINGS = 10;
+/** In nodes. Further off, only `$name` counts as reading a saved status. */
+const FARTHEST_READ = 3000;
+
 enum Fate {
   Heeded,
   /** Nothing looks at the status. */
@@ -77,7 +81,7 @@ function isReadAfter(names: Names, assignment: Node): boolean {
   const script = names.script;
   const scope = names.scopeOf(assignment);
   const isLocal = commandName(script.parentOf(assignment)) === "local";
-  for (let at = assignment.after; at < scope.after; at++) {
+  for (let at = assignment.after; at < Math.min(scope.after, assignment.after + FARTHEST_READ); at++) {
     const node = script.nodes[at]!;
     const isBare =
       node.kind === Syntax.Text &&
@@ -89,7 +93,8 @@ function isReadAfter(names: Names, assignment: Node): boolean {
     )
       return true;
   }
-  return !isLocal && names.uses.of(assignment.text).length > 0;
+  const mayBeFar = !isLocal || scope.after > assignment.after + FARTHEST_READ;
+  return mayBeFar && names.uses.of(assignment.text).length > 0;
 }
 
 /** By `set -e` or a trap. A file without `#!` runs under the settings of whoever sources it, which nobody here knows. */
@@ -97,14 +102,19 @@ function stopsOnFailure(names: Names, call: Node): boolean {
   const interpreter = interpreterWords(names.script.code);
   if (
     interpreter.length === 0 ||
-    names.commands.of("trap").some((trap: Node): boolean => names.script.source(trap).includes("ERR"))
+    names.commands.near("trap", call).some((trap: Node): boolean => names.script.source(trap).includes("ERR"))
   )
     return true;
   let stops = interpreter.some(
     (word: string): boolean => word.startsWith("-") && !word.startsWith("--") && word.includes("e"),
   );
+  const settings = names.commands
+    .of("set")
+    .slice(0, FIRST_SETTINGS)
+    .concat(names.commands.near("set", call))
+    .concat(names.commands.near("shopt", call));
   const isInFunction = names.scopeOf(call).index > 0;
-  for (const command of names.commands.of("set").concat(names.commands.of("shopt"))) {
+  for (const command of settings) {
     if (command.index > call.index && !isInFunction) continue;
     const words = argumentsOf(command).map((word: Node): string => textOfWord(word));
     const flags = words.filter(

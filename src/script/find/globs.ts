@@ -5,6 +5,7 @@ import { isOneOf } from "../syntax/cursor.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
 import { UNKNOWN } from "../syntax/words.ts";
 
+export const LONGEST_PATTERN = 200;
 const MOST_SPELLINGS = 64;
 
 export function patternOf(word: Node): string {
@@ -21,6 +22,7 @@ export function patternOf(word: Node): string {
 
 /** The patterns that `-[ab]`, `--@(on|off)` and `--colo?(u)r` stand for. Any other is its own only spelling. */
 export function spellingsOf(pattern: string): string[] {
+  if (pattern.length > LONGEST_PATTERN) return [pattern];
   let spellings = [""];
   for (let at = 0; at < pattern.length; ) {
     const character = pattern.charAt(at);

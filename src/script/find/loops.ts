@@ -4,11 +4,14 @@ import { isAmong } from "../../bytes/spacing.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { textOfWord, UNKNOWN } from "../syntax/words.ts";
-import { patternOf, spellingsOf } from "./globs.ts";
+import { LONGEST_PATTERN, patternOf, spellingsOf } from "./globs.ts";
 import { isTest, type Names } from "./names.ts";
 
 /** In bytes. A longer assignment is no mere copy of the arguments. */
 const LONGEST_COPY = 2000;
+/** Past these an arm is taken to match what is not known, and a selector is left alone. */
+const MOST_PATTERNS = 300;
+const DEEPEST_SELECTOR = 16;
 
 /** One way through a loop's body. */
 export class Branch {
@@ -61,6 +64,7 @@ export function findLoops(names: Names): Loop[] {
     )
       continue;
     const owner = ownerOf(script, node);
+    if (owner === undefined) continue;
     const loop = loops.get(owner.index) ?? newLoop(names, owner);
     loops.set(owner.index, loop);
     if (node.kind === Syntax.Assignment) noteCopy(script, loop, node);
@@ -88,10 +92,11 @@ export function isOptionPattern(pattern: string): boolean {
 }
 
 /** Outside a loop, each command's arm has tests of its own. */
-function ownerOf(script: Script, node: Node): Node {
+function ownerOf(script: Script, node: Node): Node | undefined {
   let arm: Node | undefined;
   let outer = script.parentOf(node);
-  for (; outer.index > 0 && outer.kind !== Syntax.Function; outer = script.parentOf(outer)) {
+  for (let depth = 0; outer.index > 0 && outer.kind !== Syntax.Function; outer = script.parentOf(outer)) {
+    if (outer.kind === Syntax.List && ++depth > DEEPEST_SELECTOR) return undefined;
     if (outer.kind === Syntax.While || outer.kind === Syntax.For) return outer;
     if (arm === undefined && commandWords(outer).length > 0) arm = outer;
   }
@@ -208,6 +213,10 @@ function isOnValue(script: Script, loop: Loop, selector: Node): boolean {
 function addPattern(loop: Loop, branch: Branch, subject: Node, written: string, isLongName: boolean): void {
   const lead = textOfWord(subject).split(UNKNOWN)[0]!;
   const pattern = written.startsWith(lead) ? written.slice(lead.length) : written;
+  if (pattern.length > LONGEST_PATTERN || branch.patterns.length >= MOST_PATTERNS) {
+    if (branch.patterns.length <= MOST_PATTERNS) branch.patterns.push(UNKNOWN);
+    return;
+  }
   branch.hasSets = branch.hasSets || pattern.includes("[");
   for (const spelling of spellingsOf(pattern)) {
     const isLetter = spelling.length === 1 || spelling.startsWith("\\") || spelling.startsWith("[");

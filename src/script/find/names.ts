@@ -8,6 +8,7 @@ import { argumentsOf, commandName } from "../syntax/words.ts";
 /** Functions that other files commonly define, and that end the script. */
 const ENDING_WORDS = "die fatal abort usage help fail error err bail exit";
 const DEEPEST_CALL = 3;
+const NEIGHBOURS = 30;
 
 class NodesByName {
   private readonly nodes: Map<string, Node[]> = new Map<string, Node[]>();
@@ -21,6 +22,13 @@ class NodesByName {
   /** In the order of the script. */
   of(name: string): Node[] {
     return this.nodes.get(name) ?? [];
+  }
+
+  /** The nearest on either side of a node, so that a question about each of many nodes stays cheap. */
+  near(name: string, node: Node): Node[] {
+    const all = this.of(name);
+    const middle = countBefore(all, node.index);
+    return all.slice(Math.max(middle - NEIGHBOURS, 0), middle + NEIGHBOURS);
   }
 }
 
@@ -55,12 +63,7 @@ export class Names {
   /** The last assignment to a variable in one scope that is complete before the node at `index`. */
   assignmentBefore(name: string, scope: Node, index: number): Node | undefined {
     const all = this.scoped.of(`${scope.index} ${name}`);
-    let low = 0;
-    for (let high = all.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (all[middle]!.index < index) low = middle + 1;
-      else high = middle;
-    }
+    let low = countBefore(all, index);
     if (low > 0 && all[low - 1]!.kind === Syntax.Assignment && all[low - 1]!.after > index) low--;
     return low > 0 ? all[low - 1]! : undefined;
   }
@@ -105,4 +108,15 @@ function isSetting(script: Script, node: Node): boolean {
 
 export function isTest(command: Node): boolean {
   return command.kind === Syntax.Test || command.kind === Syntax.Arithmetic || isAmong("[ test", commandName(command));
+}
+
+/** How many of these nodes, which are in order, come before the one at `index`. */
+function countBefore(nodes: Node[], index: number): number {
+  let low = 0;
+  for (let high = nodes.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle]!.index < index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

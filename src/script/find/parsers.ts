@@ -61,9 +61,10 @@ export class Parser {
   armsFor(name: string): Arm[] {
     const named = this.armsByName.get(name) ?? [];
     const wild = this.armsByName.get("") ?? [];
-    return named.concat(
-      wild.filter((arm: Arm): boolean => !named.includes(arm) && (arm.matches(name) || arm.matches(`${name}=x`))),
+    const matched = wild.filter(
+      (arm: Arm): boolean => (arm.matches(name) || arm.matches(`${name}=x`)) && !named.includes(arm),
     );
+    return matched.length === 0 ? named : named.concat(matched);
   }
 }
 

@@ -12,6 +12,7 @@ const GAP = "\x01";
 /** A script can double a value on every line, and refer back without end. Past these, all is unknown. */
 const MOST_BYTES = 16777216;
 const DEEPEST_REFERENCE = 300;
+const MOST_ALTERNATIVES = 10;
 const LONGEST_TRIMMED = 256;
 const NAME_WORDS =
   "prog progname program programname prg prgname pgm script scriptname me self this name myname basename cmd cmdname command app appname bin exe 0";
@@ -145,7 +146,7 @@ export abstract class Values {
     // A help text shows the default, not what an option makes of it.
     for (
       let step = 0;
-      this.isShown && source !== undefined && !this.alwaysRuns(source, use) && step < DEEPEST_REFERENCE;
+      this.isShown && source !== undefined && !this.alwaysRuns(source, use) && step < MOST_ALTERNATIVES;
       step++
     ) {
       const earlier: Node | undefined = names.assignmentBefore(name, names.scopeOf(source), source.index);

@@ -384,7 +384,7 @@ export class CommandParser extends LineParser {
     for (; this.isAtArgument() || this.isAtRedirect(); this.skipBlanks()) {
       if (this.isAtRedirect()) {
         add(node, this.readRedirect());
-      } else if (this.isAtAssignment() && (name === "" || isAmong(DECLARERS, name))) {
+      } else if ((name === "" || isAmong(DECLARERS, name)) && this.isAtAssignment()) {
         add(node, this.readAssignment());
       } else {
         // bash lets these two have `a=(1 2)` for an argument.

@@ -5,7 +5,8 @@ import type { Node } from "./tree.ts";
 
 export const DEEPEST_NESTING = 200;
 /** How far the text is searched to tell `((` from `( (`, and `a[i]=` from a pattern. It keeps the parser linear. */
-const LOOKAHEAD = 2000;
+const LONGEST_ARITHMETIC = 2000;
+const LONGEST_SUBSCRIPT = 300;
 
 export function isVariableCharacter(character: string): boolean {
   return character === "_" || isAlphanumeric(character.charCodeAt(0));
@@ -80,7 +81,7 @@ export class Cursor {
   /** Where the bracket at `from` is closed, or -1 if that is not near. */
   closerOf(from: number, closer: string): number {
     const opener = this.code.charAt(from);
-    const end = Math.min(this.code.length, from + LOOKAHEAD);
+    const end = Math.min(this.code.length, from + (closer === "]" ? LONGEST_SUBSCRIPT : LONGEST_ARITHMETIC));
     let depth = 0;
     let quote = "";
     for (let at = from; at < end; at++) {
