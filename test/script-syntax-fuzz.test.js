@@ -42,6 +42,10 @@ test("a fault is named, with its line", () => {
     ["a\nif b; then\n  c\n", "2: syntax error: this if has no fi"],
     ["if b; then\n  c\ndone", "3: syntax error at 'done': the if of line 1 needs its fi first"],
     ["a\necho it's\nb", "2: syntax error: this ' has no closing '"],
+    [
+      "f() {\n  cat <<E\n  E\n}",
+      "2: syntax error: this here-document has no end; its last line must be the delimiter alone",
+    ],
     ["a\nfi", "2: syntax error at 'fi': nothing is open that it could belong to"],
     ["f() {\n}", "2: syntax error at '}': a command must come before it"],
     ["a &&\n", "1: syntax error at the end of the line: a command must come here"],

@@ -2,12 +2,10 @@
 import { isDigit, lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
-import type { Arm } from "../../script/find/arms.ts";
-import type { Declared } from "../../script/find/declarations.ts";
 import type { HelpFound } from "../../script/find/help.ts";
-import type { Names } from "../../script/find/names.ts";
-import { optionsOf, takesLongNames } from "../../script/find/options.ts";
-import { Method, type Parser } from "../../script/find/parsers.ts";
+import { optionsOf } from "../../script/find/options.ts";
+import type { Parser } from "../../script/find/parsers.ts";
+import { accepts, refusesOthers } from "../../script/find/refusals.ts";
 import { isVariableCharacter } from "../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { isUpperWord } from "../../usage/read/lines/notation.ts";
@@ -16,7 +14,6 @@ import { type OptionName, type Parameter, Role, spelling } from "../../usage/spe
 import type { Spec } from "../../usage/spec/spec.ts";
 import { didYouMean } from "../../usage/suggest.ts";
 import { readHelp, type Survey } from "../survey.ts";
-import { handlesUnnamed } from "./arms.ts";
 import type { Findings } from "./findings.ts";
 
 /** So many bytes from an option on tell the line of the help from another mention. */
@@ -55,35 +52,26 @@ export function checkHelp(survey: Survey, findings: Findings): void {
   }
 }
 
-export function refusesOthers(names: Names, parser: Parser): boolean {
-  const loop = parser.loop;
-  if (parser.method === Method.Getopt) return !parser.declared.keepsUnknown;
-  if (parser.method === Method.ByHand)
-    return loop!.isLoop() && !handlesUnnamed(names, parser) && parser.defaultArms.some((arm: Arm): boolean => arm.ends);
-  const refuses = parser.arms.some((arm: Arm): boolean => arm.ends && (arm.isDefault || arm.names.includes("-?")));
-  return !parser.declared.isQuiet || refuses;
-}
-
 /** The names that the program's help shows: those under each heading, and those that only a usage line has. */
 function groupsOf(spec: Spec, name: string): string[][] {
   const program = spec.commands[0]!;
   const groups: string[][] = [[]];
   const listed = new Set<string>();
   const namesOf = (option: Parameter): string[] =>
-    option.role === Role.Help ? [] : option.names.map((name: OptionName): string => spelling(name));
+    option.role === Role.Help ? [] : option.names.map((each: OptionName): string => spelling(each));
   for (const piece of program.page) {
     const option = piece.parameter;
     if (piece.part === Part.Prose && groups[groups.length - 1]!.length > 0) groups.push([]);
     if (piece.part !== Part.Option || option === undefined) continue;
     listed.add(option.label);
-    for (const name of namesOf(option)) groups[groups.length - 1]!.push(name);
+    for (const each of namesOf(option)) groups[groups.length - 1]!.push(each);
   }
   // A usage line may show the program that runs this one.
   const isOwn =
     name.includes(baseName(spec.name)) ||
     program.page.some((piece: Piece): boolean => piece.part === Part.Usage && lowerCased(piece.text).includes("usage"));
   for (const option of isOwn ? program.options : []) {
-    for (const name of listed.has(option.label) ? [] : namesOf(option)) groups[0]!.push(name);
+    for (const each of listed.has(option.label) ? [] : namesOf(option)) groups[0]!.push(each);
   }
   return groups;
 }
@@ -108,15 +96,6 @@ class Accepted {
       return true;
     return this.survey.parsers.some((parser: Parser): boolean => accepts(parser, name));
   }
-}
-
-export function accepts(parser: Parser, name: string): boolean {
-  if (parser.method === Method.ByHand) return parser.armsFor(name).length > 0;
-  const declared = parser.declared;
-  const long = declared.hasOneDashLongs && !name.startsWith("--") ? `-${name}` : name;
-  if (!long.startsWith("--")) return false;
-  const longer = declared.options.filter((option: Declared): boolean => option.name.startsWith(long));
-  return takesLongNames(parser) || declared.byName.has(long) || (declared.hasAbbreviations && longer.length === 1);
 }
 
 /** The piece of the script that the help has the name from. */

@@ -10,6 +10,7 @@ import { findGetoptLines } from "../getopt-line.ts";
 import { agrees, fileOfLine } from "../script-request.ts";
 import { Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
+import { checkArity } from "./arity.ts";
 import { checkArms } from "./arms.ts";
 import { Findings } from "./findings.ts";
 import { checkHelp } from "./help.ts";
@@ -47,6 +48,7 @@ function checkParsers(survey: Survey, findings: Findings): void {
     else if (parser.loop === undefined && !parser.declared.printsNothing)
       findings.note(line, "left alone: no loop was found for these options");
     checkArms(survey, parser, findings);
+    checkArity(survey.names, parser, findings);
     checkStatus(survey.names, parser, findings);
   }
 }

@@ -57,7 +57,7 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
         `${path}:${script.lineAt(parser.node.start)}: note: some options only running the script would tell; they are taken from its arms and its help\n`,
       );
   }
-  const sheet = mergedSheet(survey, topics, "$0");
+  const sheet = mergedSheet(survey, topics);
   request.strict = true;
   const spec = sheet.settle(request, kind === "usage");
   if (kind === "usage") {

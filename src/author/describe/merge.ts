@@ -7,21 +7,23 @@ import { tokensIn } from "../../script/find/compared.ts";
 import { summaryOf } from "../../script/find/help.ts";
 import { groupedOptions, ScriptOption } from "../../script/find/options.ts";
 import { Method, type Parser, takesOperands } from "../../script/find/parsers.ts";
+import { accepts, refusesOthers } from "../../script/find/refusals.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
 import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";
-import { accepts, refusesOthers } from "../check/help.ts";
 import type { Survey } from "../survey.ts";
 import { ANY_OPERANDS, FormWriter, operandPlaceholder, withoutPlurals } from "./forms.ts";
 import { rowOfOptions, wordingsOf } from "./rows.ts";
 import { Entry, keyOfName, plainLine, Sheet } from "./sheet.ts";
 import type { Topic, Topics } from "./topics.ts";
 
-export function mergedSheet(survey: Survey, topics: Topics, program: string): Sheet {
+const LEGAL_WORDS = "copyright licence license warranty revision";
+
+export function mergedSheet(survey: Survey, topics: Topics): Sheet {
   const sheet = new Sheet();
   for (const topic of topics.byPath.values()) {
-    if (topic.path === "" || topic.hasBlock()) new BlockWriter(survey, topics, topic, sheet).write(program);
+    if (topic.path === "" || topic.hasBlock()) new BlockWriter(survey, topics, topic, sheet).write();
   }
   return sheet;
 }
@@ -48,32 +50,19 @@ class BlockWriter {
     }
   }
 
-  write(program: string): void {
+  write(): void {
     const page = this.topic.help.page;
     const entries = this.sheet.entries;
     // Only the program's prose can come before a usage line.
-    const usageAt =
-      this.topic.path === ""
-        ? Math.max(
-            page.findIndex((piece: Piece): boolean => piece.part === Part.Usage),
-            0,
-          )
-        : 0;
-    const firstRow = page.findIndex((piece: Piece): boolean => piece.part === Part.Option);
-    let lastRow = -1;
+    const firstUsage = page.findIndex((piece: Piece): boolean => piece.part === Part.Usage);
+    const usageAt = this.topic.path === "" && firstUsage > 0 ? firstUsage : 0;
+    let lastRow = page.length - 1;
+    while (lastRow >= 0 && page[lastRow]!.part !== Part.Option) lastRow--;
+    const needsSummary = this.topic.path === "" && !hasSummary(page);
+    entries.push(plainLine(needsSummary ? `${summaryOf(this.survey.script, this.survey.name)}\n` : ""));
+    if (page.length === 0) this.addUsage();
     for (let at = 0; at < page.length; at++) {
-      if (page[at]!.part === Part.Option) lastRow = at;
-    }
-    const summary = this.topic.path === "" ? summaryOf(this.survey.script, this.survey.name) : "";
-    const hasSummary = page
-      .slice(0, firstRow < 0 ? page.length : firstRow)
-      .some(
-        (piece: Piece): boolean => piece.part === Part.Prose && wordsOf(piece.text).length > 3 && !isLegal(piece.text),
-      );
-    entries.push(plainLine(hasSummary ? "" : `${summary}\n`));
-    if (page.length === 0) this.addUsage(program);
-    for (let at = 0; at < page.length; at++) {
-      if (at === usageAt) this.addUsage(program);
+      if (at === usageAt) this.addUsage();
       this.addPiece(page[at]!);
       if (at === lastRow) this.addOtherOptions(false);
     }
@@ -83,7 +72,7 @@ class BlockWriter {
     for (const child of unlisted) this.addCommand(child);
   }
 
-  private addUsage(program: string): void {
+  private addUsage(): void {
     const topic = this.topic;
     const valued = new Set<string>();
     for (const option of topic.options) {
@@ -110,7 +99,7 @@ class BlockWriter {
       ];
     }
     const hasOptions = topic.options.length + topic.help.options.length > 0;
-    const start = `Usage: ${trimmed(`${program} ${topic.path}`)}${hasOptions ? " [options]" : ""} `;
+    const start = `Usage: ${trimmed(`$0 ${topic.path}`)}${hasOptions ? " [options]" : ""} `;
     const lines = forms.map(
       (form: string, at: number): string => (at === 0 ? start : `   or:${start.slice(6)}`) + form,
     );
@@ -252,8 +241,12 @@ class BlockWriter {
   }
 }
 
-function isLegal(text: string): boolean {
-  return tokensIn(lowerCased(text)).some((word: string): boolean =>
-    isAmong("copyright licence license warranty revision", word),
-  );
+/** Whether a sentence comes before the options, other than a notice of copyright. */
+function hasSummary(page: Piece[]): boolean {
+  for (const piece of page) {
+    if (piece.part === Part.Option) break;
+    const words = piece.part === Part.Prose ? tokensIn(lowerCased(piece.text)) : [];
+    if (words.length > 3 && !words.some((word: string): boolean => isAmong(LEGAL_WORDS, word))) return true;
+  }
+  return false;
 }

@@ -11,6 +11,8 @@ export abstract class LineParser extends WordParser {
   /** The here-documents whose bodies follow this line. Until then, each holds its delimiter. */
   awaited: Node[] = [];
   isInSubstitution: boolean = false;
+  /** Where a here-document starts that the end of the file has ended; else -1. It explains whatever is then left open. */
+  unendedAt: number = -1;
 
   /** Passes blanks and a comment, but not the newline. */
   skipComment(): void {
@@ -67,6 +69,7 @@ export abstract class LineParser extends WordParser {
     const isLiteral = parts.some((part: Node): boolean => part.isQuoted);
     const start = this.at;
     const end = this.passDocument(delimiter, redirect.operator === "<<-", isLiteral);
+    if (end === this.code.length) this.unendedAt = redirect.start;
     const text = this.code.slice(start, end);
     const body = isLiteral ? literalWord(text) : this.readApart(text, true);
     for (const node of walk(body)) {

@@ -32,8 +32,13 @@ export function parseScript(file: string, name: string): Script {
     return refused(script, 0, "the script's lines end in CR, which no shell can run (CRLF); save it with LF");
   if (hasPayload) return script;
   if (isCut) return refused(script, code.length, "the script is larger than 4 MiB");
-  if (parser.fault !== "" && !refuseConflict(script)) refused(script, parser.faultAt, parser.fault);
-  return script;
+  if (parser.fault === "" || refuseConflict(script)) return script;
+  if (parser.unendedAt < 0) return refused(script, parser.faultAt, parser.fault);
+  return refused(
+    script,
+    parser.unendedAt,
+    "syntax error: this here-document has no end; its last line must be the delimiter alone",
+  );
 }
 
 function refused(script: Script, offset: number, fault: string): Script {
