@@ -54,6 +54,11 @@ const STYLES = [
   [`up() { ${loop("-f) f=1 ;;")}; }; "$command" "$@"`, "up:-f"],
   [loop('-a) a=1 ;; -b) b=1 ;; -a*|-b*) set -- "${1%?}" "-${1#??}" "$@" ;;'), "-a -b"],
   ["case $1 in --soft) count=${2:-1} ;; esac", "--soft"],
+  ['case $1 in -a) add "$2" ;; -f) force=1 file=$2 ;; -l) [ "$2" ] && exit ;; esac', "-a= -f -l"],
+  [
+    "for a; do key=${a%%=*} value=${a#*=}; case $key in --env) env=$value ;; --all) all=1 ;; esac; done",
+    "--env= --all",
+  ],
   // The help has a fault, a flag with a value, and an option that is refused.
   [
     `usage() { echo 'Usage: t [-z] (-a\n -a N  All [defualt: 1]\n -b  Bee'; }; while getopts ab: o; do :; done`,

@@ -3,10 +3,10 @@ import { decimalValue } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { commandName, textOfWord } from "../syntax/words.ts";
+import { commandName, textOfWord, UNKNOWN } from "../syntax/words.ts";
 import { matchesGlob, wildcardIn } from "./globs.ts";
 import { type Branch, isOptionPattern, type Loop } from "./loops.ts";
-import type { Names } from "./names.ts";
+import { isTest, type Names } from "./names.ts";
 import { Shifts, shiftsOf, UNTOLD } from "./shifts.ts";
 
 export class Arm {
@@ -21,9 +21,17 @@ export class Arm {
   /** It keeps the value in a variable, rather than only looks at it. */
   stores: boolean = false;
   variable: string = "";
+  /** It hands the value to a command other than a test. */
+  passesValue: boolean = false;
+  /** It gives a variable a literal value. */
+  setsFlag: boolean = false;
+  /** It is in no loop. */
+  isAlone: boolean = false;
   /** It uses the option's own word, and it cuts a piece out of that. */
   usesWord: boolean = false;
   cutsWord: boolean = false;
+  /** Its value was cut from that word before the arm was chosen. */
+  readsPiece: boolean = false;
   /** It sets a variable that makes the next turn of the loop take a value, or it moves the loop's counter. */
   skipsNext: boolean = false;
   /** In one whole turn of the loop. */
@@ -46,8 +54,11 @@ export class Arm {
     const shifts = this.shifts;
     if (this.skipsNext || (shifts.least >= 2 && shifts.most < UNTOLD && !this.ends && !this.breaks)) return true;
     const read = this.read;
-    // Where nothing is shifted, `count=${2:-1}` is an operand.
-    return read !== undefined && (shifts.most >= 2 || (this.stores && (shifts.most > 0 || read.operator === "")));
+    if (read === undefined || shifts.most >= 2) return read !== undefined;
+    if (this.readsPiece) return false;
+    // The word stays where it is, and may be an operand: `force=1 file=$2`, `count=${2:-1}`, `[ -z "$2" ]`.
+    if (this.stores) return !(this.setsFlag && this.isAlone) && (shifts.most > 0 || read.operator === "");
+    return this.passesValue && read.operator === "" && !this.names.includes("--help") && !this.names.includes("-h");
   }
 }
 
@@ -68,8 +79,9 @@ export function armsOf(names: Names, loop: Loop): Arm[] {
 }
 
 class ArmReader {
-  /** Variables that are given the value before any arm is chosen: `next=$2`, `optarg=${1#*=}`. */
+  /** Variables that are given the value before any arm is chosen: `next=$2`; and `optarg=${1#*=}`. */
   private readonly values: Set<string> = new Set<string>();
+  private readonly pieces: Set<string> = new Set<string>();
   /** Variables that the loop tests before it looks at the option: `if [ -n "$prev" ]`. */
   private readonly states: Set<string> = new Set<string>();
   private readonly surroundings: Map<number, Surroundings> = new Map<number, Surroundings>();
@@ -103,8 +115,9 @@ class ArmReader {
       const assignment = this.script.around(node, Syntax.Assignment);
       const isCut = this.loop.subjects.has(node.text) && this.cuts(node);
       if (assignment.index === 0) tested.push(node.text);
-      else if (!this.loop.selected.has(assignment.text) && (isCut || isValueAt(node, shifted)))
-        this.values.add(assignment.text);
+      else if (this.loop.selected.has(assignment.text)) continue;
+      else if (isValueAt(node, shifted)) this.values.add(assignment.text);
+      else if (isCut) this.pieces.add(assignment.text);
     }
     const isElse = this.script.around(selector, Syntax.If).index > this.loop.node.index;
     for (const name of skips || isElse ? tested : []) {
@@ -126,6 +139,7 @@ class ArmReader {
         arm.breaks = arm.breaks || (isDirect && commandName(node) === "break");
       } else if (node.kind === Syntax.Assignment) {
         const value = textOfWord(node.last());
+        arm.setsFlag = arm.setsFlag || !value.includes(UNKNOWN);
         arm.skipsNext =
           arm.skipsNext || (this.states.has(node.text) && !isAmong("0 1 true false yes no", value) && value !== "");
       } else if (node.kind === Syntax.Parameter) {
@@ -133,6 +147,7 @@ class ArmReader {
       }
     }
     arm.skipsNext = arm.skipsNext || this.movesCounter(body);
+    arm.isAlone = !this.loop.isLoop();
     arm.ends = this.names.ends(body, 0);
     arm.isRefusal = arm.ends && arm.read === undefined && this.script.source(body).includes("ambiguous");
     const own = around.before.plus(shiftsOf(this.names, body));
@@ -161,12 +176,17 @@ class ArmReader {
         ? shifted === 0 && loop.getopts === undefined
         : loop.selected.has(use.text) || (loop.node.kind === Syntax.For && use.text === loop.node.text);
     const isValue =
-      this.values.has(use.text) || (loop.getopts === undefined ? isValueAt(use, shifted) : use.text === "OPTARG");
+      this.values.has(use.text) ||
+      this.pieces.has(use.text) ||
+      (loop.getopts === undefined ? isValueAt(use, shifted) : use.text === "OPTARG");
     arm.usesWord = arm.usesWord || isWord;
     arm.cutsWord = arm.cutsWord || (isWord && this.cuts(use));
     // `${1+"$@"}` is no more than `"$@"`.
     if (!isValue || use.prefix !== "" || use.operator === "+") return;
     arm.read = arm.read ?? use;
+    arm.readsPiece = arm.readsPiece || (this.pieces.has(use.text) && !this.values.has(use.text));
+    const command = this.script.parentOf(this.script.parentOf(use));
+    arm.passesValue = arm.passesValue || (command.kind === Syntax.Simple && !isTest(command));
     const assignment = this.script.around(use, Syntax.Assignment);
     if (arm.stores || assignment.index === 0) return;
     arm.stores = true;

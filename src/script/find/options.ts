@@ -110,13 +110,14 @@ function isAbbreviation(arm: Arm, name: string): boolean {
 }
 
 function optionOfArm(parser: Parser, arm: Arm, name: string, group: number): ScriptOption {
-  const isBare = arm.branch.patterns.includes(name) || name === "-?";
+  const isBare = (arm.branch.patterns.includes(name) && !arm.readsPiece) || name === "-?";
   const isGetopts = parser.method === Method.Getopts;
   const takesNext = isGetopts ? arm.skipsNext || (arm.read !== undefined && arm.stores) : arm.takesNextWord();
   const isOpen = arm.open.includes(name);
   // `-a*|-b*) set -- ...` only takes a cluster apart.
   const splitsCluster = name.length === 2 && arm.shifts.most >= UNTOLD;
   const hasAttached =
+    arm.readsPiece ||
     arm.open.includes(`${name}=`) ||
     (isOpen && !splitsCluster && (arm.cutsWord || arm.read !== undefined || (arm.usesWord && name.length === 2)));
   // Everybody knows what `--h*` and `--v*` stand for.
@@ -130,7 +131,7 @@ function optionOfArm(parser: Parser, arm: Arm, name: string, group: number): Scr
   );
   option.isAttached = hasAttached && !((isBare || isOpen) && takesNext && arm.shifts.most >= 2);
   if (arm.shifts.least > 2 && arm.shifts.least === arm.shifts.most) option.count = arm.shifts.least - 1;
-  option.isStem = isOpen && !isBare && name.length > 2 && whole === undefined;
+  option.isStem = isOpen && !arm.branch.patterns.includes(name) && name.length > 2 && whole === undefined;
   return option;
 }
 
