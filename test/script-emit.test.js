@@ -59,6 +59,7 @@ const STYLES = [
     "for a; do key=${a%%=*} value=${a#*=}; case $key in --env) env=$value ;; --all) all=1 ;; esac; done",
     "--env= --all",
   ],
+  [loop("-[1-9]) ;; -a) a=1 ;;"), "-1 -2 -3 -4 -5 -6 -7 -8 -9 -a"],
   // The help has a fault, a flag with a value, and an option that is refused.
   [
     `usage() { echo 'Usage: t [-z] (-a\n -a N  All [defualt: 1]\n -b  Bee'; }; while getopts ab: o; do :; done`,
@@ -93,6 +94,7 @@ test("--emit usage keeps the help's words, and runs as it is", () => {
 parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
 `,
   );
+  assert.match(run(NATIVE, ["--emit", "usage", "-s", "bash", "backup"]).stdout, /getopt -s bash --strict --usage-file/);
   const moved = scratchFile("moved", `#!/bin/sh\n${text}echo "$opt_output $opt_l $*"`);
   assert.equal(run(moved, ["a", "-o", "d"], { env: { PATH: `${ROOT}/dist` } }).stdout, "d 6 a\n");
 });

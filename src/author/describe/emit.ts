@@ -45,7 +45,7 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
 
   const parsers = survey.parsersOf("");
   const found = survey.helpOf("");
-  const request = requestOf(survey, kind);
+  const request = requestOf(survey, given, kind);
   const topics = new Topics(survey, readHelp(found, survey.name, request.dialect.oneDashLong));
   if (kind === "usage" && found === undefined && survey.parsers.length === 0) {
     call.out.text(asComments(STARTER.split("\n"), request));
@@ -92,11 +92,14 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, kin
   return Status.Ok;
 }
 
-/** The flags of getopt that come nearest to the script's own parser. */
-function requestOf(survey: Survey, kind: string): Request {
+/** The flags of getopt that come nearest to the script's own parser, and those given for the code to be printed. */
+function requestOf(survey: Survey, given: Request, kind: string): Request {
   const request = new Request();
   const parsers = survey.parsersOf("");
   request.name = survey.name;
+  request.shell = given.shell;
+  request.prefix = given.prefix;
+  request.local = given.local;
   request.dialect.oneDashLong = parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
   // getopts stops there because it must. Only a `+` says that the author wants it.
   request.stopAtOperand =
@@ -105,11 +108,21 @@ function requestOf(survey: Survey, kind: string): Request {
       (parser: Parser): boolean =>
         parser.declared.stopsAtOperand && (kind !== "usage" || parser.method === Method.Getopt),
     );
+  request.stopAtOperand = request.stopAtOperand || given.stopAtOperand;
   if (kind === "usage") return request;
-  request.dialect.abbreviations = survey.parsers.some(
+  request.dialect.abbreviations = ownParsers(survey).some(
     (parser: Parser): boolean => parser.method === Method.Getopt && parser.declared.hasAbbreviations,
   );
   return request;
+}
+
+/** Those of the program and its commands, and no helper's. */
+function ownParsers(survey: Survey): Parser[] {
+  const own: Parser[] = [];
+  for (const parsers of survey.byCommand.values()) {
+    for (const parser of parsers) own.push(parser);
+  }
+  return own;
 }
 
 function asComments(lines: string[], request: Request): string {
@@ -121,8 +134,8 @@ function asComments(lines: string[], request: Request): string {
 /** What no help text can say: that the script's parser is not ours. */
 function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
   spec.hasBuiltIns = false;
-  spec.hasClusters =
-    survey.parsers.length === 0 || survey.parsers.some((parser: Parser): boolean => parser.method !== Method.ByHand);
+  const parsers = ownParsers(survey);
+  spec.hasClusters = parsers.length === 0 || parsers.some((parser: Parser): boolean => parser.method !== Method.ByHand);
   const commands = new Map<string, Command>();
   for (const command of spec.commands) commands.set(command.path, command);
   for (const entry of sheet.entries) {

@@ -9,6 +9,9 @@ import type { Declarations } from "./declarations.ts";
 import { Method, type Parser } from "./parsers.ts";
 import { UNTOLD } from "./shifts.ts";
 
+/** More than any arm has. */
+const MOST_NAMES = 512;
+
 export class ScriptOption {
   /** Its value must be in the same word: `--prefix=DIR`, `-kKEY`. */
   isAttached: boolean = false;
@@ -97,7 +100,7 @@ function groupsOf(arm: Arm): number[] {
   for (let at = 0; at < arm.names.length; at++) {
     const isSame =
       at > 0 && (isOne || (arm.names[at - 1]!.length === 2 && arm.names[at]!.startsWith(`-${arm.names[at - 1]!}`)));
-    groups.push(isSame ? groups[at - 1]! : arm.branch.node.index + at);
+    groups.push(isSame ? groups[at - 1]! : arm.branch.node.index * MOST_NAMES + at);
   }
   return groups;
 }
