@@ -121,7 +121,12 @@ export class FormOptions {
       } else if (known === undefined ? this.isFurtherValue(value, next) : mention.valueCount < known.valueCount) {
         mention.valueCount++;
         name.placeholder += ` ${shown}`;
-      } else if (known === undefined || !this.scope.inSquare || !isBareWord(next) || !isPhrase(known.placeholder)) {
+      } else if (
+        known === undefined ||
+        !this.scope.inSquare ||
+        !isBareWord(next) ||
+        !isSeveralWords(known.placeholder)
+      ) {
         // Otherwise it is the rest of a row's placeholder, as `file` in `[-c cert file]`.
         break;
       }
@@ -154,7 +159,7 @@ export class FormOptions {
     if (known !== undefined && known === other) return true;
     // `--verbose|-v`
     if (!name.isLetter()) return next === `-${name.text.charAt(2)}` && !(strict && other !== undefined);
-    // `-v|--verbose`; and but for --strict, `-i|--undo`.
+    // `-v|--verbose` is one. So is `-i|--undo`, except under --strict.
     const isLikely = haveOneInitial(name.text, next) && (known === undefined || other === undefined);
     return next.startsWith("--") && (!strict || isLikely);
   }
@@ -329,7 +334,7 @@ export function needsValue(option: Parameter, name: string): boolean {
 }
 
 /** `cert file`, as opposed to `<cert file>`. */
-function isPhrase(placeholder: string): boolean {
+function isSeveralWords(placeholder: string): boolean {
   return placeholder.includes(" ") && !"<[{'\"".includes(placeholder.charAt(0));
 }
 

@@ -47,8 +47,8 @@ export class WordAfterName {
 
   /** The word stands after a gap, where most rows have their description. */
   afterGap(): number {
-    const startsSentence = this.next === this.end + 1 && !isGapAt(this.text, this.end) && isCapitalized(this.word);
-    if (startsSentence || this.isPunctuation("-:=(#")) return NO_VALUE;
+    const opensDescription = this.next === this.end + 1 && !isGapAt(this.text, this.end) && isCapitalized(this.word);
+    if (opensDescription || this.isPunctuation("-:=(#")) return NO_VALUE;
     if (!(this.next === this.text.length ? this.isLastCellValue() : this.isMiddleCellValue())) return NO_VALUE;
     this.head.isUnusual = true;
     return this.end;
@@ -84,7 +84,7 @@ export class WordAfterName {
     return text.charAt(this.end) !== " " || isOptionAt(text, this.end + 1) || text.charAt(this.end + 1) === ":";
   }
 
-  /** `-o FILE` and `-o dir`, but not `-v verbose`. */
+  /** `-o FILE`, `-o dir`, and any word that is not known to describe a flag, as in `-v verbose`. */
   private lastWordIsValue(): boolean {
     const word = this.word;
     // No description wraps after its first word.
@@ -136,7 +136,7 @@ export class WordAfterName {
     return looksLikeValue && !row.isInDescriptionColumn(this.from);
   }
 
-  /** `-L   package   List it`, but not `-a   all   (default)` or `-b   Bees.  Really`. */
+  /** `-L   package   List it`, where other rows have that last column; not `-a   all   (default)` or `-b   Bees.  Really`. */
   private isMiddleCellValue(): boolean {
     const row = this.row;
     const word = this.word;

@@ -67,7 +67,7 @@ export class OptionRows {
         this.diagnostics.warn(line, `${both} are read as two options; if they are one, put a comma between them`);
       }
       const option = this.declarer.build(at - first === names.length ? names : names.slice(first, at), line);
-      if (at - first === 1 && claimsHelpLetter(option, row)) option.role = Role.Flag;
+      if (at - first === 1 && isHelpLetterClaimed(option, row)) option.role = Role.Flag;
       if (option.role === Role.Value) option.valueCount = head.valueCount;
       applyDots(option, head.greedy, repeats);
       annotate(option, subject.description, this.diagnostics);
@@ -181,8 +181,8 @@ function startsAnotherOption(names: WrittenName[], at: number): boolean {
   return !areOpposites(before.text, name.text) && names.every((each: WrittenName): boolean => !each.isLetter());
 }
 
-/** `-h  human-readable sizes` */
-function claimsHelpLetter(option: Parameter, row: Row): boolean {
+/** `-h  human-readable sizes` is a flag, since it does not speak of help. */
+function isHelpLetterClaimed(option: Parameter, row: Row): boolean {
   if (option.label !== "-h" || !isAction(option) || row.column < 0) return false;
   const text = lowerCased(`${row.line.text} ${row.description.split("\n").join(" ")}`);
   for (const sign of ["help", "usage", "show this", "print this", "display this", "this message", "this text"]) {
