@@ -122,6 +122,17 @@ END
   refused "--dispatch needs a '## Usage:' line" <<<'a() { :; }'
 }
 
+@test "one command needs no block for the program, and a row that is given again is shown once" {
+  prints $'opt_f=1\ncmd=\'start\'\nset --\n\'go\' "$@"' getopt --dispatch --usage $'## Usage: t start [-f]\ngo() {' -- start -f
+  tool <<<$'## Usage: t <command>\n##   -q  Hush\n\n## Usage: t a\n##   -q  Hush\na() { :; }'
+  prints $'Usage: t a\n  -q  Hush' ./t a -h
+}
+
+@test "--embed leaves no function where set -e would not hold" {
+  printf '%s\n' '#!/bin/sh' '## Usage: t' 'a() { :; }' "true && $LINE" >t
+  fails 70 'put the getopt line in an if' getopt --embed t
+}
+
 @test "without the flag only the first run is read" {
   printf '%s\n' '#!/bin/sh' '## Usage: t [-v]' 'a() { :; }' '## Usage: t b' 'b() { :; }' >t
   prints $'opt_v=0\nset --' getopt --usage-file t --

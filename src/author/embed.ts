@@ -30,6 +30,9 @@ export function embed(call: Invocation, given: Request, path: string): number {
     const request = requestOfLine(call, line, path);
     if (!parsesOwnArguments(line))
       throw new TextError(`line ${line.place.line}: a parser can only stand for a call that ends in -- "$@"`);
+    // The parser would stand before `||`, where `set -e` does not hold for the function that it calls.
+    if (request.dispatch && line.isConditional && line.handler !== "")
+      throw new TextError(`line ${line.place.line}: with --dispatch, put the getopt line in an if, not after && or ||`);
     if (!agrees(call, given, request, line, path)) return Status.BadArguments;
     const text = new HelpText(request, fileOfLine(call, line, request, file), false);
     if (text.reportFaults(call.err)) return Status.BadText;

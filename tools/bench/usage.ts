@@ -18,6 +18,17 @@ function usageCall(ours: string, options: number): string[] {
   return [ours, "--usage-file", path, "--", ...ARGUMENTS];
 }
 
+/** A script with this many commands, each of four options and above a function of ten lines. */
+function dispatchCall(ours: string, commands: number): string[] {
+  const command = (index: number): string => {
+    const help = [`Usage: bench job-${index} [options] <host> [<file>...]`, "Do the job.", ...repeat(4, optionLine)];
+    return `${help.map((line) => `## ${line}\n`).join("")}job_${index}() {\n${'  echo "$arg_host"\n'.repeat(10)}}\n`;
+  };
+  const path = `${WORK}/dispatch-${commands}.sh`;
+  writeFileSync(path, `#!/bin/sh\n${repeat(commands, command).join("\n")}`);
+  return [ours, "--dispatch", "--usage-file", path, "--", "job-0", ...ARGUMENTS];
+}
+
 export function benchUsage(ours: string, reference: string): void {
   const colon = (index: number): string => (index % 2 ? ":" : "");
   const optstring = repeat(20, (index) => LETTERS[index] + colon(index)).join("");
@@ -25,11 +36,14 @@ export function benchUsage(ours: string, reference: string): void {
   const plain = [reference, "-o", optstring, "-l", longs, "--", ...ARGUMENTS];
   const empty = [`${WORK}/empty`, ...usageCall(ours, 20).slice(1)];
   const [them, floor, twenty, twoHundred] = measure(1000, [plain, empty, usageCall(ours, 20), usageCall(ours, 200)]);
+  const [five, fifty] = measure(300, [dispatchCall(ours, 5), dispatchCall(ours, 50)]);
   const [thousand, tenThousand] = measure(30, [usageCall(ours, 1000), usageCall(ours, 10_000)]);
 
   printHeading("Help text", "getopt-ts", "compared with", "which takes", "ratio");
   printRow("20 options", time(twenty), "util-linux's plain call", time(them), ratio(twenty, them));
   printRow("20 options", time(twenty), "the floor", time(floor), ratio(twenty, floor));
   printRow("200 options", time(twoHundred), "20 options", time(twenty), ratio(twoHundred, twenty));
+  printRow("--dispatch, 5 commands", time(five), "20 options", time(twenty), ratio(five, twenty));
+  printRow("--dispatch, 50 commands", time(fifty), "5 commands", time(five), ratio(fifty, five));
   printRow("10,000 options", time(tenThousand), "1,000 options", time(thousand), ratio(tenThousand, thousand));
 }

@@ -8,8 +8,8 @@ import type { Reading } from "../read/reading.ts";
 import { annotate } from "../read/rows/annotations.ts";
 import type { Row } from "../read/rows/row.ts";
 import { Part, Piece } from "../spec/page.ts";
-import { isAction, Parameter, Role } from "../spec/parameter.ts";
-import { type Command, findOption, fullName, lineage, type Spec } from "../spec/spec.ts";
+import { isAction, type OptionName, Parameter, Role } from "../spec/parameter.ts";
+import { type Command, fullName, lineage, type Spec } from "../spec/spec.ts";
 
 export function completeHelp(reading: Reading, drafts: Draft[]): void {
   const spec = reading.spec;
@@ -28,7 +28,7 @@ export function completeHelp(reading: Reading, drafts: Draft[]): void {
     const below: number[] = [];
     findUnlisted(spec, drafts, command, listed, below);
     if (below.length > 0) listCommands(spec, command, below, drafts[at]!.blocks.length > 0 || at === 0);
-    if (at > 0) listInherited(spec, command, rows);
+    if (at > 0) listInherited(spec, command, drafts[at]!, rows);
   }
 }
 
@@ -108,12 +108,16 @@ function linesOf(block: Block, row: Row): string[] {
   return block.lines.slice(row.line.number - first, row.lastLine - first + 1).map((line: Line): string => line.written);
 }
 
-function listInherited(spec: Spec, command: Command, shown: Map<string, string[]>): void {
+function listInherited(spec: Spec, command: Command, draft: Draft, shown: Map<string, string[]>): void {
+  const listedAgain = new Set<string>();
+  for (const row of draft.rows) {
+    if (row.head !== undefined) for (const name of row.head!.names) listedAgain.add(name.text);
+  }
   const options: string[] = [];
   const variables: string[] = [];
   for (const parent of lineage(spec, command).slice(1)) {
     for (const option of parent.options) {
-      if (findOption(spec, command, option.names[0]!.text) !== option) continue;
+      if (option.names.every((name: OptionName): boolean => listedAgain.has(name.text))) continue;
       for (const line of shown.get(keyOf(option)) ?? []) options.push(line);
     }
     for (const variable of parent.variables) for (const line of shown.get(keyOf(variable)) ?? []) variables.push(line);

@@ -160,7 +160,7 @@ function describeMatching(command: Command, request: Request): string {
     return `Operands are named if a form matches, and never refused; all are in "$@".${ending}`;
   if (command.matching === Matching.Strict)
     return `The command line must match a form.${request.stopAtOperand ? " The first operand ends the options." : ""}`;
-  if (request.stopAtOperand || endsInProgram(command.operands))
-    return `Operands are counted, and any more stay in "$@".${ending}`;
+  const takesRest = endsInProgram(command.operands) && !command.operands[command.operands.length - 1]!.greedy;
+  if (request.stopAtOperand || takesRest) return `Operands are counted, and any more stay in "$@".${ending}`;
   return command.operands.length === 0 ? "No operands are allowed." : "Operands are counted.";
 }

@@ -24,7 +24,7 @@ export class Piece {
   readonly text: string;
   /** Without annotations; a newline stands where the text has one. */
   description: string = "";
-  /** For a row: the number of its line, and its description with the annotations. */
+  /** For a row: the number of its line, and but for a variable its description with the annotations. */
   line: number = 0;
   written: string = "";
   parameter: Parameter | undefined = undefined;

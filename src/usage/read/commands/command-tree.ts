@@ -126,10 +126,11 @@ export class CommandTree {
     const forms = this.blocks[0]!.forms.filter((form: Synopsis): boolean => !form.written.isApart);
     const elements = forms[0]!.elements;
     const words = leadingWords(elements, false);
-    if (this.reading.dispatches && this.blocks.length > 1 && !hasCommandPlaceholder(forms)) {
+    if (this.reading.dispatches && !hasCommandPlaceholder(forms)) {
       // Unless the script is named for them, the words are those of a command.
-      const isNamed = (count: number): boolean => knownName === [this.program].concat(words.slice(0, count)).join("-");
-      this.nameWords = words.slice(0, words.findIndex((_: string, at: number): boolean => isNamed(at + 1)) + 1);
+      const named = knownName.split(" ").join("-");
+      for (let count = 1; count <= words.length; count++)
+        if (named === `${this.program}-${words.slice(0, count).join("-")}`) this.nameWords = words.slice(0, count);
       this.startsWithCommand = sharedWords(forms).length > this.nameWords.length;
       return;
     }

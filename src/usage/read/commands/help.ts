@@ -67,7 +67,7 @@ export class HelpWriter {
     const isFirstRow = parameter !== undefined && parameter.line === line.number;
     piece.description = this.renamed(withoutMark(isFirstRow ? parameter!.description : subject.description));
     piece.line = line.number;
-    piece.written = row.description;
+    piece.written = row.isAmongVariables ? "" : row.description;
     piece.parameter = parameter;
     piece.command = subject.command;
     command.page.push(piece);

@@ -217,16 +217,14 @@ export class OperandDeclarer {
     }
     let heading = "";
     for (const row of rows) {
-      if (row.part === Part.Option && row.heading !== heading) {
-        heading = row.heading;
-        this.excuseOperandFor(heading);
-      }
+      if (row.part === Part.Option && row.heading !== heading) this.excuseOperandFor(row.heading);
+      if (row.part === Part.Option) heading = row.heading;
       if (row.part !== Part.Term) continue;
       const key = keyOfTerm(row.term);
       const isAngled = row.term.startsWith("<") || (row.term.startsWith("[<") && key !== "");
       // `HOST`, below `Environment:`, is a variable.
       const isVariable = !isAngled && row.heading.includes("environment") && !row.heading.includes("argument");
-      if (isVariable && row.isAmongVariables) declareVariable(this.reading, command, row);
+      row.isAmongVariables = isVariable && row.isAmongVariables && declareVariable(this.reading, command, row);
       const named = isVariable ? undefined : (byKey.get(bareTerm(row.term)) ?? byKey.get(key));
       const operand = named ?? new Parameter(Role.Operand, row.line.number, row.term, key);
       const isCommand = named === undefined && command.subcommands.size > 0 && standsForSubcommand(key);

@@ -6,15 +6,15 @@ import { type Reading, Subject } from "../reading.ts";
 import { annotate } from "./annotations.ts";
 import type { Row } from "./row.ts";
 
-/** `TOKEN  Who you are [required]`, below `Environment:`. Without annotations it stays prose. */
-export function declareVariable(reading: Reading, command: Command, row: Row): void {
+/** `TOKEN  Who you are [required]`, below `Environment:`. Without annotations it stays prose. False for no name. */
+export function declareVariable(reading: Reading, command: Command, row: Row): boolean {
   const name = row.term.startsWith("$") ? row.term.slice(1) : row.term;
-  if (!isVariableName(name)) return;
+  if (!isVariableName(name)) return false;
   const variable = new Parameter(Role.Variable, row.line.number, `$${name}`, name);
   variable.environment = name;
   reading.diagnostics.doubt(variable.line, Doubt.Role);
   annotate(variable, row.description, reading.diagnostics);
-  if (variable.description === row.description) return;
+  if (variable.description === row.description) return true;
   const hasIt = (each: Command): boolean => each.variables.some((other: Parameter): boolean => other.key === name);
   if (lineage(reading.spec, command).some(hasIt))
     reading.diagnostics.warn(variable.line, `${variable.label} has a row already, which holds; remove this one`);
@@ -23,4 +23,5 @@ export function declareVariable(reading: Reading, command: Command, row: Row): v
   subject.parameter = variable;
   subject.hidden = variable.hidden;
   reading.subjects.set(row.id, subject);
+  return true;
 }
