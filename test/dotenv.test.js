@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { ALL_SHELLS, throughBoth } from "./support/both-parsers.js";
+import { interpreted } from "./support/interpreted.js";
 import { randomPrelude } from "./support/preludes.js";
 import { NATIVE, needs, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
@@ -62,6 +63,19 @@ for (const [index, shell] of ALL_SHELLS.entries()) {
     assert.ok(!existsSync(join(SCRATCH, "ran")));
   });
 }
+
+test("the executable reads a file as the source does on Node", () => {
+  for (const content of [
+    ...FILES.map(([each]) => each),
+    "",
+    "A=\0",
+    ...fc.sample(randomFile, { seed: SEED, numRuns: 100 * SCALE }),
+  ]) {
+    const words = ["--usage", TEXT, "--", "-e", scratchFile("native", content)];
+    const { status, stdout, stderr } = run(NATIVE, words, { env: {} });
+    assert.deepEqual({ status, stdout, stderr }, interpreted(["getopt", ...words]));
+  }
+});
 
 test("the command line wins over the environment, that over the file, and that over the default", () => {
   scratchFile("port", "PORT=2\n");

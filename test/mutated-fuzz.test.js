@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { KINDS } from "../src/usage/emit/kinds.ts";
 import { interpreted } from "./support/interpreted.js";
 import { NATIVE, ROOT, run, SCALE, SEED } from "./support/programs.js";
-import { randomFlags, randomText } from "./support/random-texts.js";
+import { randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
 const MODES = [
   ["--check"],
@@ -43,9 +43,8 @@ const DAMAGE = [
 ];
 
 const damage = fc.tuple(fc.constantFrom(...DAMAGE), fc.nat(), fc.nat(), fc.constantFrom(...PIECES));
-const mutatedText = fc
-  .tuple(fc.oneof(randomText, fc.constantFrom(...STORED)), fc.array(damage, { minLength: 1, maxLength: 8 }))
-  .map(([text, changes]) =>
+const mutated = (texts, maxLength) =>
+  fc.tuple(texts, fc.array(damage, { minLength: 1, maxLength })).map(([text, changes]) =>
     changes
       .reduce(
         (each, [change, at, other, piece]) => change(each, at % (each.length + 1), other % (each.length + 1), piece),
@@ -54,6 +53,7 @@ const mutatedText = fc
       // Node can only pass UTF-8.
       .replace(/[^\t\n -~]/g, "?"),
   );
+const mutatedText = mutated(fc.oneof(randomText, fc.constantFrom(...STORED)), 8);
 
 function assertSameInEveryMode(text, flags) {
   for (const mode of MODES) {
@@ -70,6 +70,11 @@ test("a list of commands above the usage line", () => {
 
 test("mutated texts", () => {
   fc.assert(fc.property(mutatedText, randomFlags, assertSameInEveryMode), { seed: SEED, numRuns: 150 * SCALE });
+});
+
+test("mutated scripts, under --dispatch", () => {
+  const flags = randomFlags.map((each) => [...each, "--dispatch"]);
+  fc.assert(fc.property(mutated(randomScript, 3), flags, assertSameInEveryMode), { seed: SEED, numRuns: 60 * SCALE });
 });
 
 test("more of them, on Node alone", () => {

@@ -83,15 +83,18 @@ function readVariable(value: string): string {
 }
 
 function readType(parameter: Parameter, value: string): ValueType {
-  const index = ["int", "float", "command", "file", "dir", "path"].indexOf(value);
+  if (value === "int") return ValueType.Int;
+  if (value === "float") return ValueType.Float;
+  if (value === "file") return ValueType.File;
+  if (value === "dir") return ValueType.Dir;
+  if (value === "path") return ValueType.Path;
   const isOperand = parameter.role === Role.Operand;
-  if (index < 0)
-    throw new AnnotationError(
-      `unknown type '${value}'; the types are ${isOperand ? "command, " : ""}int, float, file, dir and path`,
-    );
-  if (value === "command" && !isOperand)
+  if (value === "command" && isOperand) return ValueType.Command;
+  if (value === "command")
     throw new AnnotationError(`[type: command] only suits an operand; remove it from ${parameter.label}`);
-  return ValueType.Int + index;
+  throw new AnnotationError(
+    `unknown type '${value}'; the types are ${isOperand ? "command, " : ""}int, float, file, dir and path`,
+  );
 }
 
 function readRange(parameter: Parameter, value: string): void {

@@ -19,17 +19,18 @@ export class Glob {
   fault: string = "";
 }
 
-/** Commas part them, but for one in brackets or after a backslash. */
+/** Commas part them, but for one in brackets or after a backslash. One with a fault is the last. */
 export function readGlobs(written: string): Glob[] {
   const globs: Glob[] = [];
   for (let from = 0; from <= written.length; ) {
     const glob = new Glob();
     const start = skipSpaces(written, from);
     let at = start;
-    while (!endsGlob(written, at)) at = readAtom(glob, written, at);
+    while (glob.fault === "" && !endsGlob(written, at)) at = readAtom(glob, written, at);
     glob.text = written.slice(start, at);
     if (glob.text === "") glob.fault = "a pattern is empty";
     globs.push(glob);
+    if (glob.fault !== "") break;
     from = skipSpaces(written, at) + 1;
   }
   return globs;

@@ -113,8 +113,9 @@ export function optionsInForce(spec: Spec, command: Command): Parameter[] {
 
 /** The options, operands and variables that its own block declares. */
 export function declaredParameters(command: Command): Parameter[] {
-  const parameters = command.options.concat(command.operands).concat(command.handedOn);
-  return command.variables.length === 0 ? parameters : parameters.concat(command.variables);
+  const parameters = command.options.concat(command.operands);
+  const hasMore = command.handedOn.length + command.variables.length > 0;
+  return hasMore ? parameters.concat(command.handedOn).concat(command.variables) : parameters;
 }
 
 /** The `[dotenv]` option of the command or of a parent. */
