@@ -1,4 +1,4 @@
-// `[type: command]`, `[matches: ...]`, and the slips that must not keep a text from opening.
+// `[type: command]`, `[matches: ...]` and their like, and the slips that must not keep a text from opening.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
@@ -33,6 +33,15 @@ test("options end where the program starts, in its form only", () => {
     throughBoth("dash", jobs).map(shown),
     WRAPPERS.map(([, , expected]) => expected),
   );
+});
+
+test("an operand that is split stays whole among the others", () => {
+  const job = {
+    text: "Usage: t go <d>\n\n  <d>  D [split: ,]",
+    flags: ["--strict"],
+    calls: [{ words: ["go", "a,b"] }],
+  };
+  assert.match(throughBoth("dash", [job])[0], /^operand=a,b$/m);
 });
 
 test("the advice for a wrapper works", () => {

@@ -84,10 +84,12 @@ export class FormMatching {
     }
     const hasLeaders = plan.features.has("leading");
     const kept = hasLeaders ? "_g_all" : "_g_words";
-    body.push(`_g_quote "$_g_value" && ${kept}=$${kept}$_g_word`);
+    // Splitting leaves only the last item in _g_value.
+    const splits = command.operands.some((operand: Parameter): boolean => operand.separator !== "");
+    body.push(`_g_quote "${splits ? "$_g_arg" : "$_g_value"}" && ${kept}=$${kept}$_g_word`);
     append(body, plan.flush(slots, [kept]));
     const start = hasLeaders ? "_g_all_old= _g_all=$_g_leaders" : "_g_old= _g_words=";
-    return [start].concat(block("for _g_value; do", body, "done"));
+    return [start].concat(block(splits ? "for _g_arg; do _g_value=$_g_arg" : "for _g_value; do", body, "done"));
   }
 
   /** Adds the automaton's states, and gives the code that runs it. */
