@@ -61,6 +61,14 @@ export function applyAnnotation(parameter: Parameter, key: string, value: string
   }
 }
 
+/** `red` of `[default (if any): red]` and `[default value: red]`. */
+export function withoutQualifier(value: string): string {
+  const colon = value.indexOf(": ");
+  const before = colon < 0 ? "" : value.slice(0, colon);
+  const isQualifier = (before.startsWith("(") && before.endsWith(")")) || isAmong("value is", before);
+  return isQualifier ? trimmedRaw(value.slice(colon + 1)) : value;
+}
+
 /** click names the form that holds: `[default: no-shout]`. */
 function flagDefault(flag: Parameter, value: string): string {
   const name = flag.names.find((each: OptionName): boolean => each.text === `--${value}`);

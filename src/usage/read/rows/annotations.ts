@@ -14,6 +14,7 @@ import {
   settleAnnotations,
   takesValue,
   VALUE_KEYS,
+  withoutQualifier,
 } from "../../spec/annotations.ts";
 import { isAction, type Parameter, Role } from "../../spec/parameter.ts";
 import { likelyKey } from "../../suggest.ts";
@@ -182,12 +183,4 @@ class Annotator {
       else this.diagnostics.malformed(line, fault);
     }
   }
-}
-
-/** `red` of `[default (if any): red]` and `[default value: red]`. */
-function withoutQualifier(value: string): string {
-  const colon = value.indexOf(": ");
-  const before = colon < 0 ? "" : value.slice(0, colon);
-  const isQualifier = (before.startsWith("(") && before.endsWith(")")) || isAmong("value is", before);
-  return isQualifier ? trimmedRaw(value.slice(colon + 1)) : value;
 }
