@@ -59,6 +59,13 @@ const STYLES = [
     "for a; do key=${a%%=*} value=${a#*=}; case $key in --env) env=$value ;; --all) all=1 ;; esac; done",
     "--env= --all",
   ],
+  ['while [ "$1" ]; do case "$1"x in "-m"x) m=$2; shift ;; -vx) v=1 ;; esac; shift; done', "-m= -v"],
+  ['while [ "$1" ]; do case ${1#--} in all) a=1 ;; out) o=$2; shift ;; esac; shift; done', "--all --out="],
+  [
+    "for a; do if [[ $a =~ ^(-v|--verbose)$ ]]; then v=1; elif [[ $a =~ ^--out=(.*) ]]; then o=1; elif [[ $a =~ ^-x+ ]]; then x=1; fi; done",
+    "-v|--verbose --out=",
+  ],
+  ["while [ $OPTIND -le $# ]; do if getopts ab: o; then :; else ((OPTIND++)); fi; done", "-a -b="],
   [loop("-[1-9]) ;; -a) a=1 ;;"), "-1 -2 -3 -4 -5 -6 -7 -8 -9 -a"],
   // The help has a fault, a flag with a value, and an option that is refused.
   [
@@ -67,6 +74,20 @@ const STYLES = [
   ],
   ['# Usage: t [-v] FILE\n#   -v  Say more\nexec other "$@"', "-v"],
 ];
+
+test("a default in prose becomes an annotation only if the option's variable has it", () => {
+  for (const [prose, expected] of [
+    ["Port (default: 22)", "Port [default: 22]"],
+    ["Port. Defaults to 22.", "Port. [default: 22]"],
+    ["Port, default is 22", "Port [default: 22]"],
+    ["Port (default: 80)", "Port (the default value: 80)"],
+    ["Port. Defaults to 80.", "Port. Will default to 80."],
+    ["Port, if not the default one", "Port, if not the default one"],
+  ]) {
+    const code = `port=22 web=80; usage() { echo 'Usage: t [options]\n -p PORT  ${prose}'; }\n${loop("-p) port=$2; shift ;;")}`;
+    assert.equal(emit("usage", "t", code).match(/-p PORT +(.*)/)[1], expected);
+  }
+});
 
 test("the code says which options there are, and --emit usage gives the same", () => {
   for (const [code, expected] of STYLES) {

@@ -1,5 +1,6 @@
 // A script that parses for itself: its parsers, the commands that they are for, and its help.
 import { lowerCased } from "../bytes/characters.ts";
+import { isAmong } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
 import { comparedWords, tokensIn } from "../script/find/compared.ts";
 import { type HelpFound, helpOfParser, helpOfScript, usageMessages } from "../script/find/help.ts";
@@ -8,8 +9,8 @@ import { Names } from "../script/find/names.ts";
 import { optionsOf, type ScriptOption, takeAliases } from "../script/find/options.ts";
 import { findParsers, Method, MOST_CALLERS, type Parser } from "../script/find/parsers.ts";
 import { Printing } from "../script/find/printing.ts";
-import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
-import { textOfWord, UNKNOWN } from "../script/syntax/words.ts";
+import type { Node, Script } from "../script/syntax/tree.ts";
+import { UNKNOWN } from "../script/syntax/words.ts";
 import { Line } from "../usage/read/lines/line.ts";
 import { isCommandName } from "../usage/read/lines/notation.ts";
 import { readSpec } from "../usage/read/read-spec.ts";
@@ -17,6 +18,7 @@ import { Reading } from "../usage/read/reading.ts";
 import type { Spec } from "../usage/spec/spec.ts";
 
 const LONGEST_HELP = 131072;
+const MOST_USES = 20;
 
 export class Survey {
   readonly script: Script;
@@ -29,7 +31,6 @@ export class Survey {
   readonly compared: Set<string>;
   /** The program's. */
   readonly help: HelpFound | undefined;
-  private readonly literals: Set<string> = new Set<string>();
 
   constructor(
     script: Script,
@@ -91,13 +92,14 @@ export class Survey {
     if (best !== undefined) this.add("", best);
   }
 
-  /** Whether the script gives some variable just this value, as in `port=22` or `${port:-22}`. */
-  isAssigned(value: string): boolean {
-    for (const word of this.literals.size === 0 ? this.script.all(Syntax.Word, this.script.root) : []) {
-      const kind = this.script.parentOf(word).kind;
-      this.literals.add(kind === Syntax.Assignment || kind === Syntax.Parameter ? textOfWord(word) : "");
-    }
-    return value !== "" && this.literals.has(value);
+  /** Whether the variable starts with this value, as in `port=22`, or falls back on it, as in `${port:-22}`. */
+  hasDefault(variable: string, value: string): boolean {
+    const assignments = this.names.assignments.of(variable);
+    if (assignments.length > 0 && this.printing.assigned(assignments[0]!) === value) return true;
+    return this.names.uses
+      .of(variable)
+      .slice(0, MOST_USES)
+      .some((use: Node): boolean => isAmong(":- - := =", use.operator) && this.printing.text(use.last()) === value);
   }
 
   parsersOf(command: string): Parser[] {

@@ -1,21 +1,41 @@
 // arity: an arm that does not take its option's value, or takes one that there is not.
+import { isAmong } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Arm } from "../../script/find/arms.ts";
+import { tokensIn } from "../../script/find/compared.ts";
 import type { Declared } from "../../script/find/declarations.ts";
-import type { Names } from "../../script/find/names.ts";
+import { isTest, type Names } from "../../script/find/names.ts";
 import { Method, type Parser } from "../../script/find/parsers.ts";
 import { refuses } from "../../script/find/refusals.ts";
 import { UNTOLD } from "../../script/find/shifts.ts";
-import { Syntax } from "../../script/syntax/tree.ts";
-import { variableIn } from "../../script/syntax/words.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { commandName } from "../../script/syntax/words.ts";
 import { nearest } from "../../usage/suggest.ts";
 import type { Findings } from "./findings.ts";
 
+/** Commands that surely do not end the script. */
+const HARMLESS = ": true [ test echo printf export local declare readonly let unset";
+const LONGEST_CONDITION = 200;
+
 export function checkArity(names: Names, parser: Parser, findings: Findings): void {
-  const strays = mindsStrayWord(names, parser);
+  if (parser.loop === undefined) return;
+  const selector = soleShifter(names, parser);
+  // With no arm for it, a stray word would stay for ever.
+  const strays = mindsStrayWord(names, parser) || (selector !== undefined && parser.defaultArms.length === 0);
+  // Then an arm that keeps `$1` has meant to shift first.
+  const shiftsValues =
+    parser.arms.some((arm: Arm): boolean => arm.shifts.least >= 2) &&
+    !parser.defaultArms.some((arm: Arm): boolean => arm.keepsWord);
   for (const arm of parser.arms) {
     if (parser.method === Method.Getopts) checkValueOfGetopts(names, parser, arm, findings);
-    else if (parser.method === Method.Getopt) checkShifts(parser, arm, strays, findings);
+    else if (selector !== undefined && arm.branch.selector === selector && staysPut(names.script, arm))
+      findings.warn(
+        arm.branch.node,
+        "arity",
+        `the arm of ${arm.names[0]!} does not shift, so the loop never ends; shift there`,
+      );
+    else if (parser.method === Method.Getopt)
+      checkShifts(parser, arm, strays || (shiftsValues && arm.keepsWord), findings);
     else if (strays) checkShiftsByHand(parser, arm, findings);
   }
 }
@@ -41,6 +61,36 @@ function mindsStrayWord(names: Names, parser: Parser): boolean {
   );
 }
 
+/** The loop's case, if its arms shift and nothing else in the loop shifts or ends it. */
+function soleShifter(names: Names, parser: Parser): Node | undefined {
+  const loop = parser.loop!;
+  const shifting = parser.arms.find((arm: Arm): boolean => arm.names.length > 0 && arm.shifts.least > 0);
+  if (shifting === undefined || loop.node.kind !== Syntax.While || loop.counter !== "") return undefined;
+  const selector = shifting.branch.selector;
+  const hasOther = names.script
+    .all(Syntax.Simple, loop.node)
+    .some(
+      (each: Node): boolean =>
+        !selector.holds(each) && isAmong("shift set eval read break exit return", commandName(each)),
+    );
+  const condition = tokensIn(names.script.source(loop.node.first()).slice(0, LONGEST_CONDITION));
+  const setsCondition = names.script
+    .all(Syntax.Assignment, loop.node)
+    .some((each: Node): boolean => condition.includes(each.text));
+  return hasOther || setsCondition || selector.kind !== Syntax.Case ? undefined : selector;
+}
+
+/** The arm neither shifts nor can end the script. */
+function staysPut(script: Script, arm: Arm): boolean {
+  if (arm.names.length === 0 || arm.shifts.most > 0 || arm.skipsNext) return false;
+  const body = arm.branch.body;
+  const isHarmless = (command: Node): boolean =>
+    commandName(command) === "" ||
+    isAmong(HARMLESS, commandName(command)) ||
+    script.around(command, Syntax.Substitution).index > body.index;
+  return script.all(Syntax.Simple, body).every(isHarmless);
+}
+
 function checkShifts(parser: Parser, arm: Arm, strays: boolean, findings: Findings): void {
   if (!countsShifts(parser, arm)) return;
   for (const option of declaredIn(parser, arm)) {
@@ -51,6 +101,12 @@ function checkShifts(parser: Parser, arm: Arm, strays: boolean, findings: Findin
         arm.branch.node,
         "arity",
         `${name} takes a value${even}, but its arm does not shift it, so the value is then read as an option; shift once more`,
+      );
+    } else if (option.arity !== Arity.Flag && arm.shifts.least > 2 && !arm.readsMore) {
+      findings.warn(
+        arm.branch.node,
+        "arity",
+        `${name} takes one value, but its arm shifts the word after that too; shift once less`,
       );
     } else if (option.arity === Arity.Flag && arm.shifts.least >= 2) {
       findings.warn(
@@ -95,19 +151,32 @@ function checkValueOfGetopts(names: Names, parser: Parser, arm: Arm, findings: F
   if (options.length === 0 || options.length < arm.branch.patterns.length || arm.skipsNext) return;
   const name = options[0]!.name;
   if (options.every((each: Declared): boolean => each.arity === Arity.Flag)) {
-    if (arm.stores && arm.read!.operator === "" && !arm.ends && !parser.declared.isPartial)
+    if (arm.read !== undefined && !isAmong("- :- :+", arm.read!.operator) && !arm.ends && !parser.declared.isPartial)
       findings.warn(
         arm.branch.node,
         "arity",
         `${name} is declared as a flag, but its arm reads $OPTARG, which is then empty; put a colon after it`,
       );
-  } else if (arm.read === undefined && arm.shifts.most === 0) {
-    for (const word of names.script.all(Syntax.Word, arm.branch.body)) {
-      const read = variableIn(word);
+  } else if (arm.read === undefined) {
+    const script = names.script;
+    for (const use of script.all(Syntax.Parameter, arm.branch.body)) {
+      const read = use.text;
       const isMisspelt =
         read !== "OPTARG" && nearest(read, ["OPTARG"]) !== "" && names.assignments.of(read).length === 0;
-      const isOther = read === "OPTIND" || (read === "2" && parser.declared.options.length > 2);
-      if (isMisspelt || (isOther && names.script.parentOf(word).kind === Syntax.Assignment))
+      const holder = script.parentOf(script.parentOf(use));
+      // Not `${!OPTIND}`, `${@:$OPTIND}`, `$(($OPTIND - 1))` or `eval`, which find a word by its number.
+      const isIndex =
+        use.prefix !== "" ||
+        script.parentOf(use).kind !== Syntax.Word ||
+        holder.kind === Syntax.Parameter ||
+        isTest(holder) ||
+        isAmong("eval expr let shift", commandName(holder));
+      const isSecond =
+        read === "2" &&
+        arm.shifts.most === 0 &&
+        parser.declared.options.length > 2 &&
+        holder.kind === Syntax.Assignment;
+      if (isMisspelt || isSecond || (read === "OPTIND" && !isIndex))
         findings.warn(
           arm.branch.node,
           "arity",

@@ -3,10 +3,11 @@ import { isAmong } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Arm } from "../../script/find/arms.ts";
 import type { Declared } from "../../script/find/declarations.ts";
+import { speaksOfHelp } from "../../script/find/help.ts";
 import { getoptsWords, holdsArguments } from "../../script/find/loops.ts";
 import type { Names } from "../../script/find/names.ts";
 import { Method, type Parser } from "../../script/find/parsers.ts";
-import { handlesUnnamed } from "../../script/find/refusals.ts";
+import { complains, handlesUnnamed } from "../../script/find/refusals.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
 import { commandName, variableIn } from "../../script/syntax/words.ts";
 import type { Survey } from "../survey.ts";
@@ -16,7 +17,7 @@ const MOST_PASSES = 10;
 const HELP_NAMES = "-h --help -? --usage";
 
 export function checkArms(survey: Survey, parser: Parser, findings: Findings): void {
-  if (!parser.arms.some((arm: Arm): boolean => arm.names.length > 0)) return;
+  if (!parser.arms.some((arm: Arm): boolean => arm.names.length > 0 || arm.isDefault)) return;
   if (parser.method === Method.ByHand || rewritesOption(survey.names, parser)) return;
   checkDeclared(survey, parser, findings);
   for (const arm of parser.declared.isPartial ? [] : parser.arms) checkNamed(parser, arm, findings);
@@ -50,16 +51,22 @@ function rewritesOption(names: Names, parser: Parser): boolean {
     );
 }
 
+/** Not if it only leaves the loop, or prints a short complaint. */
+function mayGiveHelp(survey: Survey, arm: Arm): boolean {
+  const body = arm.branch.body;
+  const printed = survey.printing.printed(body);
+  const source = survey.script.source(body);
+  if (speaksOfHelp(source + printed) || printed.split("\n").length > 3) return true;
+  return !arm.breaks && !complains(source);
+}
+
 function checkDeclared(survey: Survey, parser: Parser, findings: Findings): void {
   const hasDefault = parser.defaultArms.length > 0;
+  const givesHelp = parser.defaultArms.some((arm: Arm): boolean => mayGiveHelp(survey, arm));
   const unhandled = parser.declared.options.filter((option: Declared): boolean => {
     const name = option.seenAs;
     // A backslash at the end of a quoted line declares a name that nobody will type.
-    if (
-      name === "-?" ||
-      name.endsWith("\\") ||
-      (hasDefault && option.arity === Arity.Flag && isAmong(HELP_NAMES, name))
-    )
+    if (name === "-?" || name.endsWith("\\") || (givesHelp && option.arity === Arity.Flag && isAmong(HELP_NAMES, name)))
       return false;
     return parser.armsFor(name).length === 0 && !survey.compared.has(name);
   });

@@ -137,14 +137,16 @@ class BlockWriter {
     } else if (piece.part !== Part.Usage) {
       const name = piece.part === Part.Operand && parameter !== undefined ? operandPlaceholder(parameter.key) : "";
       entries.push(
-        new Entry(name === "" ? piece.text : name, wordingsOf(this.survey, description, true, "").slice(0, 2)),
+        new Entry(name === "" ? piece.text : name, wordingsOf(this.survey, description, true, "", "").slice(0, 2)),
       );
     }
   }
 
   private addCommand(child: Topic): void {
     if (!this.listed.has(child.path))
-      this.sheet.entries.push(new Entry(child.words.join(", "), wordingsOf(this.survey, child.description, true, "")));
+      this.sheet.entries.push(
+        new Entry(child.words.join(", "), wordingsOf(this.survey, child.description, true, "", "")),
+      );
     this.listed.add(child.path);
   }
 

@@ -14,9 +14,11 @@ import type { Parameter } from "../../usage/spec/parameter.ts";
 import type { Survey } from "../survey.ts";
 import { Entry } from "./sheet.ts";
 
-/** Prose that --check would take for a rule that nothing enforces, and what says the same. */
+/** Prose that --check would take for a rule that nothing enforces, and the least change that says the same. */
 const REPHRASINGS =
-  "defaults to>falls back to,Defaults to>Falls back to,default is>fallback is,Default is>Fallback is,default:>fallback:,Default:>Fallback:,DEFAULT:>Fallback:,default=>fallback: ,(default >(fallback ,(Default >(fallback ,[>(,]>),(required)>[required],(Required)>[required],(REQUIRED)>[required]";
+  "[>(,]>),(required)>[required],(Required)>[required],(REQUIRED)>[required],defaults to>will default to,Defaults to>Will default to,(default>(the default,(Default>(The default,efault is>efault value is,efault:>efault value:,DEFAULT:>Default value:,efault=>efault value=";
+/** For `default 10` and `10 by default`. */
+const LAST_REPHRASINGS = "efault >efault value ,value value>value,value to>to,by default>as the default";
 const LONGEST_PLACEHOLDER = 24;
 const DESCRIPTION_WIDTH = 60;
 
@@ -42,7 +44,13 @@ export function rowOfOptions(
   const words = description !== "" ? description : commentOf(survey.script, last);
   const entry = new Entry(
     term,
-    wordingsOf(survey, words, last.arity !== Arity.Flag, choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : ""),
+    wordingsOf(
+      survey,
+      words,
+      last.arity !== Arity.Flag,
+      choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "",
+      last.variable,
+    ),
   );
   entry.options = ordered;
   return entry;
@@ -90,12 +98,21 @@ function commentOf(script: Script, option: ScriptOption): string {
   return isCode ? "" : trimmed(line.slice(mark + 3));
 }
 
-/** As it is; on one line; rephrased; with what --check may ask for; and at last nothing. */
-export function wordingsOf(survey: Survey, description: string, takesValue: boolean, note: string): string[] {
+/** As it is; rephrased; with what --check may ask for; and at last nothing. `variable` is the one that takes the value. */
+export function wordingsOf(
+  survey: Survey,
+  description: string,
+  takesValue: boolean,
+  note: string,
+  variable: string,
+): string[] {
   const oneLine = wordsOf(description.split("\n").join(" ")).join(" ");
-  const plain = rephrased(survey, oneLine, takesValue);
+  const sure = takesValue ? annotated(survey, oneLine, variable) : oneLine;
+  const end = sure === oneLine ? sure.length : sure.lastIndexOf(" [default: ");
+  const prose = rephrased(sure.slice(0, end), REPHRASINGS);
+  const plain = prose + sure.slice(end);
   const asked = takesValue ? `${plain}${note} [repeat]` : `${plain} [alone]`;
-  const plainer = plain.split("default").join("fallback").split("Default").join("Fallback");
+  const plainer = rephrased(prose, LAST_REPHRASINGS) + sure.slice(end);
   const asFlag = `A switch: ${lowerCased(plainer).split("<").join("").split(">").join("")}`;
   const wordings = [description + note, filledText(plain + note), filledText(asked), filledText(plainer + note)].concat(
     takesValue || plain === "" ? [] : [filledText(asFlag)],
@@ -109,18 +126,26 @@ function filledText(text: string): string {
   return wrapped(words, DESCRIPTION_WIDTH).join("\n").split(UNKNOWN).join(" ");
 }
 
-/** `(default: 22)` becomes an annotation if the script assigns that very value. */
-function rephrased(survey: Survey, description: string, takesValue: boolean): string {
-  const start = lowerCased(description).indexOf("(default");
-  const end = description.indexOf(")", start);
-  const words =
-    start < 0 || end < 0
-      ? []
-      : wordsOf(description.slice(start, end).split("=").join(" ").split('"').join("").split("'").join(""));
-  const value =
-    words.length === 2 || (words.length === 3 && isAmong("is to", words[1]!)) ? words[words.length - 1]! : "";
-  const isSure = takesValue && survey.isAssigned(value) && !isOneOf("$~", value.charAt(0));
-  let text = isSure ? trimmed(description.slice(0, start)) + description.slice(end + 1) : description;
-  for (const pair of REPHRASINGS.split(",")) text = text.split(pair.split(">")[0]!).join(pair.split(">")[1]!);
-  return isSure ? `${text} [default: ${value}]` : text;
+/** `(default: 22)`, or a closing `Defaults to 22.`, becomes an annotation if the option's variable has that default. */
+function annotated(survey: Survey, description: string, variable: string): string {
+  const start = lowerCased(description).lastIndexOf("default");
+  if (start < 0 || variable === "") return description;
+  const before = trimmed(description.slice(0, start));
+  const close =
+    before.endsWith("(") || before.endsWith("[") ? description.split("]").join(")").indexOf(")", start) : -1;
+  const end = close >= 0 ? close : description.length - (description.endsWith(".") ? 1 : 0);
+  const words = wordsOf(description.slice(start, end).split("=").join(" ").split('"').join("").split("'").join(""));
+  const value = words[words.length - 1]!;
+  const isPlain = words.length === 2 || (words.length === 3 && isAmong("is to", words[1]!));
+  const hasMark = close >= 0 || isOneOf(",;|", before.slice(-1));
+  const standsApart = hasMark || before.endsWith(".") || description.charAt(start) === "D" || words[0]!.endsWith(":");
+  if (!isPlain || !standsApart || isOneOf("$~", value.charAt(0)) || !survey.hasDefault(variable, value))
+    return description;
+  return `${trimmed(hasMark ? before.slice(0, -1) : before)}${description.slice(end + 1)} [default: ${value}]`;
+}
+
+function rephrased(description: string, pairs: string): string {
+  let text = description;
+  for (const pair of pairs.split(",")) text = text.split(pair.split(">")[0]!).join(pair.split(">")[1]!);
+  return text;
 }

@@ -23,12 +23,15 @@ export class Arm {
   variable: string = "";
   /** It hands the value to a command other than a test. */
   passesValue: boolean = false;
+  /** It reads a word beyond the value. */
+  readsMore: boolean = false;
   /** It gives a variable a literal value. */
   setsFlag: boolean = false;
   /** It is in no loop. */
   isAlone: boolean = false;
-  /** It uses the option's own word, and it cuts a piece out of that. */
+  /** It uses the option's own word; it assigns that; it cuts a piece out of that. */
   usesWord: boolean = false;
+  keepsWord: boolean = false;
   cutsWord: boolean = false;
   /** Its value was cut from that word before the arm was chosen. */
   readsPiece: boolean = false;
@@ -179,7 +182,9 @@ class ArmReader {
       this.values.has(use.text) ||
       this.pieces.has(use.text) ||
       (loop.getopts === undefined ? isValueAt(use, shifted) : use.text === "OPTARG");
+    arm.readsMore = arm.readsMore || (isOneOf("123456789", use.text.charAt(0)) && decimalValue(use.text) + shifted > 2);
     arm.usesWord = arm.usesWord || isWord;
+    arm.keepsWord = arm.keepsWord || (isWord && this.script.around(use, Syntax.Assignment).index > 0);
     arm.cutsWord = arm.cutsWord || (isWord && this.cuts(use));
     // `${1+"$@"}` is no more than `"$@"`.
     if (!isValue || use.prefix !== "" || use.operator === "+") return;

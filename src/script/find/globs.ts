@@ -1,7 +1,7 @@
 // The patterns of a case. Here a pattern is a text in which a backslash stands before each quoted character that is special.
 import { isDigit } from "../../bytes/characters.ts";
 import { characterOf } from "../../bytes/text.ts";
-import { isOneOf } from "../syntax/cursor.ts";
+import { isOneOf, isVariableCharacter } from "../syntax/cursor.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
 import { UNKNOWN } from "../syntax/words.ts";
 
@@ -18,6 +18,18 @@ export function patternOf(word: Node): string {
     }
   }
   return pattern;
+}
+
+/** For a regular expression as plain as `^(-v|--verbose)$` or `^--out=(.*)`; else none. */
+export function patternsOfRegex(regex: string): string[] {
+  let pattern = regex.split("^").join("").split("$").join("");
+  for (const any of ["(.*)", "(.+)", ".*", ".+"]) pattern = pattern.split(`=${any}`).join("=");
+  const isPlain = pattern
+    .split("")
+    .every((each: string): boolean => isVariableCharacter(each) || isOneOf("-=(|)", each));
+  if (!isPlain || pattern.endsWith("-")) return [];
+  pattern = pattern.split("=").join("=*");
+  return pattern.includes("(") ? [pattern.split("(").join("@(")] : pattern.split("|");
 }
 
 /** The patterns that `-[ab]`, `--@(on|off)` and `--colo?(u)r` stand for. Any other is its own only spelling. */

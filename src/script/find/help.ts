@@ -25,7 +25,7 @@ export class HelpFound {
   ) {}
 }
 
-function speaksOfHelp(name: string): boolean {
+export function speaksOfHelp(name: string): boolean {
   const lowered = lowerCased(name);
   return HELP_WORDS.split(" ").some((word: string): boolean => lowered.includes(word));
 }

@@ -4,7 +4,7 @@ import { isAmong } from "../../bytes/spacing.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { textOfWord, UNKNOWN } from "../syntax/words.ts";
-import { LONGEST_PATTERN, patternOf, spellingsOf } from "./globs.ts";
+import { LONGEST_PATTERN, patternOf, patternsOfRegex, spellingsOf } from "./globs.ts";
 import { isTest, type Names } from "./names.ts";
 
 /** In bytes. A longer assignment is no mere copy of the arguments. */
@@ -116,7 +116,15 @@ export function commandWords(arm: Node): string[] {
 }
 
 function getoptsIn(script: Script, loop: Node): Node | undefined {
-  return script.all(Syntax.Simple, loop.first()).find((command: Node): boolean => getoptsWords(command).length >= 2);
+  // Also `while ...; do if getopts ...` and `do getopts ... || break`, which let operands come between options.
+  const opening = loop
+    .last()
+    .children.slice(0, 1)
+    .filter((each: Node): boolean => each.kind === Syntax.If || each.kind === Syntax.Chain);
+  const commands = script.all(Syntax.Simple, loop.first());
+  return commands
+    .concat(opening.length === 0 ? [] : script.all(Syntax.Simple, opening[0]!.first()))
+    .find((command: Node): boolean => getoptsWords(command).length >= 2);
 }
 
 /** The optstring, the variable and any arguments, if this is a call of getopts. */
@@ -209,21 +217,33 @@ function isOnValue(script: Script, loop: Loop, selector: Node): boolean {
     .some((word: Node): boolean => isAmong("* -* --* -?* --?* --*=*", patternOf(word)));
 }
 
-/** Takes off what the subject's word puts before it, as in `case x$1 in x-h)`. */
+/** Takes off what the subject's word puts around it, as in `case x$1 in x-h)`. */
 function addPattern(loop: Loop, branch: Branch, subject: Node, written: string, isLongName: boolean): void {
-  const lead = textOfWord(subject).split(UNKNOWN)[0]!;
-  const pattern = written.startsWith(lead) ? written.slice(lead.length) : written;
+  const sides = textOfWord(subject).split(UNKNOWN);
+  const tail = sides.length > 1 ? sides[sides.length - 1]! : "";
+  const rest = written.startsWith(sides[0]!) ? written.slice(sides[0]!.length) : written;
+  const pattern = rest.endsWith(tail) ? rest.slice(0, rest.length - tail.length) : rest;
   if (pattern.length > LONGEST_PATTERN || branch.patterns.length >= MOST_PATTERNS) {
     if (branch.patterns.length <= MOST_PATTERNS) branch.patterns.push(UNKNOWN);
     return;
   }
+  const dashes = loop.isLoop() ? dashesCutBy(subject) : "";
   branch.hasSets = branch.hasSets || pattern.includes("[");
   for (const spelling of spellingsOf(pattern)) {
     const isLetter = spelling.length === 1 || spelling.startsWith("\\") || spelling.startsWith("[");
-    if (loop.getopts === undefined) branch.patterns.push(spelling);
+    if (loop.getopts === undefined) branch.patterns.push(spelling === "*" ? spelling : dashes + spelling);
     else if (isLongName) branch.patterns.push(`--${spelling}`);
     else branch.patterns.push(spelling === "*" || spelling === "?" ? "*" : isLetter ? `-${spelling}` : `--${spelling}`);
   }
+}
+
+/** Those of `${1#--}`. */
+function dashesCutBy(subject: Node): string {
+  const use = subject.children.find(
+    (part: Node): boolean => part.kind === Syntax.Parameter && part.operator.startsWith("#"),
+  );
+  const cut = use === undefined ? "" : textOfWord(use.last());
+  return isAmong("- --", cut) ? cut : "";
 }
 
 /** `if [ "$1" = -v ]; then ... elif ...`, and `[ "$1" = -v ] && ...` */
@@ -251,11 +271,14 @@ function addComparisons(script: Script, loop: Loop, branch: Branch, test: Node):
   }
   const words = isTest(test) ? test.childrenOf(Syntax.Word) : [];
   for (let at = 1; at + 1 < words.length; at++) {
-    if (!isAmong("= ==", textOfWord(words[at]!))) continue;
+    if (!isAmong("= == =~", textOfWord(words[at]!))) continue;
     const side = textOfWord(words[at - 1]!).includes(UNKNOWN) ? -1 : 1;
     const subject = subjectIn(script, loop, words[at + side]!);
     if (subject === "") continue;
-    loop.selected.add(subject);
-    addPattern(loop, branch, words[at + side]!, patternOf(words[at - side]!), false);
+    const other = words[at - side]!;
+    for (const pattern of textOfWord(words[at]!) === "=~" ? patternsOfRegex(textOfWord(other)) : [patternOf(other)]) {
+      loop.selected.add(subject);
+      addPattern(loop, branch, words[at + side]!, pattern, false);
+    }
   }
 }

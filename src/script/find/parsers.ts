@@ -142,7 +142,9 @@ function isLoopOf(call: Parser, parser: Parser, isNear: boolean): boolean {
   const shared = named.filter((arm: Arm): boolean =>
     arm.names.some((name: string): boolean => call.declared.byName.has(name)),
   );
-  return isNear ? shared.length > 0 || call.declared.isPartial : shared.length * 2 > named.length;
+  return isNear
+    ? shared.length > 0 || call.declared.isPartial || call.declared.options.length === 0
+    : shared.length * 2 > named.length;
 }
 
 /** Follows the arguments back from a node to the top of the script, and notes the arms that choose a command on the way. */

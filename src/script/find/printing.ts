@@ -39,6 +39,13 @@ export class Printing extends Values {
     if (this.isSpent()) return UNKNOWN;
     if (writesToFile(node)) return "";
     if (node.kind === Syntax.Simple) return this.paid(this.outputOfCommand(node, isCaptured));
+    // `IFS=, && echo "${names[*]}"`
+    if (
+      node.kind === Syntax.Chain &&
+      node.children.length === 2 &&
+      this.names.script.source(node.first()).startsWith("IFS=")
+    )
+      return this.output(node.last(), isCaptured);
     if (isCaptured && node.kind !== Syntax.List && node.kind !== Syntax.Group && node.kind !== Syntax.Pipeline)
       return UNKNOWN;
     let text = "";

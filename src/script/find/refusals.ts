@@ -2,7 +2,7 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
-import { commandName, UNKNOWN } from "../syntax/words.ts";
+import { commandName, textOfWord, UNKNOWN } from "../syntax/words.ts";
 import type { Arm } from "./arms.ts";
 import type { Declared } from "./declarations.ts";
 import type { Names } from "./names.ts";
@@ -22,6 +22,12 @@ export function handlesUnnamed(names: Names, parser: Parser): boolean {
   )
     return true;
   if (parser.defaultArms.some((arm: Arm): boolean => !refuses(names, parser, arm))) return true;
+  const hasElse = (selector: Node): boolean => selector.kind === Syntax.If && selector.children.length % 2 === 1;
+  if (
+    parser.method !== Method.ByHand &&
+    parser.arms.some((arm: Arm): boolean => arm.names.length > 0 && hasElse(arm.branch.selector))
+  )
+    return true;
   // `flags="$flags -$opt"` before the case or after it.
   const selectors = new Set<number>();
   for (const arm of parser.arms) selectors.add(arm.branch.selector.index);
@@ -33,26 +39,38 @@ export function handlesUnnamed(names: Names, parser: Parser): boolean {
       node.kind === Syntax.Parameter &&
       loop.selected.has(node.text) &&
       !loop.selected.has(assignment.text) &&
-      node.text !== "1"
+      (node.text !== "1" || (assignment.index > 0 && !loop.subjects.has(assignment.text)))
     )
       return true;
   }
   return false;
 }
 
-/** A default arm that ends the script or complains. After getopt, one that leaves the loop makes an operand of the option. */
+/**
+ * A default arm that ends the script or complains; or does nothing, where an unknown option has had its message.
+ * After getopt, one that leaves the loop makes an operand of the option.
+ */
 export function refuses(names: Names, parser: Parser, arm: Arm): boolean {
   const commands = arm.branch.body.children;
   const chooses = commands.some((command: Node): boolean => command.kind === Syntax.If || command.kind === Syntax.Case);
   if (chooses || (arm.usesWord && names.script.all(Syntax.Assignment, arm.branch.body).length > 0 && !arm.ends))
     return false;
-  if (arm.ends)
-    return !commands.some(
-      (command: Node): boolean => isAmong("exec return", commandName(command)) && commands.length === 1,
-    );
-  if (arm.breaks) return parser.method === Method.Getopt && parser.armsFor("--").length > 0 && commands.length === 1;
-  const source = lowerCased(names.script.source(arm.branch.body));
-  return COMPLAINTS.split(" ").some((sign: string): boolean => source.includes(sign));
+  if (arm.ends) return commands.length > 1 || !handsOn(commands[0]!);
+  if (arm.breaks) return parser.method === Method.Getopt && commands.length === 1;
+  if (commands.every((command: Node): boolean => isAmong(": true shift", commandName(command))))
+    return parser.method !== Method.ByHand && !parser.declared.isQuiet && !parser.declared.keepsUnknown;
+  return complains(names.script.source(arm.branch.body));
+}
+
+/** `exec other "$@"`, or a `return` without a failure. */
+function handsOn(command: Node): boolean {
+  const name = commandName(command);
+  return name === "exec" || (name === "return" && isAmong("return 0", textOfWord(command.last())));
+}
+
+export function complains(source: string): boolean {
+  const lowered = lowerCased(source);
+  return COMPLAINTS.split(" ").some((sign: string): boolean => lowered.includes(sign));
 }
 
 /** Whether an option that it does not know ends the script. */
