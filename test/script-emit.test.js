@@ -66,6 +66,10 @@ const STYLES = [
     "-v|--verbose --out=",
   ],
   ["while [ $OPTIND -le $# ]; do if getopts ab: o; then :; else ((OPTIND++)); fi; done", "-a -b="],
+  [
+    `up() { ${loop('-h) echo "Syntax: t [global options] upload [local options] [file]"; exit ;; -f) f=1 ;;')}; }; case $1 in up|upload) shift; up "$@" ;; esac`,
+    "up:-h up:-f",
+  ],
   [loop("-[1-9]) ;; -a) a=1 ;;"), "-1 -2 -3 -4 -5 -6 -7 -8 -9 -a"],
   // The help has a fault, a flag with a value, and an option that is refused.
   [

@@ -92,16 +92,19 @@ export class Topics {
     if (own === undefined || topic.help.page.length > 0) return;
     const spec = readHelp(own, this.survey.name, false);
     this.takeHelp(topic, spec.commands[0]!);
-    const words = topic.path.split(" ");
-    topic.forms = topic.forms.map(
-      (form: Pattern): Pattern =>
-        branch(
-          Kind.Sequence,
-          form.children.filter(
-            (child: Pattern, at: number): boolean => at >= words.length || !words.includes(child.text),
-          ),
-        ),
-    );
+    // Its usage line may name it by an alias, and after the program's options.
+    let words = topic.path.split(" ");
+    for (const arm of this.survey.parsersOf(path)[0]!.route) words = words.concat(commandWords(arm));
+    topic.forms = topic.forms.map((form: Pattern): Pattern => {
+      const taking = form.children.filter((child: Pattern): boolean => takesWords(child));
+      const own = taking
+        .slice(0, topic.path.split(" ").length)
+        .filter((child: Pattern): boolean => words.includes(child.text));
+      return branch(
+        Kind.Sequence,
+        form.children.filter((child: Pattern): boolean => !own.includes(child)),
+      );
+    });
   }
 
   /** The other arms of the case that chooses a command. */
