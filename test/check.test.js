@@ -165,8 +165,8 @@ test("--emit json is UTF-8 whatever the text is", () => {
   assert.equal(program.options[0].description, 'café café "\\\x01 í \u0080');
 });
 
-test("getopt-usage(5) documents every key of the JSON", () => {
-  const page = readFileSync(join(ROOT, "man/getopt-usage.5"), "utf8").split(".Sh JSON")[1];
+test("getopt-json(5) documents every key of the JSON", () => {
+  const page = readFileSync(join(ROOT, "man/getopt-json.5"), "utf8");
   const keys = new Set();
   JSON.stringify(json("Usage: t go [-a] <b>", "--strict"), (key, value) => keys.add(key) && value);
   assert.deepEqual(

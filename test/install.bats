@@ -6,7 +6,7 @@ load support/common
   make -sC "$ROOT" install DESTDIR="$PWD/a stage" PREFIX=/opt/g
   prefix="$PWD/a stage/opt/g"
   does_main_job "$prefix/bin"
-  for file in man/man1/getopt.1 man/man1/getopts.1 man/man5/getopt-usage.5 bash-completion/completions/getopt \
+  for file in man/man1/getopt.1 man/man1/getopts.1 man/man5/getopt-{usage,json}.5 bash-completion/completions/getopt \
     zsh/site-functions/_getopt doc/getopt-ts/examples/deploy.sh doc/getopt-ts/NOTICES; do
     [ -s "$prefix/share/$file" ]
   done

@@ -1,4 +1,4 @@
-// The spec for other tools. getopt-usage(5) documents the format; a change that could break a reader needs a new number.
+// The spec for other tools. getopt-json(5) documents the format; a change that could break a reader needs a new number.
 
 import { bytesOf, textOf } from "../../bytes/text.ts";
 import { characterSize } from "../../bytes/unicode.ts";

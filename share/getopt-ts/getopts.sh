@@ -1,0 +1,1 @@
+../../src/getopts/getopts.sh
