@@ -44,6 +44,7 @@ export function writeWords(out: Output, quoting: Quoting, words: Words, first: n
 
 /** A byte string as one word of sh. */
 export function quoted(text: string): string {
+  if (text === "") return "''";
   return `'${text.includes("'") ? text.split("'").join("'\\''") : text}'`;
 }
 

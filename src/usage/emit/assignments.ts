@@ -1,4 +1,5 @@
 // The shell code that a script evaluates. Every byte from outside goes through `quoted`.
+import { Byte } from "../../bytes/byte.ts";
 import type { Output } from "../../shell/output.ts";
 import { quoted } from "../../shell/quote.ts";
 import type { ArgumentReader } from "../match/arguments.ts";
@@ -45,7 +46,10 @@ export class CodeWriter {
   private assign(variable: string, code: string): void {
     const name = this.style.prefix + variable;
     if (this.style.local) this.out.text(`${this.style.declare(name, false)}\n`);
-    this.out.text(`${name}=${code}\n`);
+    this.out.text(name);
+    this.out.byte(Byte.Equals);
+    this.out.text(code);
+    this.out.byte(Byte.Newline);
   }
 
   private assignList(variable: string, items: string[]): void {

@@ -130,7 +130,7 @@ static INLINE bool same_bytes(const char *left, const char *right, size_t size) 
 }
 
 static HOT bool scr_str_eq(ScrStr *left, ScrStr *right) {
-  return left->len == right->len && same_bytes(left->data, right->data, left->len);
+  return left->len == right->len && (left == right || same_bytes(left->data, right->data, left->len));
 }
 
 static HOT bool scr_str_starts_with(ScrStr *string, ScrStr *start) {
