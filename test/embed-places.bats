@@ -53,6 +53,9 @@ f() { $EVAL; }; f "\$@"
 $EVAL && echo parsed
 p=\$($CALL) || exit 64; eval "\$p"
 p=\$($CALL) || die; eval "\$p"
+p=\$($CALL) && eval "\$p" || exit 64
+p=\$($CALL) && eval "\$p" && echo parsed || die
+[ \$# -gt 0 ] && p=\$($CALL) && eval "\$p" || { echo oh; exit 3; }
 p=\$($CALL) || { echo oh; exit 3; }\neval "\$p"
 f() {\n  p=\$(${CALL/-- /--local -- }) || exit\n  eval "\$p"\n}\nf "\$@"
 f() {\n  p=\$($CALL) || return 5\n  eval "\$p"\n}\nf "\$@"; echo "f gave \$?"
@@ -113,5 +116,7 @@ CODE
   cp tool other
   fails 70 'missing: cannot be read' getopt --embed=tool missing other
   prints '' getopt --embed tool other --check
+  echo 'while getopts a o; do :; done' >plain
+  prints '' getopt --embed tool plain --check
   fails 2 '--embed needs a script' getopt --embed
 }

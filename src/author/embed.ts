@@ -12,7 +12,7 @@ import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "./getopt-line.ts"
 import { Libraries } from "./libraries.ts";
 import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "./script-request.ts";
 
-export function embed(call: Invocation, given: Request, path: string): number {
+export function embed(call: Invocation, given: Request, path: string, isAlone: boolean): number {
   const file = readWhole(call.host, path);
   const script = parseScript(file, path);
   if (script.fault === "") refuseConflict(script);
@@ -20,8 +20,9 @@ export function embed(call: Invocation, given: Request, path: string): number {
   const lines = findGetoptLines(script);
   const libraries = new Libraries(script);
   if (lines.length === 0 && libraries.isEmpty()) {
+    if (!isAlone) return Status.Ok;
     throw new TextError(
-      `this script has no getopt line to replace; getopt --emit usage gives it one, such as:\n    ${GETOPT_LINE}`,
+      `this script has no getopt line to replace, so it needs no getopt as it is. For a parser made from its help, getopt --emit usage gives it a line such as:\n    ${GETOPT_LINE}`,
     );
   }
   const fillings: Filling[] = [];
@@ -31,7 +32,7 @@ export function embed(call: Invocation, given: Request, path: string): number {
     if (!parsesOwnArguments(line))
       throw new TextError(`line ${line.place.line}: a parser can only stand for a call that ends in -- "$@"`);
     // The parser would stand before `||`, where `set -e` does not hold for the function that it calls.
-    if (request.dispatch && line.isConditional && line.handler !== "")
+    if (request.dispatch && line.isConditional && line.handler !== "" && !line.isHandlerLast)
       throw new TextError(`line ${line.place.line}: with --dispatch, put the getopt line in an if, not after && or ||`);
     if (!agrees(call, given, request, line, path)) return Status.BadArguments;
     const text = new HelpText(request, fileOfLine(call, line, request, file), false);
@@ -83,6 +84,6 @@ function onMistake(line: GetoptLine, request: Request): string {
 /** In a chain the parser must be one command. The handler of `a && parsed=$(...) || exit` also runs when `a` fails. */
 function inStead(line: GetoptLine, parser: string[]): string[] {
   if (!line.isConditional && line.sequel === "") return parser;
-  const handler = line.isConditional && line.handler !== "" ? ` || ${line.handler}` : "";
+  const handler = line.isConditional && line.handler !== "" && !line.isHandlerLast ? ` || ${line.handler}` : "";
   return ["{"].concat(parser).concat([`}${handler}${line.sequel}`]);
 }

@@ -18,6 +18,8 @@ export class GetoptLine {
   written: string[] = [];
   /** What follows `||` when getopt fails; else empty. */
   handler: string = "";
+  /** The handler ends the sequel, as in `parsed=$(...) && eval "$parsed" || exit`. */
+  isHandlerLast: boolean = false;
   /** What follows the `eval` in its chain, as ` && run`. */
   sequel: string = "";
   /** It stands after `&&` or `||`. */
@@ -98,6 +100,13 @@ function readStatement(script: Script, call: GetoptCall, line: GetoptLine): bool
   if (last !== first && variableIn(last.last()) !== holder.text) return false;
 
   const end = script.parentOf(last).kind === Syntax.Chain ? script.parentOf(last).end : last.end;
+  const chain = script.parentOf(last).kind === Syntax.Chain ? script.parentOf(last).children : [];
+  const rescue = chain.slice(last.rank + 1).find((command: Node): boolean => command.operator === "||");
+  if (last !== first && last.operator === "&&" && line.handler === "" && rescue !== undefined) {
+    if (rescue.end !== end || !canMove(rescue)) return false;
+    line.handler = script.source(rescue);
+    line.isHandlerLast = true;
+  }
   line.sequel = script.code.slice(last.end, end);
   line.isConditional = first.operator !== "";
   line.place = placeOfStatement(script, first.start, end);

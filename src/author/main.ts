@@ -37,7 +37,7 @@ function runOne(call: Invocation, given: Request, path: string, isAlone: boolean
   const kind = given.emit;
   try {
     if (given.usage !== undefined) return runOnText(call, given, path);
-    if (given.embed) return embed(call, given, path);
+    if (given.embed) return embed(call, given, path, isAlone);
     return kind === undefined ? checkScript(call, given, path, isAlone) : emitScript(call, given, path, kind);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
