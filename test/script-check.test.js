@@ -58,6 +58,9 @@ const CASES = {
     [called('l=all; [ "$x" ] && l=all,bee:; p=$(getopt -o ab: -l $l -- "$@") || exit')],
   ],
   arity: [
+    [helped(" -p  Pin it", byHand("-p) pin=1; shift ;;")), "-p"],
+    [helped(" -p N  Ignored", byHand("-p) pin=1; shift ;;"))],
+    [helped(" -p  Ignored", byHand("-p) shift ;;"))],
     [getopt("-a|--all) a=1 ;; -b) b=$2 ;; --bee) shift; b=$1 ;;", "shift"), "-b"],
     [getopt("-a) a=$2; shift 2 ;; --all) shift ;; -b|--bee) shift 2 ;;"), "-a"],
     [getopts("x:", "x) x=$OPTIND ;;"), "-x"],

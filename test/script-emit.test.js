@@ -124,6 +124,37 @@ parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
   assert.equal(run(moved, ["a", "-o", "d"], { env: { PATH: `${ROOT}/dist` } }).stdout, "d 6 a\n");
 });
 
+test("--emit usage keeps counters and lists", () => {
+  for (const [arm, note] of [
+    ["v=$((v + 1))", "[count]"],
+    ["((v++))", "[count]"],
+    ["on=1; ((tests++))", ""],
+    ['dirs+=("$2"); shift', "[repeat]"],
+    ['dirs="${dirs:+$dirs }$2"; shift', "[repeat]"],
+    ['flags="$flags -x $2"; shift', ""],
+    ['flags+=("$1" "$2"); shift', ""],
+    ['all+=("x:$2"); shift ;; -y) all+=(y) ;; -z) all+=(z)', ""],
+  ]) {
+    assert.equal(emit("usage", "t", loop(`-x) ${arm} ;;`)).match(/-x.*?(\[\w+\])?$/m)[1] ?? "", note, arm);
+  }
+});
+
+const NOTES = `usage() { cat <<E; }
+Usage: notes [--debug] <command>
+Commands:
+  rm [-f] ID   Remove a note
+  list         List them
+E
+remove() { ${loop("-f) f=1 ;; *) break ;;")}; }
+${loop("--debug) d=1 ;; *) break ;;")}
+case $1 in del | rm) shift; remove "$@" ;; list | ls) ls ;; secret) ;; esac`;
+
+test("a listed command has the aliases of its arm and the operands of its row", () => {
+  const text = emit("usage", "notes", NOTES);
+  for (const expected of [/ rm, del /, / list, ls /, /\$0 rm \[options\] <id>\n/]) assert.match(text, expected);
+  assert.doesNotMatch(text, /secret/);
+});
+
 test("a script that parses nothing gets a starter", () => {
   assert.equal(optionsOf("t", `#!/bin/sh\n${emit("usage", "t", "echo hello")}`), "-o|--output= -v|--verbose");
   assert.equal(run(NATIVE, ["--check", "t"]).status, 0);
@@ -156,12 +187,17 @@ const TYPED = [
   ["convert --na\t --hel\t", "--na --hel"],
   ["vault ad\t-t no\t", "add -t notes.txt"],
   ["vault hel\t", "hel"],
+  ["notes --deb\trm --deb\t", "--debug rm --deb"],
+  ["notes del -\t", "del -f"],
 ];
 
 for (const shell of COMPLETING_SHELLS) {
   test(`Tab in ${shell} follows the script's own parser`, needsTerminal(shell), () => {
     const completions = Object.fromEntries(
-      Object.keys(OLD_SCRIPTS).map((name) => [name, emit(`${shell}-completion`, name)]),
+      Object.entries({ ...OLD_SCRIPTS, notes: NOTES }).map(([name, code]) => [
+        name,
+        emit(`${shell}-completion`, name, code),
+      ]),
     );
     const { calls } = typeLines(
       shell,

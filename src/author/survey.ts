@@ -2,7 +2,7 @@
 import { lowerCased } from "../bytes/characters.ts";
 import { isAmong } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
-import { comparedWords, tokensIn } from "../script/find/compared.ts";
+import { comparedWords } from "../script/find/compared.ts";
 import { type HelpFound, helpOfParser, helpOfScript, usageMessages } from "../script/find/help.ts";
 import { commandWords, holdsArguments } from "../script/find/loops.ts";
 import { Names } from "../script/find/names.ts";
@@ -10,7 +10,7 @@ import { optionsOf, type ScriptOption, takeAliases } from "../script/find/option
 import { findParsers, Method, MOST_CALLERS, type Parser } from "../script/find/parsers.ts";
 import { Printing } from "../script/find/printing.ts";
 import type { Node, Script } from "../script/syntax/tree.ts";
-import { UNKNOWN } from "../script/syntax/words.ts";
+import { tokensIn, UNKNOWN } from "../script/syntax/words.ts";
 import { Line } from "../usage/read/lines/line.ts";
 import { isCommandName } from "../usage/read/lines/notation.ts";
 import { readSpec } from "../usage/read/read-spec.ts";

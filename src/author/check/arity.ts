@@ -2,15 +2,18 @@
 import { isAmong } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Arm } from "../../script/find/arms.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import type { Declared } from "../../script/find/declarations.ts";
+import type { HelpFound } from "../../script/find/help.ts";
 import { isTest, type Names } from "../../script/find/names.ts";
 import { Method, type Parser } from "../../script/find/parsers.ts";
 import { refuses } from "../../script/find/refusals.ts";
 import { UNTOLD } from "../../script/find/shifts.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
-import { commandName } from "../../script/syntax/words.ts";
+import { commandName, tokensIn } from "../../script/syntax/words.ts";
+import { Role } from "../../usage/spec/parameter.ts";
+import type { Spec } from "../../usage/spec/spec.ts";
 import { nearest } from "../../usage/suggest.ts";
+import { readHelp, type Survey } from "../survey.ts";
 import type { Findings } from "./findings.ts";
 
 /** Commands that surely do not end the script. */
@@ -144,6 +147,32 @@ function checkShiftsByHand(parser: Parser, arm: Arm, findings: Findings): void {
     "arity",
     `the arm of ${arm.names[0]!} reads $2 but does not shift it, so the value is then read as an argument of its own; shift once more`,
   );
+}
+
+/** An arm written by hand may drop a value on purpose, but not if it sets a flag and the help shows no value. */
+export function checkDroppedWords(survey: Survey, findings: Findings): void {
+  for (const [command, parsers] of survey.byCommand) {
+    let help: HelpFound | undefined;
+    let spec: Spec | undefined;
+    for (const parser of parsers) {
+      for (const arm of parser.method === Method.ByHand ? parser.arms : []) {
+        if (!arm.setsFlag || arm.shifts.least < 2 || arm.read !== undefined || !countsShifts(parser, arm)) continue;
+        if (survey.script.all(Syntax.Parameter, arm.branch.body).length > 0) continue;
+        help = help ?? survey.helpOf(command) ?? survey.help;
+        if (help === undefined) return;
+        const shown: Spec = spec ?? readHelp(help, survey.name, false);
+        spec = shown;
+        const name = arm.names[0]!;
+        if (!help.text.includes(`[${name}]`) && shown.commands[0]!.optionsByName.get(name)?.role !== Role.Flag)
+          continue;
+        findings.warn(
+          arm.branch.node,
+          "arity",
+          `the help shows ${name} as a flag, but its arm shifts the next word too and never reads it; shift once less`,
+        );
+      }
+    }
+  }
 }
 
 function checkValueOfGetopts(names: Names, parser: Parser, arm: Arm, findings: Findings): void {

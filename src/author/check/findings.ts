@@ -1,7 +1,7 @@
 // What --check has to say of one script.
 import { isAmong, skipSpaces, trimmed } from "../../bytes/spacing.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
 import type { Output } from "../../shell/output.ts";
 import { printable } from "../../usage/emit/display.ts";
 

@@ -10,7 +10,7 @@ import { findGetoptLines } from "../getopt-line.ts";
 import { agrees, fileOfLine } from "../script-request.ts";
 import { Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
-import { checkArity } from "./arity.ts";
+import { checkArity, checkDroppedWords } from "./arity.ts";
 import { checkArms } from "./arms.ts";
 import { Findings } from "./findings.ts";
 import { checkHelp } from "./help.ts";
@@ -51,6 +51,7 @@ function checkParsers(survey: Survey, findings: Findings): void {
     checkArity(survey.names, parser, findings);
     checkStatus(survey.names, parser, findings);
   }
+  checkDroppedWords(survey, findings);
 }
 
 function checkUsageMode(

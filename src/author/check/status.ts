@@ -1,14 +1,13 @@
 // status-ignored: the script goes on after getopt has refused its arguments.
 import { isAmong } from "../../bytes/spacing.ts";
 import { type GetoptCall, substitutionOf } from "../../script/find/calls.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import type { Names } from "../../script/find/names.ts";
 import { Method, type Parser } from "../../script/find/parsers.ts";
 import { DECLARERS } from "../../script/syntax/command-parser.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { interpreterWords } from "../../script/syntax/parse.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
-import { argumentsOf, commandName, textOfWord } from "../../script/syntax/words.ts";
+import { argumentsOf, commandName, textOfWord, tokensIn } from "../../script/syntax/words.ts";
 import type { Findings } from "./findings.ts";
 
 const FIRST_SETTINGS = 10;

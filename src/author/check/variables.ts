@@ -1,11 +1,10 @@
 // unknown-variable and list-style: where a script in usage mode disagrees with its help text.
 import { isAmong } from "../../bytes/spacing.ts";
 import type { Request } from "../../cli/request.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import type { Names } from "../../script/find/names.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
-import { commandName } from "../../script/syntax/words.ts";
+import { commandName, tokensIn } from "../../script/syntax/words.ts";
 import { variablesOf } from "../../usage/emit/variables.ts";
 import { styleOf } from "../../usage/manner.ts";
 import { holdsList, type Parameter } from "../../usage/spec/parameter.ts";

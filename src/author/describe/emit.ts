@@ -4,7 +4,7 @@ import { baseName } from "../../bytes/text.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
-import { Method, type Parser } from "../../script/find/parsers.ts";
+import { Method, type Parser, stopsAtCommand } from "../../script/find/parsers.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
 import { emit } from "../../usage/emit/kinds.ts";
 import { TextError } from "../../usage/errors.ts";
@@ -136,6 +136,7 @@ function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
   spec.hasBuiltIns = false;
   const parsers = ownParsers(survey);
   spec.hasClusters = parsers.length === 0 || parsers.some((parser: Parser): boolean => parser.method !== Method.ByHand);
+  spec.inheritsOptions = !survey.parsersOf("").every((parser: Parser): boolean => stopsAtCommand(parser));
   const commands = new Map<string, Command>();
   for (const command of spec.commands) commands.set(command.path, command);
   for (const entry of sheet.entries) {

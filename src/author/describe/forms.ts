@@ -1,8 +1,8 @@
 // A usage line in the dialect of --strict, from one that a help text has in any.
 import { isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
 import { isCommandName } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import { type OptionName, Role } from "../../usage/spec/parameter.ts";

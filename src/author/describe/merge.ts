@@ -3,12 +3,12 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import { summaryOf } from "../../script/find/help.ts";
 import { groupedOptions, ScriptOption } from "../../script/find/options.ts";
 import { Method, type Parser, takesOperands } from "../../script/find/parsers.ts";
 import { accepts, refusesOthers } from "../../script/find/refusals.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
 import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";

@@ -2,11 +2,10 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
-import { tokensIn } from "../../script/find/compared.ts";
 import type { ScriptOption } from "../../script/find/options.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import type { Script } from "../../script/syntax/tree.ts";
-import { UNKNOWN } from "../../script/syntax/words.ts";
+import { tokensIn, UNKNOWN } from "../../script/syntax/words.ts";
 import { wrapped } from "../../usage/emit/display.ts";
 import { isPlainName, isUpperWord } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
@@ -42,13 +41,15 @@ export function rowOfOptions(
     )
     .join(", ");
   const words = description !== "" ? description : commentOf(survey.script, last);
+  const notes = choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "";
+  const repeat = last.arity === Arity.Flag ? " [count]" : " [repeat]";
   const entry = new Entry(
     term,
     wordingsOf(
       survey,
       words,
       last.arity !== Arity.Flag,
-      choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "",
+      notes + (last.repeats && !words.includes(repeat.slice(1)) ? repeat : ""),
       last.variable,
     ),
   );

@@ -1,10 +1,11 @@
 // The program and its commands, each with what the code and the help have of it.
 import { lowerCased } from "../../bytes/characters.ts";
-import { tokensIn } from "../../script/find/compared.ts";
+import { HelpFound } from "../../script/find/help.ts";
 import { commandWords } from "../../script/find/loops.ts";
 import type { ScriptOption } from "../../script/find/options.ts";
 import type { Parser } from "../../script/find/parsers.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
 import { isPlainName } from "../../usage/read/lines/notation.ts";
 import { Part } from "../../usage/spec/page.ts";
 import { branch, type Form, formsToMatch, Kind, leavesOf, type Pattern, takesWords } from "../../usage/spec/pattern.ts";
@@ -54,9 +55,12 @@ export class Topics {
       this.findOwnHelp(topic, path);
       const route = parsers[0]!.route;
       const selector = route.length === 1 ? survey.script.parentOf(route[0]!) : undefined;
-      if (selector !== undefined && !listed.has(selector.index) && help.commands.length === 1)
-        this.addSiblings(selector);
+      if (selector !== undefined && !listed.has(selector.index)) this.addSiblings(selector);
       if (selector !== undefined) listed.add(selector.index);
+    }
+    for (const piece of this.program.help.page) {
+      if (piece.part === Part.Command && piece.command > 0)
+        this.takeRow(help.commands[piece.command]!.path, piece.text);
     }
     if (help.commands.length === 1 && this.program.children.length > 0) this.shareOutForms();
   }
@@ -107,11 +111,24 @@ export class Topics {
     });
   }
 
-  /** The other arms of the case that chooses a command. */
+  /** A row such as `rm [-f] ID` may be all the usage line that a command has. */
+  private takeRow(path: string, term: string): void {
+    const topic = this.topic(path);
+    if (!term.startsWith(`${path} `) || topic.options.length === 0 || topic.forms.length + topic.help.page.length > 0)
+      return;
+    const line = new HelpFound(`Usage: ${this.survey.name}${term.slice(path.length)}`, this.survey.script.root, true);
+    this.takeHelp(topic, readHelp(line, this.survey.name, false).commands[0]!);
+  }
+
+  /** The arms of the case that chooses a command. Where the help lists the commands, they only add aliases. */
   private addSiblings(selector: Node): void {
+    const listed = this.help.commands[0]!.subcommands;
     for (const arm of selector.childrenOf(Syntax.Arm)) {
       const words = commandWords(arm);
-      for (const word of words) addWord(this.topic(words[0]!), word);
+      const known = words.filter((word: string): boolean => listed.has(word));
+      if (listed.size > 0 && known.length !== 1) continue;
+      for (const word of words)
+        addWord(this.topic(listed.size > 0 ? this.help.commands[listed.get(known[0]!)!]!.path : words[0]!), word);
     }
   }
 

@@ -3,7 +3,7 @@ import { decimalValue } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { commandName, textOfWord, UNKNOWN } from "../syntax/words.ts";
+import { commandName, textOfWord, tokensIn, UNKNOWN } from "../syntax/words.ts";
 import { matchesGlob, wildcardIn } from "./globs.ts";
 import { type Branch, isOptionPattern, type Loop } from "./loops.ts";
 import { isTest, type Names } from "./names.ts";
@@ -21,6 +21,8 @@ export class Arm {
   /** It keeps the value in a variable, rather than only looks at it. */
   stores: boolean = false;
   variable: string = "";
+  /** It adds the value to what the variable has; or, if it keeps no value, adds one to a number. */
+  addsUp: boolean = false;
   /** It hands the value to a command other than a test. */
   passesValue: boolean = false;
   /** It reads a word beyond the value. */
@@ -150,6 +152,7 @@ class ArmReader {
       }
     }
     arm.skipsNext = arm.skipsNext || this.movesCounter(body);
+    if (!arm.stores && this.loop.counter === "" && !arm.skipsNext) arm.addsUp = addsOne(this.script, body);
     arm.isAlone = !this.loop.isLoop();
     arm.ends = this.names.ends(body, 0);
     arm.isRefusal = arm.ends && arm.read === undefined && this.script.source(body).includes("ambiguous");
@@ -196,6 +199,11 @@ class ArmReader {
     if (arm.stores || assignment.index === 0) return;
     arm.stores = true;
     arm.variable = assignment.text;
+    // `--dir` and `--dir=*` may each have an arm. A variable that more arms add to is no option's own.
+    const inLoop = this.names.assignments
+      .near(assignment.text, assignment)
+      .filter((each: Node): boolean => loop.node.holds(each));
+    arm.addsUp = inLoop.length <= 2 && appends(this.script, assignment);
   }
 
   /** `${1#*=}`, `$(echo "$1" | cut -d= -f2)` */
@@ -234,6 +242,25 @@ class ArmReader {
     }
     return this.surroundings.get(selector.index)!;
   }
+}
+
+/** `dirs+=("$2")`, `dirs="$dirs $2"`; not `flags="$flags -l $2"`, which gathers words for another program. */
+function appends(script: Script, assignment: Node): boolean {
+  const uses = script.all(Syntax.Parameter, assignment);
+  const isOption = (word: string): boolean => word.startsWith("-");
+  if (script.all(Syntax.Text, assignment).some((part: Node): boolean => tokensIn(part.text).some(isOption)))
+    return false;
+  if (assignment.operator === "+=") return uses.length === 1;
+  const own = uses.filter((use: Node): boolean => use.text === assignment.text);
+  return own.length > 0 && uses.length === own.length + 1;
+}
+
+/** It does no more than `v=$((v + 1))`, `((v++))` or `let v+=1`. */
+function addsOne(script: Script, body: Node): boolean {
+  const work = body.children.filter((command: Node): boolean => commandName(command) !== "shift");
+  const code = work.length === 1 ? script.source(work[0]!).split(" ").join("") : "";
+  const isArithmetic = code.includes("((") || code.startsWith("let");
+  return isArithmetic && (code.includes("+1))") || code.includes("++") || code.includes("+=1"));
 }
 
 /** Whether `$N` is the word after the option, once so many have been shifted. */

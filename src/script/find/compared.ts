@@ -1,23 +1,10 @@
 // The words that a script looks for anywhere, as in `case " $* " in *" --debug "*)`.
 import { isAmong } from "../../bytes/spacing.ts";
-import { isVariableCharacter } from "../syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { commandName, textOfWord } from "../syntax/words.ts";
+import { commandName, textOfWord, tokensIn } from "../syntax/words.ts";
 import { patternOf, spellingsOf } from "./globs.ts";
 import { isTest } from "./names.ts";
 import { Method, type Parser } from "./parsers.ts";
-
-/** The runs of letters, digits, dashes and underscores in a text. */
-export function tokensIn(text: string): string[] {
-  const names: string[] = [];
-  let start = 0;
-  for (let at = 0; at <= text.length; at++) {
-    if (isVariableCharacter(text.charAt(at)) || text.charAt(at) === "-") continue;
-    if (at > start) names.push(text.slice(start, at));
-    start = at + 1;
-  }
-  return names;
-}
 
 /** Those of patterns and comparisons. An arm that getopt or getopts feeds sees only what they let through, and does not count. */
 export function comparedWords(script: Script, parsers: Parser[]): Set<string> {

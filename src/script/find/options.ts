@@ -2,9 +2,8 @@ import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { commandName } from "../syntax/words.ts";
+import { commandName, tokensIn } from "../syntax/words.ts";
 import type { Arm } from "./arms.ts";
-import { tokensIn } from "./compared.ts";
 import type { Declarations } from "./declarations.ts";
 import { Method, type Parser } from "./parsers.ts";
 import { UNTOLD } from "./shifts.ts";
@@ -23,6 +22,8 @@ export class ScriptOption {
   arm: Node | undefined = undefined;
   variable: string = "";
   ends: boolean = false;
+  /** Each use counts, or adds to a list of its own. */
+  repeats: boolean = false;
 
   constructor(
     /** With its dashes. */
@@ -65,6 +66,7 @@ export function optionsOf(parser: Parser): ScriptOption[] {
       option.arm = arm.branch.node;
       option.variable = arm.variable;
       option.ends = arm.ends;
+      option.repeats = arm.addsUp && arm.stores === (option.arity !== Arity.Flag);
     }
   }
   for (const each of parser.declared.options) {

@@ -184,6 +184,16 @@ export function choosesCommand(names: Names, selector: Node): boolean {
   return isAmong("1 2", name) || names.assignments.of(name).slice(0, MOST_CALLERS).some(isFromArgument);
 }
 
+/** Whether it surely reads no option after a command's name. */
+export function stopsAtCommand(parser: Parser): boolean {
+  if (parser.method !== Method.ByHand) return parser.declared.stopsAtOperand;
+  if (!parser.loop!.isLoop()) return true;
+  return (
+    parser.defaultArms.some((arm: Arm): boolean => arm.breaks && arm.branch.patterns.includes("*")) &&
+    parser.arms.every((arm: Arm): boolean => arm.breaks || commandWords(arm.branch.node).length === 0)
+  );
+}
+
 /** Whether the script may use words besides its options. */
 export function takesOperands(names: Names, parsers: Parser[]): boolean {
   if (parsers.length === 0)

@@ -6,8 +6,7 @@ import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
 import { LARGEST_SCRIPT } from "../syntax/parse.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
-import { argumentsOf, commandName, textOfWord, UNKNOWN, variableIn } from "../syntax/words.ts";
-import { tokensIn } from "./compared.ts";
+import { argumentsOf, commandName, textOfWord, tokensIn, UNKNOWN, variableIn } from "../syntax/words.ts";
 import { Values } from "./values.ts";
 
 /** Given a text, these give it back, for all that a help text or a script's name is concerned. */

@@ -1,3 +1,4 @@
+import { isVariableCharacter } from "./cursor.ts";
 import { type Node, Syntax } from "./tree.ts";
 
 /** Stands for a piece of a value that only running the script would tell. No script has this byte. */
@@ -51,4 +52,16 @@ export function commandName(command: Node): string {
 /** The words after the first. */
 export function argumentsOf(command: Node): Node[] {
   return command.childrenOf(Syntax.Word).slice(1);
+}
+
+/** The runs of letters, digits, dashes and underscores in a text. */
+export function tokensIn(text: string): string[] {
+  const names: string[] = [];
+  let start = 0;
+  for (let at = 0; at <= text.length; at++) {
+    if (isVariableCharacter(text.charAt(at)) || text.charAt(at) === "-") continue;
+    if (at > start) names.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return names;
 }

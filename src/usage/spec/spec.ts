@@ -83,9 +83,10 @@ export class Spec {
   name: string = "";
   /** The `Version:` line; empty if there is none. */
   version: string = "";
-  /** These two may be false for a script that parses for itself. The first is for help and version without a row. */
+  /** These three may be false for a script that parses for itself. The first is for help and version without a row. */
   hasBuiltIns: boolean = true;
   hasClusters: boolean = true;
+  inheritsOptions: boolean = true;
   /** Some command has a `[dotenv]` option. */
   hasDotenv: boolean = false;
   /** The program first, and every parent before its children. */

@@ -75,7 +75,7 @@ class CommandWriter {
       list(gates.concat(conflicts)),
       list(below.concat(conflicts)),
       list([...limited]),
-      `${command.parent + 1}`,
+      `${this.spec.inheritsOptions ? command.parent + 1 : 0}`,
       list(shadows),
       `${this.stages(command)}`,
     ]);
