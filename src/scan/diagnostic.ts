@@ -65,5 +65,7 @@ export function formatted(format: string, values: string[]): string {
     if ((kind !== "s" && kind !== "c") || index < 0 || index >= values.length) return "";
     text += values[index]!;
   }
-  return text + format.slice(copied);
+  // In place, where `+` would copy a word of any length once more.
+  text += format.slice(copied);
+  return text;
 }

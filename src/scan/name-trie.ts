@@ -1,6 +1,5 @@
 /** The fields of a node, as offsets into `NameTrie.nodes`. */
 enum Field {
-  FirstByte,
   FirstChild,
   NextSibling,
   /** The bytes that lead here from the parent, as a range of the names. */
@@ -92,15 +91,16 @@ export class NameTrie {
 
   /** 0, which is the root, if there is none. */
   private child(parent: number, byte: number): number {
-    let node = this.nodes[parent + Field.FirstChild];
-    while (node !== 0 && this.nodes[node + Field.FirstByte] !== byte) node = this.nodes[node + Field.NextSibling];
+    const nodes = this.nodes;
+    const names = this.names;
+    let node = nodes[parent + Field.FirstChild];
+    while (node !== 0 && names[nodes[node + Field.From]] !== byte) node = nodes[node + Field.NextSibling];
     return node;
   }
 
   private addNode(from: number, to: number): number {
     const node = this.used;
     this.used += Field.Size;
-    if (from < to) this.nodes[node + Field.FirstByte] = this.names[from];
     this.nodes[node + Field.From] = from;
     this.nodes[node + Field.To] = to;
     this.setExact(node, Lookup.Unknown);
