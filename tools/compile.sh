@@ -33,7 +33,7 @@ case $flavour in
     mode=$(packaging/link-mode.sh $compiler $flags)
     linked="dynamically with the system's libc"
     if [ -n "$mode" ]; then
-      [ "$(uname -s)" != Linux ] || mode="$static -Wl,--gc-sections,-z,norelro,-z,noseparate-code"
+      [ "$(uname -s)" != Linux ] || mode="$static $packed -Wl,--gc-sections,-z,norelro,-z,noseparate-code"
       set -- "$@" $mode
       linked="statically with the system's libc"
       [ "$output" != dist/getopt ] || linked="$linked (with musl-gcc it is smaller and starts sooner)"
