@@ -1,10 +1,10 @@
 // A script's classic calls, and whether the function of getopt.sh can answer each.
 import { lowerCased } from "../bytes/characters.ts";
-import { baseName, bytesOf } from "../bytes/text.ts";
-import { Words } from "../bytes/words.ts";
-import { addMoreLongFlags, Flag, flagLetters } from "../cli/flags.ts";
-import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
-import { findGetoptCalls, type GetoptCall } from "../script/find/calls.ts";
+import { baseName } from "../bytes/text.ts";
+import { Flag } from "../cli/flags.ts";
+import { Spelling, Token } from "../scan/scanner.ts";
+import { becomesParser, findGetoptCalls, type GetoptCall } from "../script/find/calls.ts";
+import { flagScanner } from "../script/find/declarations.ts";
 import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
 import { commandName, solePart, textOfWord, UNKNOWN } from "../script/syntax/words.ts";
 
@@ -42,7 +42,7 @@ export class ClassicCalls {
       if (flag === "") this.note(script, first, `${written} ${verb} bypass the function; write getopt`);
     } else if (flag === "") {
       this.wantFunction = true;
-    } else if (!call.hasHelpText() || !becomesParser(script, call)) {
+    } else if (!becomesParser(script, call)) {
       this.forbidFunction = true;
       this.note(script, first, `the function lacks ${flag}; do without it, or write command getopt`);
     }
@@ -51,13 +51,6 @@ export class ClassicCalls {
   private note(script: Script, node: Node, text: string): void {
     this.notes.push(`line ${script.lineAt(node.start)}: ${text}`);
   }
-}
-
-function becomesParser(script: Script, call: GetoptCall): boolean {
-  const isForAuthor = call.words.some(
-    (word: Node): boolean => textOfWord(word).startsWith("--emit") || textOfWord(word) === "--check",
-  );
-  return !isForAuthor && script.around(call.command, Syntax.Substitution).index > 0;
 }
 
 /** As `cmd=/usr/bin/getopt`. A variable with getopt in its name is judged where it is called. */
@@ -83,17 +76,10 @@ function isBareGetopt(script: Script, word: Node, followsVariable: boolean): boo
 
 /** The first flag that util-linux lacks; else empty. */
 function ownFlagOf(call: GetoptCall): string {
-  const texts = call.words.map((word: Node): string => `${textOfWord(word).split(UNKNOWN).join("x")}\0`);
-  const table = flagLetters();
-  while (addMoreLongFlags(table.longs, "")) {}
-  const scanner = new Scanner(
-    new Words(bytesOf(`getopt\0${texts.join("")}`), texts.length + 1),
-    1,
-    table,
-    new Dialect(),
-  );
+  const texts = call.words.map((word: Node): string => textOfWord(word).split(UNKNOWN).join("x"));
+  const scanner = flagScanner(["getopt"].concat(texts));
   while (scanner.next() === Token.Option) {
-    if (scanner.spelling !== Spelling.Letter && table.longs.meaning(scanner.long) >= Flag.NoAbbrev)
+    if (scanner.spelling !== Spelling.Letter && scanner.table.longs.meaning(scanner.long) >= Flag.NoAbbrev)
       return `--${scanner.typedName()}`;
   }
   return "";

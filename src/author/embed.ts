@@ -42,7 +42,7 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
   const withParsers = filled(file, fillings);
   const result = libraries.isEmpty()
     ? withParsers
-    : new Libraries(parseScript(withParsers, path)).embeddedIn(withParsers, path);
+    : (withParsers === file ? libraries : new Libraries(parseScript(withParsers, path))).embeddedIn(withParsers, path);
   if (result === file) return reportNotes(call, path, libraries, lines.length > 0);
   if (given.check) {
     reportNotes(call, path, libraries, lines.length > 0);

@@ -1,11 +1,11 @@
 // The places in a script where it parses by a help text: its getopt lines, and the parsers embedded in their stead.
 import { isAmong } from "../bytes/spacing.ts";
-import { findGetoptCalls, type GetoptCall, substitutionOf } from "../script/find/calls.ts";
+import { becomesParser, findGetoptCalls, type GetoptCall, substitutionOf } from "../script/find/calls.ts";
 import { isOneOf } from "../script/syntax/cursor.ts";
 import { isHereDocument } from "../script/syntax/line-parser.ts";
 import { parseScript } from "../script/syntax/parse.ts";
 import { type Node, type Script, Syntax, walk } from "../script/syntax/tree.ts";
-import { commandName, textOfWord, variableIn } from "../script/syntax/words.ts";
+import { commandName, variableIn } from "../script/syntax/words.ts";
 import { END_MARK, findBlocks, Place, placeOfStatement } from "./blocks.ts";
 import { libraryOf } from "./libraries.ts";
 
@@ -55,10 +55,7 @@ export function findGetoptLines(script: Script): GetoptLine[] {
 function bareLines(script: Script): GetoptLine[] {
   const lines: GetoptLine[] = [];
   for (const call of findGetoptCalls(script)) {
-    const isForAuthor = call.words.some((word: Node): boolean =>
-      isAmong("--check --emit", textOfWord(word).split("=")[0]!),
-    );
-    if (!call.hasHelpText() || isForAuthor || script.around(call.command, Syntax.Substitution).index === 0) continue;
+    if (!becomesParser(script, call)) continue;
     const line = new GetoptLine(new Place(script, call.command.start, call.command.end));
     line.words = call.words;
     line.written = call.words.map((word: Node): string => script.source(word));
@@ -99,8 +96,9 @@ function readStatement(script: Script, call: GetoptCall, line: GetoptLine): bool
   if (!last.last().children.every((part: Node): boolean => part.isQuoted)) return false;
   if (last !== first && variableIn(last.last()) !== holder.text) return false;
 
-  const end = script.parentOf(last).kind === Syntax.Chain ? script.parentOf(last).end : last.end;
-  const chain = script.parentOf(last).kind === Syntax.Chain ? script.parentOf(last).children : [];
+  const parent = script.parentOf(last);
+  const end = parent.kind === Syntax.Chain ? parent.end : last.end;
+  const chain = parent.kind === Syntax.Chain ? parent.children : [];
   const rescue = chain.slice(last.rank + 1).find((command: Node): boolean => command.operator === "||");
   if (last !== first && last.operator === "&&" && line.handler === "" && rescue !== undefined) {
     if (rescue.end !== end || !canMove(rescue)) return false;

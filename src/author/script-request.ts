@@ -1,7 +1,7 @@
 // What a script's own getopt line asks for.
 import { isAmong } from "../bytes/spacing.ts";
 import { bytesOf } from "../bytes/text.ts";
-import { Words } from "../bytes/words.ts";
+import { commandLineOf } from "../bytes/words.ts";
 import { readCommandLine } from "../cli/command-line.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import { Action, type Request, UnknownPolicy } from "../cli/request.ts";
@@ -61,8 +61,7 @@ export function requestOfLine(call: Invocation, line: GetoptLine, path: string):
 }
 
 export function requestOfFlags(call: Invocation, line: GetoptLine, flags: string[]): Request {
-  const values = ["getopt"].concat(flags);
-  const request = readCommandLine(call, new Words(bytesOf(`${values.join("\0")}\0`), values.length));
+  const request = readCommandLine(call, commandLineOf(["getopt"].concat(flags)));
   if (request.action !== Action.Usage || request.isForAuthor()) {
     throw new TextError(`line ${line.place.line}: these flags of getopt do not parse a command line`);
   }

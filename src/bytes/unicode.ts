@@ -1,6 +1,7 @@
 import { skipSpaces, trimmed } from "./spacing.ts";
 import { bytesOf, textOf } from "./text.ts";
 
+export const BYTE_ORDER_MARK: string = "\xef\xbb\xbf";
 const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** The same text as UTF-8, less the byte-order mark that it starts with. The native build has no decoder of its own. */

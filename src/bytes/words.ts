@@ -1,5 +1,5 @@
 import { Byte } from "./byte.ts";
-import { textOf } from "./text.ts";
+import { bytesOf, textOf } from "./text.ts";
 
 function findStarts(bytes: Buffer, count: number): Int32Array {
   const starts = new Int32Array(count + 1);
@@ -52,4 +52,9 @@ export class Words {
     while (word < count && bytes[starts[word]] !== Byte.Dash) word++;
     return word;
   }
+}
+
+/** A command line that is not the process's own. */
+export function commandLineOf(texts: string[]): Words {
+  return new Words(bytesOf(`${texts.join("\0")}\0`), texts.length);
 }

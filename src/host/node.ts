@@ -1,6 +1,6 @@
 import { fstatSync, readFileSync, writeSync } from "node:fs";
-import { baseName, bytesOf } from "../bytes/text.ts";
-import { Words } from "../bytes/words.ts";
+import { baseName } from "../bytes/text.ts";
+import { commandLineOf, type Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
 import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
 import { fileKind, fileSize, readFile, readFileAt, replaceFile } from "./node-files.ts";
@@ -26,7 +26,7 @@ function args(standalone: boolean): Words {
   const words = raw && raw.length > given.length ? raw.slice(-given.length) : given.map(toByteString);
   // A script is never told its argv[0]; its file name is what a call through PATH would have had.
   const name = standalone ? process.argv0 : baseName(process.argv[1]).replace(/\.cjs$/, "");
-  return new Words(bytesOf(`${[toByteString(name), ...words].join("\0")}\0`), words.length + 1);
+  return commandLineOf([toByteString(name), ...words]);
 }
 
 function env(name: string): string | undefined {

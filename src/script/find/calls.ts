@@ -49,6 +49,14 @@ function namesGetopt(script: Script, word: Node): boolean {
   return written.includes("getopt") && !written.includes("getopts");
 }
 
+/** Whether it parses by a help text for the script itself, so that --embed would put a parser in its place. */
+export function becomesParser(script: Script, call: GetoptCall): boolean {
+  const isForAuthor = call.words.some((word: Node): boolean =>
+    isAmong("--check --emit", textOfWord(word).split("=")[0]!),
+  );
+  return call.hasHelpText() && !isForAuthor && script.around(call.command, Syntax.Substitution).index > 0;
+}
+
 /** The `$(...)` whose first command this is, alone or before `||`. */
 export function substitutionOf(script: Script, command: Node): Node | undefined {
   const statement =

@@ -1,8 +1,7 @@
 // What a call of getopt or getopts declares.
 import { isAlphanumeric } from "../../bytes/characters.ts";
 import { wordsOf } from "../../bytes/spacing.ts";
-import { bytesOf } from "../../bytes/text.ts";
-import { Words } from "../../bytes/words.ts";
+import { commandLineOf } from "../../bytes/words.ts";
 import { addMoreLongFlags, Flag, flagLetters } from "../../cli/flags.ts";
 import { Arity } from "../../scan/arity.ts";
 import { Dialect, Scanner, Spelling, Token } from "../../scan/scanner.ts";
@@ -75,17 +74,23 @@ function arityOf(colons: string): Arity {
   return colons === "::" ? Arity.Optional : colons.startsWith(":") ? Arity.Required : Arity.Flag;
 }
 
+/** Reads a call's words, from `getopt` on, as getopt reads its own flags. */
+export function flagScanner(line: string[]): Scanner {
+  const table = flagLetters();
+  while (addMoreLongFlags(table.longs, "")) {}
+  return new Scanner(commandLineOf(line), 1, table, new Dialect());
+}
+
 /** From the words after `getopt`, in any of its three forms. */
 export function declaredByGetopt(fields: string[]): Declarations {
   const declared = new Declarations();
   const line = ["getopt"].concat(fields).map((field: string): string => field.split(UNKNOWN).join(UNKNOWN_BYTE));
-  const table = flagLetters();
-  while (addMoreLongFlags(table.longs, "")) {}
-  const scanner = new Scanner(new Words(bytesOf(`${line.join("\0")}\0`), line.length), 1, table, new Dialect());
+  const scanner = flagScanner(line);
   let hasLetters = false;
   let token = scanner.next();
   for (; token === Token.Option; token = scanner.next()) {
-    const flag: Flag = scanner.spelling === Spelling.Letter ? scanner.letter : table.longs.meaning(scanner.long);
+    const flag: Flag =
+      scanner.spelling === Spelling.Letter ? scanner.letter : scanner.table.longs.meaning(scanner.long);
     hasLetters = hasLetters || flag === Flag.Options;
     if (flag === Flag.Options) declared.addLetters(scanner.value());
     else if (flag === Flag.LongOptions) declared.addLongs(scanner.value());

@@ -8,7 +8,7 @@ import type { Reading } from "../read/reading.ts";
 import { annotate } from "../read/rows/annotations.ts";
 import type { Row } from "../read/rows/row.ts";
 import { Part, Piece } from "../spec/page.ts";
-import { isAction, type OptionName, Parameter, Role } from "../spec/parameter.ts";
+import { declarationOf, isAction, type OptionName, Parameter, Role } from "../spec/parameter.ts";
 import { type Command, fullName, lineage, type Spec } from "../spec/spec.ts";
 
 export function completeHelp(reading: Reading, drafts: Draft[]): void {
@@ -85,10 +85,6 @@ function listCommands(spec: Spec, parent: Command, indexes: number[], hasPage: b
   }
 }
 
-function keyOf(parameter: Parameter): string {
-  return `${parameter.line} ${parameter.label}`;
-}
-
 /** The lines that show each of its options and variables: those of its row, as they are written. */
 function noteRows(command: Command, blocks: Block[], shown: Map<string, string[]>): void {
   const linesByRow = new Map<number, string[]>();
@@ -97,7 +93,7 @@ function noteRows(command: Command, blocks: Block[], shown: Map<string, string[]
   }
   for (const each of command.options.concat(command.variables)) {
     if (each.hidden || isAction(each)) continue;
-    shown.set(keyOf(each), linesByRow.get(each.line) ?? [`  ${optionAsWritten(each)}`]);
+    shown.set(declarationOf(each), linesByRow.get(each.line) ?? [`  ${optionAsWritten(each)}`]);
     // Two options may share a line.
     if (linesByRow.has(each.line)) linesByRow.set(each.line, []);
   }
@@ -118,9 +114,10 @@ function listInherited(spec: Spec, command: Command, draft: Draft, shown: Map<st
   for (const parent of lineage(spec, command).slice(1)) {
     for (const option of parent.options) {
       if (option.names.every((name: OptionName): boolean => listedAgain.has(name.text))) continue;
-      for (const line of shown.get(keyOf(option)) ?? []) options.push(line);
+      for (const line of shown.get(declarationOf(option)) ?? []) options.push(line);
     }
-    for (const variable of parent.variables) for (const line of shown.get(keyOf(variable)) ?? []) variables.push(line);
+    for (const variable of parent.variables)
+      for (const line of shown.get(declarationOf(variable)) ?? []) variables.push(line);
   }
   if (options.length > 0) command.help = command.help.concat(["", "Global options:"]).concat(options);
   if (variables.length > 0) command.help = command.help.concat(["", "Global environment:"]).concat(variables);

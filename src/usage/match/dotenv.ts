@@ -2,10 +2,10 @@
 import { isAlphanumeric } from "../../bytes/characters.ts";
 import { isSpace, skipSpaces, trimmed } from "../../bytes/spacing.ts";
 import { textOf } from "../../bytes/text.ts";
+import { BYTE_ORDER_MARK } from "../../bytes/unicode.ts";
 import { FileKind, type Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
 
-export const BYTE_ORDER_MARK: string = "\xef\xbb\xbf";
 const LARGEST_FILE = 1048576;
 
 export class Dotenv {

@@ -112,6 +112,11 @@ export function variableOf(parameter: Parameter): string {
   return parameter.variable;
 }
 
+/** Its line and its label, as a key: a Map cannot have objects for keys. */
+export function declarationOf(parameter: Parameter): string {
+  return `${parameter.line} ${parameter.label}`;
+}
+
 /** Whether its variable is a list. */
 export function holdsList(parameter: Parameter): boolean {
   return parameter.isList || parameter.separator !== "";

@@ -1,5 +1,5 @@
 // What may be offered for a value or an operand.
-import { isNumeric, type Parameter, ValueType } from "../../spec/parameter.ts";
+import { declarationOf, isNumeric, type Parameter, ValueType } from "../../spec/parameter.ts";
 import { firstSentence } from "../display.ts";
 import { globsAsRegex } from "../globs.ts";
 import { list, type Tables } from "./table.ts";
@@ -7,7 +7,7 @@ import { list, type Tables } from "./table.ts";
 /** Without a parameter, any word will do. */
 export function valueOfParameter(tables: Tables, parameter: Parameter | undefined): number {
   if (parameter === undefined) return tables.value.share(["", "files", "", "", ""]);
-  const key = `${parameter.line} ${parameter.label}`;
+  const key = declarationOf(parameter);
   if (tables.valueRows.has(key)) return tables.valueRows.get(key)!;
   const words = list(addWords(tables, parameter.choices, ""));
   const row = tables.value.share([

@@ -1,11 +1,10 @@
 // What a line of prose looks like.
 import { isAllDigits, isLower, isUpper } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
-import { findGap, isCapitalized } from "../../read/lines/notation.ts";
+import { skipSpaces, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
+import { findGap, isCapitalized, TAB_WIDTH } from "../../read/lines/notation.ts";
 import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { printable } from "../display.ts";
 
-const TAB_WIDTH = 8;
 /** In words. */
 const LONGEST_TERM = 3;
 /** A shorter line was ended on purpose. */
@@ -48,7 +47,7 @@ export function hasColumns(line: string): boolean {
 }
 
 export function firstWord(line: string): string {
-  return line.slice(indentOf(line), wordEnd(line, indentOf(line)));
+  return wordAt(line, indentOf(line));
 }
 
 export function isBullet(line: string): boolean {

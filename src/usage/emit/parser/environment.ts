@@ -1,5 +1,5 @@
 // The code that asks the environment, and a dotenv file in its stead; it follows match/resolve.ts.
-import { BYTE_ORDER_MARK } from "../../match/dotenv.ts";
+import { BYTE_ORDER_MARK } from "../../../bytes/unicode.ts";
 import { READABLE_FILE } from "../../match/resolve.ts";
 import { environmentOrigin, startsAtHome } from "../../match/setting.ts";
 import { type Parameter, Role } from "../../spec/parameter.ts";

@@ -1,10 +1,18 @@
 // What all parts of an embedded parser share: the spec, and the names under which values wait until all is checked.
-
 import type { Request } from "../../../cli/request.ts";
 import { mannerOf, styleOf } from "../../manner.ts";
 import type { Manner } from "../../match/arguments.ts";
 import { Contest } from "../../match/rivals.ts";
-import { holdsList, isAction, isPath, type Parameter, Role, ValueType, variableOf } from "../../spec/parameter.ts";
+import {
+  declarationOf,
+  holdsList,
+  isAction,
+  isPath,
+  type Parameter,
+  Role,
+  ValueType,
+  variableOf,
+} from "../../spec/parameter.ts";
 import { Kind, leavesOf } from "../../spec/pattern.ts";
 import { type Command, declaredParameters, Matching, type Spec } from "../../spec/spec.ts";
 import { type Style, type Variable, variablesOf } from "../variables.ts";
@@ -173,11 +181,6 @@ export class Plan {
     const counter = this.hasPositions ? "_g_turn" : "_g_count";
     return [`case $((${counter} += 1)) in *00) ${moves.join(" ")}; esac`];
   }
-}
-
-/** A key that few parameters share: a Map cannot have objects for keys. */
-function declarationOf(parameter: Parameter): string {
-  return `${variableOf(parameter)} ${parameter.line}`;
 }
 
 /** Required operands, then optional ones, then a list, with nothing to check or to fill in. */

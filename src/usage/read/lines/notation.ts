@@ -4,7 +4,7 @@ import { isAlphanumeric, isLower, isUpper } from "../../../bytes/characters.ts";
 import { isSpace } from "../../../bytes/spacing.ts";
 import { bytesOf, textOf } from "../../../bytes/text.ts";
 
-const TAB_WIDTH = 8;
+export const TAB_WIDTH = 8;
 
 /** A gap is two spaces or a tab: what sets a description off. */
 export function isGapAt(text: string, at: number): boolean {

@@ -3,14 +3,13 @@ import { Byte } from "../../../bytes/byte.ts";
 import { lowerCased } from "../../../bytes/characters.ts";
 import { skipSpaces } from "../../../bytes/spacing.ts";
 import { textOf } from "../../../bytes/text.ts";
-import { utf8Of } from "../../../bytes/unicode.ts";
+import { BYTE_ORDER_MARK, utf8Of } from "../../../bytes/unicode.ts";
 import { TextError } from "../../errors.ts";
 import { afterOtherLabel, afterTranslatedLabel, isPlainlySynopsis, isUsageLine } from "./labels.ts";
 import { Line } from "./line.ts";
 import { findGap, isOptionAt } from "./notation.ts";
 
 export const LARGEST_TEXT = 1048576;
-const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 /** Hands out lines one by one, so that a script is only read as far as its help text. */
 export class LineReader {
