@@ -87,6 +87,69 @@ export class Node {
     return this.children[this.children.length - 1]!;
   }
 
+  /** The List that a While tests. */
+  condition(): Node {
+    return this.first();
+  }
+
+  /** What a While, For, Arm, Function, Group, Subshell or Substitution runs. */
+  body(): Node {
+    return this.last();
+  }
+
+  /** The command of a Not, a Background or a Redirected. */
+  command(): Node {
+    return this.first();
+  }
+
+  /** The Word that a Case looks at. */
+  subject(): Node {
+    return this.first();
+  }
+
+  /** Of a Case. */
+  arms(): Node[] {
+    return this.children.slice(1);
+  }
+
+  /** Of an Arm. */
+  patterns(): Node[] {
+    return this.children.slice(0, -1);
+  }
+
+  /** The `if` and each `elif` of an If. */
+  clauses(): Clause[] {
+    const clauses: Clause[] = [];
+    for (let at = 0; at + 1 < this.children.length; at += 2)
+      clauses.push(new Clause(this.children[at]!, this.children[at + 1]!));
+    return clauses;
+  }
+
+  /** The List after the `else` of an If. */
+  otherwise(): Node | undefined {
+    return this.children.length % 2 === 1 ? this.last() : undefined;
+  }
+
+  /** The Array after the `in` of a For, or the Arithmetic that it has in its place. */
+  items(): Node | undefined {
+    return this.children.length > 1 ? this.first() : undefined;
+  }
+
+  /** The Word or Array that an Assignment gives. */
+  value(): Node {
+    return this.last();
+  }
+
+  /** The Word after the `operator` of a Parameter or a Redirect; for a here-document, its body. */
+  operand(): Node {
+    return this.last();
+  }
+
+  /** Of a Parameter or an Assignment. */
+  subscript(): Node | undefined {
+    return this.children.length > 0 && this.first().kind === Syntax.Subscript ? this.first() : undefined;
+  }
+
   childrenOf(kind: Syntax): Node[] {
     return this.children.filter((child: Node): boolean => child.kind === kind);
   }
@@ -95,6 +158,13 @@ export class Node {
   holds(other: Node): boolean {
     return other.index >= this.index && other.index < this.after;
   }
+}
+
+export class Clause {
+  constructor(
+    readonly condition: Node,
+    readonly body: Node,
+  ) {}
 }
 
 /** The one walk: a node, then all that is within it, in the order of the script. */
@@ -145,6 +215,13 @@ export class Script {
     let outer = this.parentOf(node);
     while (outer.kind !== kind && outer.index > 0) outer = this.parentOf(outer);
     return outer;
+  }
+
+  /** Whether this List is what an `if`, an `elif` or a `while` tests. */
+  isCondition(list: Node): boolean {
+    const parent = this.parentOf(list);
+    const hasConditions = parent.kind === Syntax.If || parent.kind === Syntax.While;
+    return hasConditions && list.rank % 2 === 0 && list !== parent.last();
   }
 
   /** The next child of the same parent. */
