@@ -5,7 +5,7 @@ import { HAS_HARD_LINKS, type Host } from "../host/host.ts";
 import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";
-import { withoutBlocks } from "./blocks.ts";
+import { withoutBlocks } from "./embed/blocks.ts";
 
 /** With an archive at its end, a script may be far larger than its code. */
 const LARGEST_FILE = 1073741824;

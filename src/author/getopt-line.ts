@@ -6,8 +6,8 @@ import { isHereDocument } from "../script/syntax/line-parser.ts";
 import { parseScript } from "../script/syntax/parse.ts";
 import { type Node, type Script, Syntax, walk } from "../script/syntax/tree.ts";
 import { commandName, variableIn } from "../script/syntax/words.ts";
-import { END_MARK, findBlocks, Place, placeOfStatement } from "./blocks.ts";
-import { libraryOf } from "./libraries.ts";
+import { END_MARK, findBlocks, Place, placeOfStatement } from "./embed/blocks.ts";
+import { libraryOf } from "./embed/libraries.ts";
 
 export const GETOPT_LINE: string = `parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"`;
 const OWN_LINE = `give the call a line of its own, as in: parsed=$(getopt ... -- "$@") || exit; eval "$parsed"`;

@@ -12,7 +12,7 @@ import { HelpText, Status } from "../usage/text.ts";
 import { checkScript } from "./check/script.ts";
 import { checkText } from "./check/text.ts";
 import { emitScript } from "./describe/emit.ts";
-import { embed } from "./embed.ts";
+import { embed } from "./embed/embed.ts";
 import { findGetoptLines, type GetoptLine } from "./getopt-line.ts";
 import { agrees, fileOfLine, readsOwnText, requestOfLine } from "./script-request.ts";
 

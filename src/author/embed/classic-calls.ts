@@ -1,12 +1,12 @@
 // A script's classic calls, and whether the function of getopt.sh can answer each.
-import { lowerCased } from "../bytes/characters.ts";
-import { baseName } from "../bytes/text.ts";
-import { Flag } from "../cli/flags.ts";
-import { Spelling, Token } from "../scan/scanner.ts";
-import { becomesParser, findGetoptCalls, type GetoptCall } from "../script/find/calls.ts";
-import { flagScanner } from "../script/find/declarations.ts";
-import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
-import { commandName, solePart, textOfWord, UNKNOWN } from "../script/syntax/words.ts";
+import { lowerCased } from "../../bytes/characters.ts";
+import { baseName } from "../../bytes/text.ts";
+import { Flag } from "../../cli/flags.ts";
+import { Spelling, Token } from "../../scan/scanner.ts";
+import { becomesParser, findGetoptCalls, type GetoptCall } from "../../script/find/calls.ts";
+import { flagScanner } from "../../script/find/declarations.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { commandName, solePart, textOfWord, UNKNOWN } from "../../script/syntax/words.ts";
 
 export class ClassicCalls {
   /** Some call would reach the function, and be answered by it. */

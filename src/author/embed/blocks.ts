@@ -1,10 +1,10 @@
 // The code that --embed puts into a script, between two markers. The first keeps the statement that was replaced.
 // Nothing here knows what the statement or the code is for.
-import { isAmong, skipSpaces, trimmed, trimmedEnd } from "../bytes/spacing.ts";
-import { isOneOf } from "../script/syntax/cursor.ts";
-import { parseScript } from "../script/syntax/parse.ts";
-import { shapeOf } from "../script/syntax/shape.ts";
-import { type Script, Syntax } from "../script/syntax/tree.ts";
+import { isAmong, skipSpaces, trimmed, trimmedEnd } from "../../bytes/spacing.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
+import { parseScript } from "../../script/syntax/parse.ts";
+import { shapeOf } from "../../script/syntax/shape.ts";
+import { type Script, Syntax } from "../../script/syntax/tree.ts";
 
 const BEGIN_MARK = "# BEGIN getopt --embed: ";
 const MORE_MARK = "# | ";

@@ -1,16 +1,16 @@
 // --embed: puts a parser in the place of each getopt line of a script, or refreshes the one that is there.
-import { isAmong, wordsOf } from "../bytes/spacing.ts";
-import type { Invocation } from "../cli/invocation.ts";
-import type { Request } from "../cli/request.ts";
-import { parseScript, refuseConflict } from "../script/syntax/parse.ts";
-import { parserLines } from "../usage/emit/parser/parser.ts";
-import { TextError } from "../usage/errors.ts";
-import { HelpText, Status } from "../usage/text.ts";
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import type { Invocation } from "../../cli/invocation.ts";
+import type { Request } from "../../cli/request.ts";
+import { parseScript, refuseConflict } from "../../script/syntax/parse.ts";
+import { parserLines } from "../../usage/emit/parser/parser.ts";
+import { TextError } from "../../usage/errors.ts";
+import { HelpText, Status } from "../../usage/text.ts";
+import { readWhole, refuseFault, writeWhole } from "../files.ts";
+import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "../getopt-line.ts";
+import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "../script-request.ts";
 import { Filling, filled, findBlocks } from "./blocks.ts";
-import { readWhole, refuseFault, writeWhole } from "./files.ts";
-import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "./getopt-line.ts";
 import { Libraries } from "./libraries.ts";
-import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "./script-request.ts";
 
 export function embed(call: Invocation, given: Request, path: string, isAlone: boolean): number {
   const file = readWhole(call.host, path);

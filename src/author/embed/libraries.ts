@@ -1,13 +1,13 @@
 // --embed for the two files of share/getopt-ts: getopt.sh goes before a script's first classic call, and either takes
 // the place of a line that loads it.
-import { isAmong, skipSpaces } from "../bytes/spacing.ts";
-import { baseName } from "../bytes/text.ts";
-import { shellCode as getoptCode } from "../getopt/getopt.sh.ts";
-import { shellCode as getoptsCode } from "../getopts/getopts.sh.ts";
-import { interpreterOf, parseScript } from "../script/syntax/parse.ts";
-import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
-import { argumentsOf, commandName, solePart, textOfWord } from "../script/syntax/words.ts";
-import { TextError } from "../usage/errors.ts";
+import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
+import { shellCode as getoptCode } from "../../getopt/getopt.sh.ts";
+import { shellCode as getoptsCode } from "../../getopts/getopts.sh.ts";
+import { interpreterOf, parseScript } from "../../script/syntax/parse.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { argumentsOf, commandName, solePart, textOfWord } from "../../script/syntax/words.ts";
+import { TextError } from "../../usage/errors.ts";
 import { END_MARK, Filling, filled, findBlocks, Place, placeOfStatement } from "./blocks.ts";
 import { ClassicCalls } from "./classic-calls.ts";
 
