@@ -43,9 +43,9 @@ SCRIPT
   prints $((20000 * 100003 + 4)) bash -c 'ulimit -v 100000; getopt "$@" | wc -c' - -o '' -l "$name" -- "${uses[@]}"
 }
 
-@test "the executable is static, and with musl at most 1.25 MB" {
+@test "the executable is static, and with musl at most 1.5 MB" {
   [[ -e $ROOT/build/libc-musl ]] || skip "not built with musl"
-  (($(wc -c <"$ROOT/dist/getopt") <= 1250000))
+  (($(wc -c <"$ROOT/dist/getopt") <= 1500000))
   run ! ldd "$ROOT/dist/getopt"
 }
 

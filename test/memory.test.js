@@ -5,6 +5,8 @@ import { NATIVE, needs, needsReference, REFERENCE, ROOT, run } from "./support/p
 
 const SKIP = { skip: needs("prlimit").skip || needsReference.skip };
 const PAGE = 4096;
+/** Our heap grows 256 kB at a time, and util-linux's has 132 kB to spare from the start. */
+const ALLOWANCE = 512 * 1024;
 const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const large = (letter) => letter.repeat(100_000);
 const longNames = (list) => ["-l", repeat(10_000, (index) => `name-${list}-${index}`.slice(2)).join(",")];
@@ -33,15 +35,22 @@ function leastSpace(program, words, isAcceptable) {
   return high;
 }
 
+/** `-T` does no work, so this is the room that the executable, its libraries and the arguments take. */
+function spaceToStart(program, words) {
+  return leastSpace(program, ["-T", ...words], ({ status }) => status === 4);
+}
+
 for (const build of [NATIVE, join(ROOT, "build/system/getopt")]) {
   const name = build.slice(ROOT.length + 1);
 
   for (const [title, words] of Object.entries(CALLS)) {
-    test(`${name} needs no more memory than util-linux for ${title}`, SKIP, () => {
+    test(`${name} needs about as much memory beyond -T as util-linux for ${title}`, SKIP, () => {
       const expected = run(REFERENCE, words);
       const isRight = ({ status, stdout, stderr }) =>
         status === expected.status && stdout === expected.stdout && stderr === expected.stderr;
-      assert.ok(isRight(runWithin(leastSpace(REFERENCE, words, isRight), build, words)));
+      const theirs = leastSpace(REFERENCE, words, isRight) - spaceToStart(REFERENCE, words);
+      const limit = spaceToStart(build, words) + theirs + ALLOWANCE;
+      assert.ok(isRight(runWithin(limit, build, words)), `util-linux needs ${theirs} bytes beyond -T`);
     });
   }
 
@@ -49,7 +58,7 @@ for (const build of [NATIVE, join(ROOT, "build/system/getopt")]) {
     const text = `Usage: t [options]\n${repeat(3000, (index) => `  --option-${index} <n>  Sets it\n`).join("")}`;
     for (const words of [CALLS["30,000 long options"], ["--usage", text, "--", "--option-7", "x"]]) {
       // Below this the kernel or libc fails before the program starts.
-      const floor = leastSpace(build, ["-T", ...words], ({ status }) => status === 4) + 4 * PAGE;
+      const floor = spaceToStart(build, words) + 4 * PAGE;
       const enough = leastSpace(build, words, ({ status }) => status === 0);
       for (let step = 0; step < 8; step++) {
         const { status, stderr } = runWithin(Math.floor(floor + ((enough - floor) * step) / 12), build, words);

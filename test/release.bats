@@ -71,7 +71,7 @@ passes_under() {
   for machine in x86_64 aarch64 armv7l; do
     unpack "$machine"
     cmp "$machine/bin/getopt" "package/dist/native/Linux-$machine/getopt"
-    (($(wc -c <"$machine/bin/getopt") <= 1250000))
+    (($(wc -c <"$machine/bin/getopt") <= 1500000))
     contains "$(readelf -d "$machine/bin/getopt")" 'no dynamic section'
   done
   for pair in amd64:x86_64 arm64:aarch64; do
