@@ -20,7 +20,12 @@ SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/completi
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
 NODE24 := tools/node/node_modules/.bin/node
-NODE_TEST := $(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec
+NODE_TEST := REFERENCE=$(REFERENCE) NODE_COMPILE_CACHE=$(CURDIR)/build/node-cache \
+	$(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec --test-concurrency=2
+BATS := REFERENCE=$(REFERENCE) node_modules/bats/bin/bats
+# Tests of the builds and the harness, and those that drive a terminal or start getopt thousands of times.
+NOT_QUICK := builds completion differential docs emit-growth example-package getopt-function getopt-function-fuzz \
+	getopts-fuzz harness harness-files host hostile-fuzz memory messages passes round-trip-fuzz writes
 MODULES := node_modules/.package-lock.json
 # Not `npm ci`: it refuses a lock file without scriptc's optional packages for other platforms, which not
 # every registry has. The flags are spelled out since npm passes its own down when it runs make.
@@ -38,7 +43,7 @@ RELEASED := $(ARCHITECTURES:%=build/release/Linux-%/getopt)
 SHA256SUM = $(shell command -v sha256sum || echo shasum -a 256)
 
 .PHONY: all demo install uninstall portable deb dist source npm-files release check-macos
-.PHONY: test test-all test-builds test-built lint fuzz bench clean
+.PHONY: quick test-one test test-all test-builds test-built lint fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
@@ -148,6 +153,18 @@ release: $(RELEASED) source dist/source $(BUNDLES)
 check-macos: $(C_PROGRAM)
 	tools/check-macos.sh
 
+# The bundle under the executable's names, for the tests that run without a C compiler.
+build/node/getopt: | dist/getopt.cjs
+	mkdir -p $(@D) && ln -sf getopt $(@D)/getopts && ln -sf ../../dist/getopt.cjs $@
+
+quick: build/node/getopt $(BUNDLES) $(NODE24)
+	TEST_ON_SOURCE=1 TEST_QUICK=1 $(NODE_TEST) $(filter-out $(NOT_QUICK:%=test/%.test.js),$(wildcard test/*.test.js))
+
+# make test-one FILE=test/NAME.test.js|test/NAME.bats [TEST=PATTERN]
+test-one: build/node/getopt $(BUNDLES) $(NODE24)
+	$(if $(FILE),,$(error name a test file, as in: make test-one FILE=test/scanner.test.js))
+	TEST_ON_SOURCE=1 $(if $(filter %.bats,$(FILE)),$(BATS) --filter,$(NODE_TEST) --test-name-pattern) "$${TEST:-.}" $(FILE)
+
 # In two steps, so that the builds see what has just been installed.
 test:
 	tools/install-test-tools.sh
@@ -161,8 +178,8 @@ test-all:
 test-builds: all dist/source build/checked/getopt build/system/getopt dist/getopt-portable $(PROBES)
 
 test-built: test-builds
-	REFERENCE=$(REFERENCE) node_modules/bats/bin/bats test
-	REFERENCE=$(REFERENCE) $(NODE_TEST) --test-concurrency=2 'test/*.test.js'
+	$(BATS) test
+	$(NODE_TEST) 'test/*.test.js'
 
 lint: $(MODULES) $(SOURCES)
 	node_modules/.bin/biome check --error-on-warnings .

@@ -8,6 +8,7 @@ import { NATIVE, needs, quote, ROOT, run, SCRATCH } from "./support/programs.js"
 /** These build or install the project, so other tests run them: the file, and what it has. */
 const RUN_ELSEWHERE = {
   "sudo make install": ["test/install.bats", /make .*install/],
+  "make quick": [".ci/run", /make quick/],
   "make test": [".ci/run", /make test/],
   "make && make check && make install": ["test/source.bats", / check\b/],
   "npm install": ["test/npm.bats", /npm install/],
@@ -72,7 +73,8 @@ function runScript(code, place) {
 
 function runCommands(code, place) {
   const here = code.split("\n").filter((line) => {
-    const [file, sign] = RUN_ELSEWHERE[Object.keys(RUN_ELSEWHERE).find((start) => line.startsWith(start))] ?? [];
+    const command = Object.keys(RUN_ELSEWHERE).find((start) => `${line} `.startsWith(`${start} `));
+    const [file, sign] = RUN_ELSEWHERE[command] ?? [];
     if (file) assert.ok(sign.test(readFileSync(join(ROOT, file), "utf8")), `${file} does not run: ${line}`);
     return !file;
   });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { KINDS } from "../src/usage/emit/kinds.ts";
 import { interpreted } from "./support/interpreted.js";
-import { NATIVE, ROOT, run, SCALE, SEED } from "./support/programs.js";
+import { NATIVE, needsExecutable, ROOT, run, SCALE, SEED } from "./support/programs.js";
 import { randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
 const MODES = [
@@ -68,11 +68,11 @@ test("a list of commands above the usage line", () => {
   assertSameInEveryMode("Commands:\n/ r  t\nUsage: t", []);
 });
 
-test("mutated texts", () => {
+test("mutated texts", needsExecutable, () => {
   fc.assert(fc.property(mutatedText, randomFlags, assertSameInEveryMode), { seed: SEED, numRuns: 150 * SCALE });
 });
 
-test("mutated scripts, under --dispatch", () => {
+test("mutated scripts, under --dispatch", needsExecutable, () => {
   const flags = randomFlags.map((each) => [...each, "--dispatch"]);
   fc.assert(fc.property(mutated(randomScript, 3), flags, assertSameInEveryMode), { seed: SEED, numRuns: 60 * SCALE });
 });

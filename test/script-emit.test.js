@@ -1,8 +1,9 @@
 // --emit KIND SCRIPT, for scripts that parse for themselves.
 import assert from "node:assert/strict";
+import { dirname } from "node:path";
 import { test } from "node:test";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
-import { NATIVE, ROOT, run, scratchFile } from "./support/programs.js";
+import { NATIVE, run, scratchFile } from "./support/programs.js";
 import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 function emit(kind, name, code = OLD_SCRIPTS[name]) {
@@ -121,7 +122,10 @@ parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
   );
   assert.match(run(NATIVE, ["--emit", "usage", "-s", "bash", "backup"]).stdout, /getopt -s bash --strict --usage-file/);
   const moved = scratchFile("moved", `#!/bin/sh\n${text}echo "$opt_output $opt_l $*"`);
-  assert.equal(run(moved, ["a", "-o", "d"], { env: { PATH: `${ROOT}/dist` } }).stdout, "d 6 a\n");
+  assert.equal(
+    run(moved, ["a", "-o", "d"], { env: { PATH: `${dirname(NATIVE)}:${process.env.PATH}` } }).stdout,
+    "d 6 a\n",
+  );
 });
 
 test("--emit usage keeps counters and lists", () => {

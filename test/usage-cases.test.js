@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
-import { needs, quote, ROOT, runRaw } from "./support/programs.js";
+import { needs, needsExecutable, quote, ROOT, runRaw } from "./support/programs.js";
 
 const CASES = readFileSync(join(ROOT, "test/data/usage-cases.jsonl"), "latin1").trim().split("\n").map(JSON.parse);
 
@@ -39,7 +39,7 @@ for (const shell of ALL_SHELLS) {
 for (const build of ["dist/getopt", "build/system/getopt", "bin/getopt", "dist/getopt.cjs", "dist/getopt-portable"]) {
   const step = /cjs|portable/.test(build) && !process.env.TEST_ALL ? 8 : 1;
   const chosen = CASES.filter((_, at) => at % step === 0);
-  test(`${build} prints the same for ${chosen.length} of the cases`, () => {
+  test(`${build} prints the same for ${chosen.length} of the cases`, needsExecutable, () => {
     for (const [at, { text, flags, args, env }] of chosen.entries()) {
       const job = [["--emit", "parser"], ["--check"], ["--emit", "json"]][at % 3];
       for (const words of [["--", ...args], job].map((end) => ["--usage", text, ...flags, ...end])) {

@@ -6,8 +6,12 @@ export REFERENCE=${REFERENCE:-/usr/bin/getopt}
 export LC_ALL=C
 unset POSIXLY_CORRECT GETOPT_COMPATIBLE MAKEFLAGS MAKELEVEL
 
+# Where the getopt under test is. `make test-one` compiles nothing, so it tests the bundle.
+PROGRAMS=$ROOT/dist
+[[ ${TEST_ON_SOURCE-} != 1 ]] || PROGRAMS=$ROOT/build/node
+
 setup() {
-  PATH=$ROOT/dist:$PATH
+  PATH=$PROGRAMS:$PATH
   cd "$BATS_TEST_TMPDIR" || return
 }
 
@@ -95,5 +99,5 @@ getopt -o '' -- -z 2>&1 >/dev/null | head -n 1
 getopt -V | grep -o getopt-ts
 SCRIPT
   prints $'<--file><it\'s><--><\xff>f=it\'s \xff opt=\'b\'\ngetopt: invalid option -- \'z\'\ngetopt-ts' \
-    env PATH="$1:${PATH#"$ROOT/dist:"}" bash job $'\xff' --fi "it's"
+    env PATH="$1:${PATH#"$PROGRAMS:"}" bash job $'\xff' --fi "it's"
 }

@@ -4,37 +4,59 @@ import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import fc from "fast-check";
+import { runInProcess } from "./in-process.js";
+
+/** `make quick` and `make test-one` set this: nothing is compiled, and the TypeScript stands in for the executable. */
+export const ON_SOURCE = process.env.TEST_ON_SOURCE === "1";
+/** `make quick` sets this, for fewer shells and fewer random rounds. */
+const QUICK = process.env.TEST_QUICK === "1";
+/** `make test-all` sets this, so that nothing is sampled. */
+export const TEST_ALL = process.env.TEST_ALL === "1";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
-export const NATIVE = join(ROOT, "dist/getopt");
+/** The getopt under test, alone with getopts in its directory. */
+export const GETOPT = join(ROOT, ON_SOURCE ? "build/node/getopt" : "dist/getopt");
+export const NATIVE = GETOPT;
 export const BUNDLE = join(ROOT, "dist/getopt.cjs");
 export const CHECKED = join(ROOT, "build/checked/getopt");
 export const REFERENCE = process.env.REFERENCE ?? "/usr/bin/getopt";
 /** The paths of further shells to test in, such as an old bash. The variable has spaces between them. */
 export const MORE_SHELLS = (process.env.MORE_SHELLS ?? "").split(" ").filter((path) => path !== "");
-export const SHELLS = ["bash", "dash", "zsh", "ksh", "mksh", "busybox sh", ...MORE_SHELLS];
+export const SHELLS = ["bash", "dash", ...(QUICK ? [] : ["zsh", "ksh", "mksh", "busybox sh"]), ...MORE_SHELLS];
 /** yash cannot hold bytes that are invalid in its locale, so give these only what `wordFor` makes. */
-export const SHELLS_WITH_YASH = [...SHELLS, "yash"];
+export const SHELLS_WITH_YASH = QUICK ? SHELLS : [...SHELLS, "yash"];
 
 /** `make fuzz` sets these for a longer, different run. */
 export const SEED = Number(process.env.FUZZ_SEED ?? 20261219);
 export const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 
-/** `make test-all` sets this, so that nothing is sampled. */
-export const TEST_ALL = process.env.TEST_ALL === "1";
-
 export const SCRATCH = mkdtempSync(join(tmpdir(), "getopt-test-"));
 chmodSync(SCRATCH, 0o755);
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 
+const toBytes = (text) => Buffer.from(text).toString("latin1");
+
+/** What `run` would give for the executable. */
+function runSource(words, { env = process.env, cwd = SCRATCH, encoding = "latin1" }) {
+  const variables = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, toBytes(`${value}`)]));
+  const { status, stdout, stderr } = runInProcess([GETOPT, ...words].map(toBytes), variables, cwd);
+  const decoded = (bytes) => Buffer.from(bytes, "latin1").toString(encoding);
+  return { status, stdout: decoded(stdout), stderr: decoded(stderr) };
+}
+
 export function run(program, words, options = {}) {
+  const needsProcess = Object.keys(options).some((name) => !["env", "cwd", "encoding", "timeout"].includes(name));
+  if (ON_SOURCE && program === GETOPT && !needsProcess) return runSource(words, options);
   const defaults = { encoding: "latin1", cwd: SCRATCH, timeout: 300_000, maxBuffer: 2 ** 28 };
   return spawnSync(program, words, { stdio: ["ignore", "pipe", "pipe"], ...defaults, ...options });
 }
 
+export const needsExecutable = { skip: ON_SOURCE && "needs the executable; make test runs it" };
+
 /** The options that make a test say that it is skipped when a program is missing. */
 export function needs(command) {
   const [program] = command.split(" ");
+  if (program === "valgrind" && ON_SOURCE) return needsExecutable;
   return { skip: run("sh", ["-c", `command -v ${program}`]).status !== 0 && `${program} is not installed` };
 }
 
