@@ -12,7 +12,8 @@ NAME := getopt-ts-$(VERSION)
 PLATFORM := $(shell uname -s)-$(shell uname -m)
 # Shell code that the program prints. The build wraps each file in a module.
 EMBEDDED := $(shell find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish')
-SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts))
+RULE_LIST := src/author/check/rule-list.ts
+SOURCES := $(sort $(shell find src -type f) $(EMBEDDED:=.ts) $(RULE_LIST))
 SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/completions/*.bash \
 	$(shell grep -rlE '^.!.*(/| )(ba|da|k)?sh$$' examples) compat/scripts/*.bash tools/*.sh packaging/*.sh packaging/source/*.sh \
 	packaging/deb/p* \
@@ -60,6 +61,14 @@ $(NODE24): tools/node/package-lock.json
 
 $(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts $(NODE24)
 	$(NODE24) tools/embed-shell.ts $<
+
+# The directory's time changes when a rule is added or removed.
+$(RULE_LIST): src/author/check/rules tools/list-rules.ts $(NODE24)
+	$(NODE24) tools/list-rules.ts
+
+.PHONY: rules-page
+rules-page: $(SOURCES)
+	$(NODE24) --experimental-transform-types --no-warnings tools/rules-page.ts >docs/rules.md
 
 build/libc-$(LIBC) $(PASSES):
 	mkdir -p build && rm -f $(firstword $(subst -, ,$@))-* && touch $@
@@ -202,4 +211,4 @@ bench: all build/system/getopt build/source/getopt
 		dist/getopt.cjs $(wildcard dist/getopt-portable)
 
 clean:
-	rm -rf build dist $(EMBEDDED:=.ts)
+	rm -rf build dist $(EMBEDDED:=.ts) $(RULE_LIST)

@@ -20,7 +20,7 @@ const usageMode = (flags, code) =>
 /** A script, and the options or words that its findings must name. */
 const CASES = {
   "no-arm": [
-    [getopt("--all) shift ;; --bee) b=$2; shift 2 ;;"), "-a", "-b"],
+    [getopt("--all) shift ;; --bee) b=$2; shift 2 ;;"), "-a and -b"],
     [getopt("-b|--bee) b=$2; shift 2 ;; -a) shift ;; *) echo bug; exit 1 ;;"), "--all"],
     [getopts("abh", "a) a=1 ;; b) b=1 ;; \\?) exit 2 ;;"), "-h"],
     [`s=(-o ab); s+=(-l all); p=$(getopt "\${s[@]}" -- "$@") || exit\n${LOOP("-a|-b) shift ;;")}`, "--all"],

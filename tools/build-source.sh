@@ -8,6 +8,6 @@ cp -R build/c packaging/source/* src examples man LICENSE NOTICES package.json p
 rm "$stage/man/getopt-conformance.1"
 cp packaging/install.sh packaging/link-mode.sh "$stage/packaging"
 cp -R share/completions "$stage/share"
-cp -R tools/c tools/embed-shell.ts "$stage/tools"
-find "$stage/src" -name '*.*sh.ts' -exec rm {} +
+cp -R tools/c tools/embed-shell.ts tools/list-rules.ts "$stage/tools"
+find "$stage/src" \( -name '*.*sh.ts' -o -name rule-list.ts \) -exec rm {} +
 tools/archive.sh "$stage" "dist/$1.tar.gz"

@@ -12,6 +12,7 @@ getopt: c/getopt.c c/program.c c/runtime.c c/system.c
 # Writes c anew from the TypeScript in src. It takes Node 24, and the packages that `npm install` brings.
 generate:
 	find src -name '*.sh' -o -name '*.bash' -o -name '*.zsh' -o -name '*.fish' | xargs $(NODE) tools/embed-shell.ts
+	$(NODE) tools/list-rules.ts
 	$(NODE) tools/c/main.ts src/main-native.ts c
 
 check: getopt

@@ -1,26 +1,61 @@
-// arity: an arm that does not take its option's value, or takes one that there is not.
-import { isAmong } from "../../bytes/spacing.ts";
-import { Arity } from "../../scan/arity.ts";
-import type { Arm } from "../../script/find/arms.ts";
-import type { Declared } from "../../script/find/declarations.ts";
-import type { HelpFound } from "../../script/find/help.ts";
-import { isTest, type Names } from "../../script/find/names.ts";
-import { Method, type Parser } from "../../script/find/parsers.ts";
-import { refuses } from "../../script/find/refusals.ts";
-import { UNTOLD } from "../../script/find/shifts.ts";
-import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
-import { commandName, tokensIn } from "../../script/syntax/words.ts";
-import { Role } from "../../usage/spec/parameter.ts";
-import type { Spec } from "../../usage/spec/spec.ts";
-import { nearest } from "../../usage/suggest.ts";
-import { readHelp, type Survey } from "../survey.ts";
-import type { Findings } from "./findings.ts";
+import { isAmong } from "../../../bytes/spacing.ts";
+import { Arity } from "../../../scan/arity.ts";
+import type { Arm } from "../../../script/find/arms.ts";
+import type { Declared } from "../../../script/find/declarations.ts";
+import type { HelpFound } from "../../../script/find/help.ts";
+import { isTest, type Names } from "../../../script/find/names.ts";
+import { Method, type Parser } from "../../../script/find/parsers.ts";
+import { refuses } from "../../../script/find/refusals.ts";
+import { UNTOLD } from "../../../script/find/shifts.ts";
+import { type Node, type Script, Syntax } from "../../../script/syntax/tree.ts";
+import { commandName, tokensIn } from "../../../script/syntax/words.ts";
+import { Role } from "../../../usage/spec/parameter.ts";
+import type { Spec } from "../../../usage/spec/spec.ts";
+import { nearest } from "../../../usage/suggest.ts";
+import { readHelp, type Survey } from "../../survey.ts";
+import type { Inspection } from "../inspection.ts";
+import type { Rule } from "../rule.ts";
 
 /** Commands that surely do not end the script. */
 const HARMLESS = ": true [ test echo printf export local declare readonly let unset";
 const LONGEST_CONDITION = 200;
 
-export function checkArity(names: Names, parser: Parser, findings: Findings): void {
+export function rule(): Rule {
+  return {
+    kind: "arity",
+    summary: "A `case` branch takes more or fewer words than its option has.",
+    explanation: `An option that takes a value needs a colon where it is declared, and its branch
+must read the value and shift it. A flag must do neither. Otherwise the value is
+empty or is read as another option, or the next argument is lost.`,
+    bad: `#!/bin/sh
+while getopts o option; do
+  case $option in
+    o) output=$OPTARG ;;
+    *) exit 2 ;;
+  esac
+done
+shift $((OPTIND - 1))
+echo "$output"`,
+    good: `#!/bin/sh
+while getopts o: option; do
+  case $option in
+    o) output=$OPTARG ;;
+    *) exit 2 ;;
+  esac
+done
+shift $((OPTIND - 1))
+echo "$output"`,
+    isOptional: false,
+    check,
+  };
+}
+
+function check(inspection: Inspection): void {
+  for (const parser of inspection.survey.parsers) checkArity(inspection.survey.names, parser, inspection);
+  checkDroppedWords(inspection.survey, inspection);
+}
+
+function checkArity(names: Names, parser: Parser, inspection: Inspection): void {
   if (parser.loop === undefined) return;
   const selector = soleShifter(names, parser);
   // With no arm for it, a stray word would stay for ever.
@@ -30,16 +65,15 @@ export function checkArity(names: Names, parser: Parser, findings: Findings): vo
     parser.arms.some((arm: Arm): boolean => arm.shifts.least >= 2) &&
     !parser.defaultArms.some((arm: Arm): boolean => arm.keepsWord);
   for (const arm of parser.arms) {
-    if (parser.method === Method.Getopts) checkValueOfGetopts(names, parser, arm, findings);
+    if (parser.method === Method.Getopts) checkValueOfGetopts(names, parser, arm, inspection);
     else if (selector !== undefined && arm.branch.selector === selector && staysPut(names.script, arm))
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `the arm of ${arm.names[0]!} does not shift, so the loop never ends; shift there`,
       );
     else if (parser.method === Method.Getopt)
-      checkShifts(parser, arm, strays || (shiftsValues && arm.keepsWord), findings);
-    else if (strays) checkShiftsByHand(parser, arm, findings);
+      checkShifts(parser, arm, strays || (shiftsValues && arm.keepsWord), inspection);
+    else if (strays) checkShiftsByHand(parser, arm, inspection);
   }
 }
 
@@ -94,27 +128,24 @@ function staysPut(script: Script, arm: Arm): boolean {
   return script.all(Syntax.Simple, body).every(isHarmless);
 }
 
-function checkShifts(parser: Parser, arm: Arm, strays: boolean, findings: Findings): void {
+function checkShifts(parser: Parser, arm: Arm, strays: boolean, inspection: Inspection): void {
   if (!countsShifts(parser, arm)) return;
   for (const option of declaredIn(parser, arm)) {
     const name = option.name;
     if (option.arity !== Arity.Flag && arm.shifts.most < 2 && (arm.read !== undefined || strays)) {
       const even = option.arity === Arity.Optional ? " (getopt gives an empty one if there is none)" : "";
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `${name} takes a value${even}, but its arm does not shift it, so the value is then read as an option; shift once more`,
       );
     } else if (option.arity !== Arity.Flag && arm.shifts.least > 2 && !arm.readsMore) {
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `${name} takes one value, but its arm shifts the word after that too; shift once less`,
       );
     } else if (option.arity === Arity.Flag && arm.shifts.least >= 2) {
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `${name} is declared as a flag, but its arm takes the next word too; put a colon after it, or shift once less`,
       );
     } else if (
@@ -124,16 +155,15 @@ function checkShifts(parser: Parser, arm: Arm, strays: boolean, findings: Findin
       !arm.usesWord &&
       declaredIn(parser, arm).every((each: Declared): boolean => each.arity === Arity.Flag)
     ) {
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `${name} is declared as a flag, but its arm reads a value; put a colon after it`,
       );
     }
   }
 }
 
-function checkShiftsByHand(parser: Parser, arm: Arm, findings: Findings): void {
+function checkShiftsByHand(parser: Parser, arm: Arm, inspection: Inspection): void {
   if (
     !countsShifts(parser, arm) ||
     !arm.stores ||
@@ -142,15 +172,14 @@ function checkShiftsByHand(parser: Parser, arm: Arm, findings: Findings): void {
     arm.read!.text !== "2"
   )
     return;
-  findings.warn(
+  inspection.warn(
     arm.branch.node,
-    "arity",
     `the arm of ${arm.names[0]!} reads $2 but does not shift it, so the value is then read as an argument of its own; shift once more`,
   );
 }
 
 /** An arm written by hand may drop a value on purpose, but not if it sets a flag and the help shows no value. */
-export function checkDroppedWords(survey: Survey, findings: Findings): void {
+function checkDroppedWords(survey: Survey, inspection: Inspection): void {
   for (const [command, parsers] of survey.byCommand) {
     let help: HelpFound | undefined;
     let spec: Spec | undefined;
@@ -165,9 +194,8 @@ export function checkDroppedWords(survey: Survey, findings: Findings): void {
         const name = arm.names[0]!;
         if (!help.text.includes(`[${name}]`) && shown.commands[0]!.optionsByName.get(name)?.role !== Role.Flag)
           continue;
-        findings.warn(
+        inspection.warn(
           arm.branch.node,
-          "arity",
           `the help shows ${name} as a flag, but its arm shifts the next word too and never reads it; shift once less`,
         );
       }
@@ -175,15 +203,14 @@ export function checkDroppedWords(survey: Survey, findings: Findings): void {
   }
 }
 
-function checkValueOfGetopts(names: Names, parser: Parser, arm: Arm, findings: Findings): void {
+function checkValueOfGetopts(names: Names, parser: Parser, arm: Arm, inspection: Inspection): void {
   const options = declaredIn(parser, arm);
   if (options.length === 0 || options.length < arm.branch.patterns.length || arm.skipsNext) return;
   const name = options[0]!.name;
   if (options.every((each: Declared): boolean => each.arity === Arity.Flag)) {
     if (arm.read !== undefined && !isAmong("- :- :+", arm.read!.operator) && !arm.ends && !parser.declared.isPartial)
-      findings.warn(
+      inspection.warn(
         arm.branch.node,
-        "arity",
         `${name} is declared as a flag, but its arm reads $OPTARG, which is then empty; put a colon after it`,
       );
   } else if (arm.read === undefined) {
@@ -206,11 +233,7 @@ function checkValueOfGetopts(names: Names, parser: Parser, arm: Arm, findings: F
         parser.declared.options.length > 2 &&
         holder.kind === Syntax.Assignment;
       if (isMisspelt || isSecond || (read === "OPTIND" && !isIndex))
-        findings.warn(
-          arm.branch.node,
-          "arity",
-          `${name} takes a value, but its arm reads $${read}; the value is in $OPTARG`,
-        );
+        inspection.warn(arm.branch.node, `${name} takes a value, but its arm reads $${read}; the value is in $OPTARG`);
     }
   }
 }

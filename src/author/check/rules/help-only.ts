@@ -1,26 +1,62 @@
-// help-only: the help shows an option that no parser of the script accepts.
-import { isDigit, lowerCased } from "../../bytes/characters.ts";
-import { isAmong } from "../../bytes/spacing.ts";
-import { baseName } from "../../bytes/text.ts";
-import type { HelpFound } from "../../script/find/help.ts";
-import { optionsOf } from "../../script/find/options.ts";
-import type { Parser } from "../../script/find/parsers.ts";
-import { accepts, refusesOthers } from "../../script/find/refusals.ts";
-import { isVariableCharacter } from "../../script/syntax/cursor.ts";
-import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
-import { isUpperWord } from "../../usage/read/lines/notation.ts";
-import { Part, type Piece } from "../../usage/spec/page.ts";
-import { type OptionName, type Parameter, Role, spelling } from "../../usage/spec/parameter.ts";
-import type { Spec } from "../../usage/spec/spec.ts";
-import { didYouMean } from "../../usage/suggest.ts";
-import { readHelp, type Survey } from "../survey.ts";
-import type { Findings } from "./findings.ts";
+import { isDigit, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong } from "../../../bytes/spacing.ts";
+import { baseName } from "../../../bytes/text.ts";
+import type { HelpFound } from "../../../script/find/help.ts";
+import { optionsOf } from "../../../script/find/options.ts";
+import type { Parser } from "../../../script/find/parsers.ts";
+import { accepts, refusesOthers } from "../../../script/find/refusals.ts";
+import { isVariableCharacter } from "../../../script/syntax/cursor.ts";
+import { type Node, type Script, Syntax } from "../../../script/syntax/tree.ts";
+import { isUpperWord } from "../../../usage/read/lines/notation.ts";
+import { Part, type Piece } from "../../../usage/spec/page.ts";
+import { type OptionName, type Parameter, Role, spelling } from "../../../usage/spec/parameter.ts";
+import type { Spec } from "../../../usage/spec/spec.ts";
+import { didYouMean } from "../../../usage/suggest.ts";
+import { readHelp, type Survey } from "../../survey.ts";
+import type { Inspection } from "../inspection.ts";
+import type { Rule } from "../rule.ts";
 
 /** So many bytes from an option on tell the line of the help from another mention. */
 const SAME_WORDS = 30;
 const MOST_FINDINGS = 50;
 
-export function checkHelp(survey: Survey, findings: Findings): void {
+export function rule(): Rule {
+  return {
+    kind: "help-only",
+    summary: "The help shows an option that the script rejects.",
+    explanation: `A user who follows the help gets an error. Add the option to the parser, or
+remove it from the help.`,
+    bad: `#!/bin/sh
+usage() { echo "Usage: backup [-h] [-v] [-q]"; }
+while getopts hv option; do
+  case $option in
+    h) usage; exit ;;
+    v) verbose=1 ;;
+    *) exit 2 ;;
+  esac
+done
+shift $((OPTIND - 1))
+echo "$verbose"`,
+    good: `#!/bin/sh
+usage() { echo "Usage: backup [-h] [-v] [-q]"; }
+while getopts hvq option; do
+  case $option in
+    h) usage; exit ;;
+    v) verbose=1 ;;
+    q) verbose=0 ;;
+    *) exit 2 ;;
+  esac
+done
+shift $((OPTIND - 1))
+echo "$verbose"`,
+    isOptional: false,
+    check,
+  };
+}
+
+function check(inspection: Inspection): void {
+  if (inspection.isUsageMode) return;
+  const survey = inspection.survey;
   const parsers = survey.parsersOf("");
   const isStrict = (parser: Parser): boolean => refusesOthers(survey.names, parser);
   if (!parsers.some(isStrict) || survey.parsers.some((parser: Parser): boolean => parser.declared.isPartial)) return;
@@ -42,10 +78,9 @@ export function checkHelp(survey: Survey, findings: Findings): void {
       const place = placeOf(survey.script, help, name);
       const guess = didYouMean(name, [...accepted.names], "");
       const mend = name.length > 3 && guess !== "" ? guess : "; add it to the parser, or take it out of the help";
-      findings.warnAt(
+      inspection.warnAt(
         place,
         place.start + Math.max(indexOfName(survey.script.source(place), name), 0),
-        "help-only",
         `the help shows ${name}, which the parser refuses${mend}`,
       );
     }

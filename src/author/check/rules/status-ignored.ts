@@ -1,14 +1,14 @@
-// status-ignored: the script goes on after getopt has refused its arguments.
-import { isAmong } from "../../bytes/spacing.ts";
-import { type GetoptCall, substitutionOf } from "../../script/find/calls.ts";
-import type { Names } from "../../script/find/names.ts";
-import { Method, type Parser } from "../../script/find/parsers.ts";
-import { DECLARERS } from "../../script/syntax/command-parser.ts";
-import { isOneOf } from "../../script/syntax/cursor.ts";
-import { interpreterWords } from "../../script/syntax/parse.ts";
-import { type Node, Syntax } from "../../script/syntax/tree.ts";
-import { argumentsOf, commandName, textOfWord, tokensIn } from "../../script/syntax/words.ts";
-import type { Findings } from "./findings.ts";
+import { isAmong } from "../../../bytes/spacing.ts";
+import { type GetoptCall, substitutionOf } from "../../../script/find/calls.ts";
+import type { Names } from "../../../script/find/names.ts";
+import { Method, type Parser } from "../../../script/find/parsers.ts";
+import { DECLARERS } from "../../../script/syntax/command-parser.ts";
+import { isOneOf } from "../../../script/syntax/cursor.ts";
+import { interpreterWords } from "../../../script/syntax/parse.ts";
+import { type Node, Syntax } from "../../../script/syntax/tree.ts";
+import { argumentsOf, commandName, textOfWord, tokensIn } from "../../../script/syntax/words.ts";
+import type { Inspection } from "../inspection.ts";
+import type { Rule } from "../rule.ts";
 
 const FIRST_SETTINGS = 10;
 /** In nodes. Further off, only `$name` counts as reading a saved status. */
@@ -22,7 +22,42 @@ enum Fate {
   Hidden,
 }
 
-export function checkStatus(names: Names, parser: Parser, findings: Findings): void {
+export function rule(): Rule {
+  return {
+    kind: "status-ignored",
+    summary: "The script goes on after getopt has rejected its arguments.",
+    explanation: `getopt prints an error and fails, but nothing tests its exit status, so the
+script runs without the option that the user mistyped. \`eval\`, \`set\` and \`local\`
+hide that status even from \`set -e\`. Assign the output to a variable first.`,
+    bad: `#!/bin/sh
+eval set -- "$(getopt -o v -- "$@")"
+while true; do
+  case $1 in
+    -v) verbose=1; shift ;;
+    --) shift; break ;;
+  esac
+done
+echo "$verbose"`,
+    good: `#!/bin/sh
+parsed=$(getopt -o v -- "$@") || exit
+eval set -- "$parsed"
+while true; do
+  case $1 in
+    -v) verbose=1; shift ;;
+    --) shift; break ;;
+  esac
+done
+echo "$verbose"`,
+    isOptional: false,
+    check,
+  };
+}
+
+function check(inspection: Inspection): void {
+  for (const parser of inspection.survey.parsers) checkStatus(inspection.survey.names, parser, inspection);
+}
+
+function checkStatus(names: Names, parser: Parser, inspection: Inspection): void {
   const script = names.script;
   const isHushed =
     parser.declared.isQuiet || parser.declared.keepsUnknown || parser.node.childrenOf(Syntax.Redirect).length > 0;
@@ -33,9 +68,8 @@ export function checkStatus(names: Names, parser: Parser, findings: Findings): v
   if (!isHidden && stopsOnFailure(names, call.command)) return;
   const statement = script.around(call.command, Syntax.Simple);
   const cause = isHidden ? `${commandName(statement)} hides getopt's status` : "getopt's status is not tested";
-  findings.warn(
+  inspection.warn(
     call.command,
-    "status-ignored",
     `${cause}, so the script goes on after a bad option; write parsed=$(getopt ...) || exit`,
   );
 }
