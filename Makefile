@@ -35,7 +35,6 @@ NPM_INSTALL := npm install --no-save --ignore-scripts --include=dev --include=op
 PASSES := build/passes-$(subst $() ,+,$(WITHOUT))
 C_PROGRAM := build/c/program.c
 NATIVE_INPUTS := $(C_PROGRAM) tools/compile.sh tools/static.ld packaging/link-mode.sh
-ESBUILD := node_modules/.bin/esbuild --bundle --platform=node --target=node20 --log-level=warning
 BUNDLES := dist/getopt.cjs dist/getopt-conformance.cjs
 NPM_NATIVE := dist/native/$(PLATFORM)/getopt
 PROBES := build/probe/sanitized build/probe/sanitized-heap build/probe/lean build/probe/node.cjs
@@ -47,7 +46,7 @@ SHA256SUM = $(shell command -v sha256sum || echo shasum -a 256)
 .PHONY: quick test-one test test-all test-builds test-built lint fuzz bench clean
 .DELETE_ON_ERROR:
 
-all: dist/getopt dist/getopts $(NPM_NATIVE) $(BUNDLES)
+all: dist/getopt dist/getopts dist/getopt-ts $(NPM_NATIVE) $(BUNDLES) share/completions
 
 $(MODULES): package-lock.json
 	$(NPM_INSTALL) --prefix .
@@ -79,7 +78,7 @@ $(C_PROGRAM): $(SOURCES) $(wildcard tools/c/*) $(PASSES) $(MODULES) $(NODE24)
 dist/getopt: $(NATIVE_INPUTS) build/libc-$(LIBC)
 	tools/compile.sh $@ $(LIBC)
 
-dist/getopts: | dist/getopt
+dist/getopts dist/getopt-ts: | dist/getopt
 	ln -sf getopt $@
 
 $(NPM_NATIVE): dist/getopt
@@ -98,22 +97,22 @@ build/probe/lean: build/probe/c/program.c tools/compile.sh build/libc-$(LIBC)
 	tools/compile.sh $@ $(LIBC) $(<D)
 
 build/probe/node.cjs: $(wildcard test/probe/*) $(SOURCES) $(MODULES)
-	$(ESBUILD) test/probe/node.ts --outfile=$@ --banner:js='#!/usr/bin/env node'
-	chmod +x $@
+	tools/bundle.sh test/probe/node.ts $@
 
-# The `--` keeps Node from taking a script's --env-file for its own.
-dist/getopt.cjs: $(SOURCES) $(MODULES)
-	$(ESBUILD) src/main-node.ts --outfile=$@ --banner:js='#!/usr/bin/env -S node --'
-	chmod +x $@
+dist/getopt.cjs: $(SOURCES) tools/bundle.sh $(MODULES)
+	tools/bundle.sh src/main-node.ts $@
 
 dist/getopt-conformance.cjs: $(wildcard compat/src/*) src/version.ts $(MODULES)
-	$(ESBUILD) compat/src/main.ts --outfile=$@
+	tools/bundle.sh compat/src/main.ts $@
+
+share/completions: dist/getopt.cjs tools/own-completions.sh
+	tools/own-completions.sh
 
 demo: dist/getopt
 	PATH="$(CURDIR)/dist:$$PATH" examples/classic.sh notes.txt -v --out "it's here.txt" --color=auto -- -dashed
 
 # PREFIX, DESTDIR and the other directories reach the script through the environment.
-install: dist/getopt
+install: dist/getopt share/completions
 	packaging/install.sh install $<
 
 uninstall:
@@ -126,14 +125,14 @@ dist/getopt-portable: dist/getopt.cjs tools/build-portable.ts $(NODE24)
 	$(NODE24) tools/build-portable.ts $< $@
 	cp tools/node/node_modules/node-*/LICENSE $@.NODE-LICENSE 2>/dev/null || :
 
-deb: dist/getopt
+deb: dist/getopt share/completions
 	tools/build-deb.sh $(VERSION)
 
-dist: dist/getopt
+dist: dist/getopt share/completions
 	tools/build-tarball.sh $(NAME)-$(PLATFORM) $<
 	cd dist && $(SHA256SUM) $(NAME)-$(PLATFORM).tar.gz $(notdir $(wildcard dist/*.deb dist/getopt-portable)) >SHA256SUMS
 
-source: $(C_PROGRAM)
+source: $(C_PROGRAM) share/completions
 	mkdir -p dist
 	tools/build-source.sh $(NAME)-src
 
@@ -141,7 +140,7 @@ source: $(C_PROGRAM)
 dist/source: $(C_PROGRAM) packaging/source/check.sh
 	rm -rf $@ && mkdir -p $@ && cp -R $(<D) packaging/source/check.sh $@
 
-npm-files: $(BUNDLES)
+npm-files: $(BUNDLES) share/completions
 	$(MAKE) dist/source $(NPM_NATIVE) || echo "getopt-ts: no native build here; the package will run on Node"
 
 $(ARCHITECTURES:%=build/cross/%/cc): build/cross/%/cc: tools/install-cross-tools.sh
@@ -164,7 +163,8 @@ check-macos: $(C_PROGRAM)
 
 # The bundle under the executable's names, for the tests that run without a C compiler.
 build/node/getopt: | dist/getopt.cjs
-	mkdir -p $(@D) && ln -sf getopt $(@D)/getopts && ln -sf ../../dist/getopt.cjs $@
+	mkdir -p $(@D) && ln -sf getopt $(@D)/getopts && ln -sf getopt $(@D)/getopt-ts
+	ln -sf ../../dist/getopt.cjs $@
 
 quick: build/node/getopt $(BUNDLES) $(NODE24)
 	TEST_ON_SOURCE=1 TEST_QUICK=1 $(NODE_TEST) $(filter-out $(NOT_QUICK:%=test/%.test.js),$(wildcard test/*.test.js))
@@ -190,7 +190,7 @@ test-built: test-builds
 	$(BATS) test
 	$(NODE_TEST) 'test/*.test.js'
 
-lint: $(MODULES) $(SOURCES)
+lint: $(MODULES) $(SOURCES) share/completions
 	node_modules/.bin/biome check --error-on-warnings .
 	shellcheck $(SHELL_CODE)
 	mandoc -T lint -W warning man/*
@@ -211,4 +211,4 @@ bench: all build/system/getopt build/source/getopt
 		dist/getopt.cjs $(wildcard dist/getopt-portable)
 
 clean:
-	rm -rf build dist $(EMBEDDED:=.ts) $(RULE_LIST)
+	rm -rf build dist share/completions $(EMBEDDED:=.ts) $(RULE_LIST)

@@ -43,14 +43,12 @@ place() {
 }
 
 place 755 "$executable" "$BINDIR/getopt"
+place 644 man/getopt.1 "$MANDIR/man1/getopt-ts.1"
 for page in man/getopt.1 man/getopts.1 man/*.[2-9]; do place 644 "$page" "$MANDIR/man${page##*.}/${page#man/}"; done
-for file in share/completions/*; do
-  name=${file##*/}
-  case $name in
-    *.bash) place 644 "$file" "$BASH_COMPLETIONS/${name%.bash}" ;;
-    *.fish) place 644 "$file" "$FISH_COMPLETIONS/$name" ;;
-    _*) place 644 "$file" "$ZSH_COMPLETIONS/$name" ;;
-  esac
+for name in getopt getopt-ts getopts; do
+  place 644 "share/completions/$name.bash" "$BASH_COMPLETIONS/$name"
+  place 644 "share/completions/$name.fish" "$FISH_COMPLETIONS/$name.fish"
+  place 644 "share/completions/_$name" "$ZSH_COMPLETIONS/_$name"
 done
 for file in LICENSE NOTICES; do place 644 "$file" "$DOCDIR/$file"; done
 find examples -type f | while IFS= read -r file; do
@@ -61,9 +59,10 @@ place 644 src/getopt/getopt.sh "$DATADIR/getopt-ts/getopt.sh"
 place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
 
 if [ "$action" = uninstall ]; then
-  rm -f "$DESTDIR$BINDIR/getopts"
+  rm -f "$DESTDIR$BINDIR/getopts" "$DESTDIR$BINDIR/getopt-ts"
   find examples -depth -type d | while IFS= read -r directory; do rmdir "$DESTDIR$DOCDIR/$directory" 2>/dev/null || :; done
   rmdir "$DESTDIR$DOCDIR" "$DESTDIR$DATADIR/getopt-ts" 2>/dev/null || :
 else
   ln -sf getopt "$DESTDIR$BINDIR/getopts"
+  ln -sf getopt "$DESTDIR$BINDIR/getopt-ts"
 fi

@@ -166,12 +166,14 @@ for (const shell of COMPLETING_SHELLS) {
     check(shell, { setUp }, [["~/bin/box.sh ima\t--verb\t", "image|--verbose"]]);
   });
 
-  test(`${shell} completes getopt and getopts`, needsTerminal(shell), () => {
+  test(`${shell} completes getopt, getopt-ts and getopts`, needsTerminal(shell), () => {
     const read = (name) => {
       const file = shell === "zsh" ? `_${name}` : `${name}.${shell}`;
       return readFileSync(join(ROOT, "share/completions", file), "latin1");
     };
-    check(shell, { completions: { getopt: read("getopt"), getopts: read("getopts") } }, [
+    const completions = Object.fromEntries(["getopt", "getopt-ts", "getopts"].map((name) => [name, read(name)]));
+    check(shell, { completions }, [
+      ["getopt-ts --che\tnot\t", "--check|notes.txt"],
       ["getopt --dashl\t-s tc\t--shell=ba\t", "--dashless|-s|tcsh|--shell=bash"],
       ["getopt --stop-at-o\t--stri\t--che\t--emb\tnot\t", "--stop-at-operand|--strict|--check|--embed|notes.txt"],
       ["getopt --emi\tpar\t--emit fi\t", "--emit|parser|--emit|fish-completion"],
@@ -320,9 +322,4 @@ test("zsh completes under a user's options", needsTerminal("zsh"), () => {
     ...CASES["[type: command]"],
     ...CASES["--strict forms"],
   ]);
-});
-
-test("share/completions is what tools/own-completions.sh makes now", () => {
-  assert.equal(run(join(ROOT, "tools/own-completions.sh"), [join(SCRATCH, "own")]).stderr, "");
-  assert.equal(run("diff", ["-rq", join(SCRATCH, "own"), join(ROOT, "share/completions")]).stdout, "");
 });

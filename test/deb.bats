@@ -169,6 +169,7 @@ survives_every_stop() {
 
   scratch_dpkg --install "$package"
   does_main_job "$PWD/root/usr/bin"
+  has_completions root/usr/share
   prints 'util-linux 1' head -n 1 root/usr/bin/getopt.util-linux
   contains "$(zcat root/usr/share/man/man1/getopt.1.gz)" getopt-ts
 

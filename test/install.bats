@@ -6,8 +6,9 @@ load support/common
   make -sC "$ROOT" install DESTDIR="$PWD/a stage" PREFIX=/opt/g
   prefix="$PWD/a stage/opt/g"
   does_main_job "$prefix/bin"
-  for file in man/man1/getopt.1 man/man1/getopts.1 man/man5/getopt-{usage,json}.5 bash-completion/completions/getopt \
-    zsh/site-functions/_getopt doc/getopt-ts/examples/deploy.sh doc/getopt-ts/NOTICES; do
+  has_completions "$prefix/share"
+  for file in man/man1/{getopt,getopt-ts,getopts}.1 man/man5/getopt-{usage,json}.5 zsh/site-functions/_getopt \
+    doc/getopt-ts/examples/deploy.sh doc/getopt-ts/NOTICES; do
     [ -s "$prefix/share/$file" ]
   done
   make -sC "$ROOT" uninstall DESTDIR="$PWD/a stage" PREFIX=/opt/g
@@ -63,13 +64,15 @@ SCRIPT
   tar -xzf "$ROOT/$tarball" --strip-components=1
   does_main_job "$PWD/bin"
   [ -s share/man/man1/getopt.1 ]
+  has_completions share
   PATH=$PWD/bin:${PATH#*:} prints a sh -c '. ./share/getopt-ts/getopts.sh; getopts_long a o -a; echo "$o"'
 }
 
-@test "the portable executable works under both names, with no Node on PATH" {
+@test "the portable executable works under all three names, with no Node on PATH" {
   mkdir bin
   cp "$ROOT/dist/getopt-portable" bin/getopt
   ln -s getopt bin/getopts
+  ln -s getopt bin/getopt-ts
   does_main_job "$PWD/bin"
   prints ' -- -x' env PATH=/nowhere NODE_OPTIONS=--bogus bin/getopt -u -o '' -- -- -x
   contains "$(bin/getopts 'e:(env-file)' opt --env-file missing)" "OPTARG='missing'"

@@ -28,6 +28,15 @@ has_working_harness() {
   runs_without_node node_modules/.bin/getopt
   cmp node_modules/.bin/getopt "$ROOT/dist/getopt"
   has_working_harness node_modules/.bin
+  diff -r node_modules/getopt-ts/share/completions "$ROOT/share/completions"
+}
+
+@test "npx runs getopt-ts from the package, without installing it in the project" {
+  # shellcheck disable=SC2016 # shell code is the data here
+  echo 'while getopts ab o; do case $o in a) ;; esac; done' >buggy.sh
+  cp "$BATS_FILE_TMPDIR"/*.tgz package.tgz
+  PATH=${PATH#"$PROGRAMS:"} fails 1 'buggy.sh:1: warning: -b ' \
+    npx --yes --offline --cache "$PWD/cache" file:package.tgz --check buggy.sh
 }
 
 @test "under --ignore-scripts the launcher runs the native build, through any link" {

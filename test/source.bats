@@ -20,6 +20,7 @@ builds() {
   contains "$output" ' passed, 0 failed'
   [[ $output != *warning* ]]
   does_main_job "$PWD/stage/opt/g/bin"
+  has_completions stage/opt/g/share
 }
 
 passes_the_cases() {
@@ -33,7 +34,7 @@ passes_the_cases() {
   [ -s headers ]
   [ -s link.map ]
   make -sC "$ROOT" install DESTDIR="$PWD/from-checkout" PREFIX=/opt/g
-  diff -r -x getopt -x getopts stage from-checkout
+  diff -r -x getopt -x getopt-ts -x getopts stage from-checkout
   # shellcheck disable=SC2088 # as zsh and dash pass it
   HOME=$PWD make -s uninstall DESTDIR='~/stage' PREFIX=/opt/g
   prints '' find stage ! -type d

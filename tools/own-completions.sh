@@ -1,25 +1,34 @@
 #!/bin/sh
-# Usage: own-completions.sh [DIRECTORY]
-# Makes share/completions from what --help prints. Run it after a change to either, or to src/usage/emit/completion.
+# Makes share/completions from what the bundle's --help prints.
 set -eu
-root=$(cd "$(dirname "$0")/.." && pwd)
-directory=${1:-$root/share/completions}
-mkdir -p "$directory"
+draft=build/completions
+rm -rf "$draft"
+mkdir -p "$draft"
 
-# emit NAME TEXT
-emit() {
-  "$root/dist/getopt" --usage "$2" --stop-at-operand --emit bash-completion >"$directory/$1.bash"
-  "$root/dist/getopt" --usage "$2" --stop-at-operand --emit zsh-completion >"$directory/_$1"
-  "$root/dist/getopt" --usage "$2" --stop-at-operand --emit fish-completion >"$directory/$1.fish"
+getopt() {
+  node -- dist/getopt.cjs "$@"
 }
 
-emit getopt "Usage: getopt [flags] [<argument>...]
-$("$root/dist/getopt" --help | sed -n '
+# emit NAME OPTIONS
+emit() {
+  text="Usage: $1 [flags] [<argument>...]
+$2"
+  getopt --usage "$text" --stop-at-operand --emit bash-completion >"$draft/$1.bash"
+  getopt --usage "$text" --stop-at-operand --emit zsh-completion >"$draft/_$1"
+  getopt --usage "$text" --stop-at-operand --emit fish-completion >"$draft/$1.fish"
+}
+
+help=$(getopt --help)
+flags=$(printf '%s\n' "$help" | sed -n '
   /^ .*--shell /s/$/ [choices: sh, bash, dash, ksh, zsh, csh, tcsh]/
   /^ .*--emit /s/KIND  */&[choices: parser, bash-completion, zsh-completion, fish-completion, man, markdown, json, usage] /
-  /^Flags:/,$p')"
+  /^Flags:/,$p')
 
-emit getopts 'Usage: getopts [flags] [<argument>...]
-  --init     print the shell function getopts_long
+emit getopt "$flags"
+emit getopt-ts "$flags"
+emit getopts '  --init     print the shell function getopts_long
   --help     print the help
   --version  print the version'
+
+rm -rf share/completions
+mv "$draft" share/completions

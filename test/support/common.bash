@@ -88,8 +88,9 @@ in_shells() {
   [[ -z $missing ]] || skip "passed in the other shells; not installed:$missing"
 }
 
-# does_main_job DIRECTORY: the getopt and getopts there work from outside the checkout.
+# does_main_job DIRECTORY: the getopt, getopts and getopt-ts there work from outside the checkout.
 does_main_job() {
+  local path=${PATH#"$PROGRAMS:"}
   cat >job <<'SCRIPT'
 eval set -- "$(getopt -o f: -l file: -- "$@")"; printf '<%s>' "$@"
 eval "$(getopt --init)"; getopts_long 'f:(file)' opt "$@"; printf '%s=%s' "$opt" "$OPTARG"
@@ -99,5 +100,21 @@ getopt -o '' -- -z 2>&1 >/dev/null | head -n 1
 getopt -V | grep -o getopt-ts
 SCRIPT
   prints $'<--file><it\'s><--><\xff>f=it\'s \xff opt=\'b\'\ngetopt: invalid option -- \'z\'\ngetopt-ts' \
-    env PATH="$1:${PATH#"$PROGRAMS:"}" bash job $'\xff' --fi "it's"
+    env PATH="$1:$path" bash job $'\xff' --fi "it's"
+
+  # Last on PATH, where the system's getopt hides ours.
+  # shellcheck disable=SC2016 # shell code is the data here
+  echo 'while getopts ab o; do case $o in a) ;; esac; done' >buggy.sh
+  fails 1 'buggy.sh:1: warning: -b ' env PATH="$path:$1" getopt-ts --check buggy.sh
+  fails 2 "Try 'getopt-ts --help'" env PATH="$path:$1" getopt-ts --no-such-flag
+}
+
+# has_completions DIRECTORY: the share directory of an installed package.
+has_completions() {
+  local name
+  for name in getopt getopt-ts getopts; do
+    cmp "$1/bash-completion/completions/$name" "$ROOT/share/completions/$name.bash"
+    cmp "$1"/zsh/*/"_$name" "$ROOT/share/completions/_$name"
+    cmp "$1/fish/vendor_completions.d/$name.fish" "$ROOT/share/completions/$name.fish"
+  done
 }

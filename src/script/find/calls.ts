@@ -44,7 +44,7 @@ function isWrapper(text: string): boolean {
 
 function namesGetopt(script: Script, word: Node): boolean {
   const name = baseName(textOfWord(word));
-  if (name !== UNKNOWN) return isAmong("getopt gnu-getopt gnugetopt ggetopt", name);
+  if (name !== UNKNOWN) return isAmong("getopt getopt-ts gnu-getopt gnugetopt ggetopt", name);
   const written = lowerCased(script.source(word));
   return written.includes("getopt") && !written.includes("getopts");
 }
