@@ -34,6 +34,13 @@ export abstract class Host {
   abstract fileKind(path: string): FileKind;
   /** A hint for sizing a buffer. 0 if the size is unknown, as that of a pipe is. */
   abstract fileSize(path: string): number;
+  /**
+   * Writes a directory's entries, in any order: `d` or `f`, the name, and a NUL. `d` is a directory, and `f` is a regular
+   * file or a link to one. Anything else is left out. Gives the size of the whole list, even if `into` is too small.
+   */
+  abstract listDirectory(path: string, into: Buffer): number;
+  /** For standard output or standard error. */
+  abstract isTerminal(fd: number): boolean;
 }
 
 /** From replaceFile: a replacement would part the file from its other names. */

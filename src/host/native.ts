@@ -16,6 +16,8 @@ declare function hostDescribeErrno(errno: number, into: Buffer): number;
 declare function hostMeansClosed(errno: number): number;
 declare function hostFileKind(path: Buffer): number;
 declare function hostFileSize(path: Buffer): number;
+declare function hostListDirectory(path: Buffer, into: Buffer): number;
+declare function hostIsTerminal(fd: number): number;
 declare function hostExit(status: number): void;
 
 export class NativeHost extends Host {
@@ -69,6 +71,14 @@ export class NativeHost extends Host {
 
   fileSize(path: string): number {
     return hostFileSize(bytesOf(`${path}\0`));
+  }
+
+  listDirectory(path: string, into: Buffer): number {
+    return hostListDirectory(bytesOf(`${path}\0`), into);
+  }
+
+  isTerminal(fd: number): boolean {
+    return hostIsTerminal(fd) !== 0;
   }
 }
 

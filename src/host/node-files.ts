@@ -88,3 +88,16 @@ export function fileSize(path: string): number {
   });
   return Math.max(size, 0);
 }
+
+export function listDirectory(path: string, into: Buffer): number {
+  return orErrno(() => {
+    let list = "";
+    for (const name of fs.readdirSync(bytesOf(path), "latin1")) {
+      const entry = bytesOf(`${path}/${name}`);
+      if (orErrno(() => Number(fs.statSync(entry).isFile())) === 1) list += `f${name}\0`;
+      else if (orErrno(() => Number(fs.lstatSync(entry).isDirectory())) === 1) list += `d${name}\0`;
+    }
+    into.write(list, "latin1");
+    return list.length;
+  });
+}

@@ -3,7 +3,7 @@ import { baseName } from "../bytes/text.ts";
 import { commandLineOf, type Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
 import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
-import { fileKind, fileSize, readFile, readFileAt, replaceFile } from "./node-files.ts";
+import { fileKind, fileSize, listDirectory, readFile, readFileAt, replaceFile } from "./node-files.ts";
 
 const REPLACEMENT_CHARACTER = "\ufffd";
 
@@ -48,6 +48,12 @@ function write(fd: number, bytes: Buffer, from: number, to: number): number {
   return count;
 }
 
+/** Not by node:tty, which every call would have to load. The stream is only made for a device. */
+function isTerminal(fd: number): boolean {
+  const isDevice = orErrno(() => Number(fstatSync(fd).isCharacterDevice())) === 1;
+  return isDevice && (fd === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
 /** `standalone` is true where Node and the bundle are one executable. */
 export function nodeHost(standalone: boolean): Host {
   return {
@@ -62,5 +68,7 @@ export function nodeHost(standalone: boolean): Host {
     meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),
     fileKind,
     fileSize,
+    listDirectory,
+    isTerminal,
   };
 }

@@ -16,6 +16,7 @@ export function runInProcess(words, variables, directory) {
       env: (name) => (Object.hasOwn(variables, name) ? variables[name] : undefined),
       // Our own standard input belongs to the test runner.
       readFile: (path, into) => (path === "/dev/stdin" ? 0 : host.readFile(path, into)),
+      isTerminal: () => false,
       write(fd, bytes, from, to) {
         streams[fd] += bytes.toString("latin1", from, to);
         return to - from;

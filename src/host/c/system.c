@@ -2,6 +2,7 @@
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -232,6 +233,41 @@ int32_t host_file_size(const char *path, size_t path_size) {
   struct stat status;
   return stat(path, &status) || !S_ISREG(status.st_mode) || status.st_size > INT32_MAX ? 0 : status.st_size;
 }
+
+/* The letters are those of listDirectory in host.ts, and 0 is for an entry that it leaves out. */
+static char entry_letter(DIR *directory, const struct dirent *entry) {
+  if (!strcmp(entry->d_name, ".") || !strcmp(entry->d_name, "..")) return 0;
+#ifdef DT_REG
+  /* Not POSIX's, but it saves a system call for nearly every file. */
+  if (entry->d_type == DT_REG) return 'f';
+#endif
+  struct stat status;
+  if (fstatat(dirfd(directory), entry->d_name, &status, AT_SYMLINK_NOFOLLOW)) return 0;
+  if (S_ISDIR(status.st_mode)) return 'd';
+  return !fstatat(dirfd(directory), entry->d_name, &status, 0) && S_ISREG(status.st_mode) ? 'f' : 0;
+}
+
+int32_t host_list_directory(const char *path, size_t path_size, char *into, size_t size) {
+  (void)path_size;
+  DIR *directory = opendir(path);
+  if (!directory) return -errno;
+  size_t total = 0;
+  for (struct dirent *entry; errno = 0, entry = readdir(directory);) {
+    char letter = entry_letter(directory, entry);
+    if (!letter) continue;
+    size_t entry_size = 1 + strlen(entry->d_name) + 1;
+    if (total + entry_size <= size) {
+      into[total] = letter;
+      strcpy(into + total + 1, entry->d_name);
+    }
+    total += entry_size;
+  }
+  int32_t result = errno ? -errno : (int32_t)total;
+  closedir(directory);
+  return result;
+}
+
+int32_t host_is_terminal(int32_t fd) { return isatty(fd); }
 
 /* util-linux's words and status. */
 _Noreturn void host_out_of_memory(size_t size) {
