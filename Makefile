@@ -58,7 +58,7 @@ $(NODE24): tools/node/package-lock.json
 	test -x $@ || { mkdir -p $(@D) && cp "$$(node -p process.execPath)" $@; }
 	touch $@
 
-$(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts $(NODE24)
+$(EMBEDDED:=.ts): %.ts: % tools/embed-shell.ts tools/pack-shell.ts $(NODE24)
 	$(NODE24) tools/embed-shell.ts $<
 
 # The directory's time changes when a rule is added or removed.
@@ -211,4 +211,4 @@ bench: all build/system/getopt build/source/getopt
 		dist/getopt.cjs $(wildcard dist/getopt-portable)
 
 clean:
-	rm -rf build dist share/completions $(EMBEDDED:=.ts) $(RULE_LIST)
+	rm -rf build dist share/completions share/getopt-ts $(EMBEDDED:=.ts) $(RULE_LIST)

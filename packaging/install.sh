@@ -55,8 +55,7 @@ find examples -type f | while IFS= read -r file; do
   if [ "$(head -c 2 "$file")" = '#!' ]; then mode=755; else mode=644; fi
   place "$mode" "$file" "$DOCDIR/$file"
 done
-place 644 src/getopt/getopt.sh "$DATADIR/getopt-ts/getopt.sh"
-place 644 src/getopts/getopts.sh "$DATADIR/getopt-ts/getopts.sh"
+for file in getopt.sh getopts.sh; do place 644 "share/getopt-ts/$file" "$DATADIR/getopt-ts/$file"; done
 
 if [ "$action" = uninstall ]; then
   rm -f "$DESTDIR$BINDIR/getopts" "$DESTDIR$BINDIR/getopt-ts"

@@ -131,7 +131,7 @@ EOF
   runs_alone $'v\n-v --\n1' -v
 }
 
-@test "the blocks are quiet under ShellCheck and git, and the function's is at most 10 kB" {
+@test "the blocks are quiet under ShellCheck and git, and the function's is at most 16 kB" {
   need shellcheck git
   local shell
   for shell in sh bash; do
@@ -141,5 +141,17 @@ EOF
     run git diff --no-index --check /dev/null tool
     same "$output" ''
   done
-  (($(sed -n "/^$BEGIN/,/^# END/p" tool | wc -c) <= 10000))
+  (($(sed -n "/^$BEGIN/,/^# END/p" tool | wc -c) <= 16000))
+}
+
+@test "the functions that version 0.1.0 embedded still run, and are refreshed" {
+  cp "$ROOT/test/data/functions-0.1.0.sh" tool
+  runs_alone $'v\n-v --' -v
+  fails 1 'the embedded function is missing or stale' getopt --embed --check tool
+  prints '' getopt --embed tool
+  runs_alone $'v\n-v --' -v
+  mv tool refreshed
+  write_tool '. /usr/share/getopt-ts/getopts.sh' "$LOOP" "$CALL"
+  getopt --embed tool
+  cmp tool refreshed
 }

@@ -1,6 +1,6 @@
 // The function of getopt.sh, called inside a script with random settings, against the executable.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
@@ -20,7 +20,12 @@ import {
 } from "./support/programs.js";
 
 const SESSIONS = (TEST_ALL ? 200 : 25) * SCALE;
+const FILE = join(ROOT, "share/getopt-ts/getopt.sh");
 const END = "END OF SESSION\n";
+/** Every name in the file, as the expansions that would show one that a call has left behind. */
+const OWN_VARIABLES = [...new Set(readFileSync(FILE, "latin1").match(/_go_\w+/g))]
+  .map((name) => `\${${name}+${name}}`)
+  .join("");
 const oneOf = fc.constantFrom;
 const joined = (part, maxLength, between = "") => fc.array(part, { maxLength }).map((parts) => parts.join(between));
 const together = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
@@ -76,7 +81,7 @@ function sessionCode({ calls }, prelude, loading) {
     const both = `out=$(${call} 2>&1 || say "$?"); say "$out"; ${call} 2>&1 || say "$?"`;
     return exported === "" ? both : `(export ${exported}=1; ${both})`;
   });
-  const leftovers = `say "\${_go_w-}\${_go_o-}\${_go_t-}\${_go_q-} $# $1"`;
+  const leftovers = `say "${OWN_VARIABLES} $# $1"`;
   const code = [REPORT, loading, `eval ${quote(lines.join("\n"))}`, leftovers, REPORT].join("\n");
   return `(set -- one two\n${prelude}\n. ${scratchFile(`session-${filesWritten++}`, code)}\n); echo ${END}`;
 }
@@ -99,7 +104,7 @@ for (const [index, shell] of SHELLS_WITH_YASH.entries()) {
       sessions.map((each) => sessionCode(each, plainPrelude("dash"), `PATH=${quote(join(NATIVE, ".."))}`)),
     );
     assert.equal(expected.length, SESSIONS + 1);
-    const loading = `PATH=/nonexistent\n. ${quote(join(ROOT, "src/getopt/getopt.sh"))}`;
+    const loading = `PATH=/nonexistent\n. ${quote(FILE)}`;
     const actual = outputs(
       shell,
       sessions.map((each) => sessionCode(each, each.prelude, loading)),

@@ -1,6 +1,5 @@
 // The function of getopt.sh, in what random calls do not reach.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
@@ -18,7 +17,8 @@ import {
   TEST_ALL,
 } from "./support/programs.js";
 
-const FILE = join(ROOT, "src/getopt/getopt.sh");
+const FILE = join(ROOT, "share/getopt-ts/getopt.sh");
+const SOURCE = join(ROOT, "src/getopt/getopt.sh");
 const LOAD = `. ${quote(FILE)}`;
 const MANY = Array.from({ length: 350 }, (_, at) => ["-v", `'file ${at}'`, "-f"][at % 3]).join(" ");
 
@@ -49,6 +49,20 @@ for (const shell of SHELLS_WITH_YASH) {
     }
   });
 
+  test(`the source of getopt.sh works in ${shell} before it is packed`, needs(shell), () => {
+    const script = SCRIPTS.map((each) => `(${each})`).join("\n");
+    assert.deepEqual(outcome(shell, `. ${quote(SOURCE)}\n${script}`), outcome(shell, `${LOAD}\n${script}`));
+  });
+
+  test(`a hundred words of flags do not double the operands in ${shell}`, needs(shell), () => {
+    const numbers = Array.from({ length: 120 }, (_, at) => at);
+    const flags = numbers.map((number) => `-l name${number}`).join(" ");
+    assert.equal(
+      outcome(shell, `${LOAD}\ngetopt -u ${flags} -o v -- ${numbers.join(" ")}`).stdout,
+      ` -- ${numbers.join(" ")}\n`,
+    );
+  });
+
   test(`the function passes the harness in ${shell}`, { skip: needs(shell).skip || needsReference.skip }, () => {
     const amount = TEST_ALL ? ["--fuzz", 3000] : ["--fuzz", 60, "--sample", 1];
     const cases = ["--no-builtin", "--cases", join(ROOT, "compat/cases")];
@@ -72,8 +86,6 @@ test("under set -a, bash does not hand the function to other scripts", () => {
   assert.equal(outcome("bash", `set -a\n${LOAD}\ngetopt -o a --; env | grep -c _go_`).stdout, " --\n0\n");
 });
 
-test("ShellCheck has nothing to say, even of the quoted part", needs("shellcheck"), () => {
-  assert.equal(run("shellcheck", ["-s", "sh", "-o", "all", FILE]).stdout, "");
-  const quoted = scratchFile("quoted.sh", /\teval '\n([^']*)'/.exec(readFileSync(FILE, "latin1"))[1]);
-  assert.equal(run("shellcheck", ["-s", "sh", "-S", "error", quoted]).stdout, "");
+test("ShellCheck has nothing to say of getopt.sh, packed or not", needs("shellcheck"), () => {
+  assert.equal(run("shellcheck", ["-s", "sh", "-o", "all", FILE, SOURCE]).stdout, "");
 });

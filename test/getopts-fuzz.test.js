@@ -117,7 +117,7 @@ for (const [index, shell] of SHELLS_WITH_YASH.entries()) {
       sessions.map((session) => sessionCode(session, plain, executable)),
     );
     assert.equal(expected.length, SESSIONS + 1);
-    const loading = `. ${quote(join(ROOT, "src/getopts/getopts.sh"))}`;
+    const loading = `. ${quote(join(ROOT, "share/getopt-ts/getopts.sh"))}`;
     const codes = sessions.map((session) => sessionCode(session, session.prelude, loading));
     for (const locale of ["C", "C.UTF-8"]) {
       for (const [at, output] of outputs(shell, locale, codes).slice(0, SESSIONS).entries()) {

@@ -2,7 +2,7 @@
 # shellcheck disable=SC2016 # shell code is the data here
 load support/common
 
-export GETOPTS_SH=$ROOT/src/getopts/getopts.sh
+export GETOPTS_SH=$ROOT/share/getopt-ts/getopts.sh
 
 # loops EXPECTED OPTSTRING ARGUMENT...
 loops() {
@@ -253,13 +253,18 @@ inner -x -y
 SCRIPT
 }
 
-@test "the code that the file keeps in quotes passes ShellCheck too" {
+@test "ShellCheck has nothing to say of getopts.sh, packed or not" {
   need shellcheck
-  # Loading both parts with an eval that also prints.
-  bash -c '. "$GETOPTS_SH"; cat "$GETOPTS_SH"; eval() { printf "%s\n" "$1"; }; _gl_words :; _gl_loops :' >unquoted
-  contains "$(<unquoted)" $'\n_gl_has_loops=1\n'
-  shellcheck -o all "$GETOPTS_SH"
-  shellcheck --exclude=SC2119,SC2120,SC2124,SC3041,SC3043 unquoted
+  shellcheck -o all "$GETOPTS_SH" "$ROOT/src/getopts/getopts.sh"
+}
+
+@test "the source of getopts.sh works before it is packed" {
+  in_shells 'v f x ' -v --fi=a <<'SCRIPT'
+. "$ROOT/src/getopts/getopts.sh"
+while getopts_long 'vf:(file)' opt "$@"; do printf '%s ' "$opt"; done
+OPTIND=1
+while getopts_long x opt -x; do printf '%s ' "$opt"; done
+SCRIPT
 }
 
 @test "the getopts executable runs a loop without the function" {

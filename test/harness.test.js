@@ -32,7 +32,7 @@ for (const [fault, code, feature] of [
   ["says nothing", 'GOOD "$@" 2>/dev/null', "abbreviations"],
   ["does not permute", 'POSIXLY_CORRECT=1 GOOD "$@"', "ordering"],
   ["loses high bytes", String.raw`GOOD "$@" | tr -d '\200-\377'`, "bytes"],
-  ["has a getopts_long that keeps OPTARG", `GOOD "$@" | sed 's/OPTARG+_gl_unset/OPTARG+:/'`, "getopts in bash"],
+  ["has a getopts_long that keeps OPTARG", `GOOD "$@" | sed 's/OPTARG+_gl_unset_optarg/OPTARG+:/'`, "getopts in bash"],
 ]) {
   test(`it catches a getopt that ${fault}`, () => {
     const { status, report } = harness("--filter", `^${feature}:`, wrapper("broken", code));

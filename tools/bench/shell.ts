@@ -47,7 +47,7 @@ function loop(command: string, optstring: string): string {
 export function benchGetopts(): void {
   const sourced = script(
     "long",
-    `. src/getopts/getopts.sh\n${loop("getopts_long", "v(verbose)f:(file)o:(output)n(dry-run)q(quiet)")}`,
+    `. share/getopt-ts/getopts.sh\n${loop("getopts_long", "v(verbose)f:(file)o:(output)n(dry-run)q(quiet)")}`,
   );
   const builtin = script("builtin", loop("getopts", "vf:o:nq"));
   printHeading("5-option script in", "builtin", "getopts_long", "ratio", "with long options", "ratio");
@@ -111,7 +111,7 @@ echo "$*"`;
 }
 
 export function benchFunction(reference: string): void {
-  const code = readFileSync("src/getopt/getopt.sh", "latin1");
+  const code = readFileSync("share/getopt-ts/getopt.sh", "latin1");
   const external = script("external", classicLoop(reference));
   const own = script("function", code + classicLoop("getopt"));
 

@@ -160,8 +160,9 @@ function namesGetopt(script: Script, statement: Node): boolean {
 function linesOf(library: string, place: Place): string[] {
   const all = (library === GETOPT ? getoptCode() : getoptsCode()).split("\n");
   const lines = all
-    .slice(1)
-    .filter((line: string): boolean => line !== "")
+    .slice(1, -1)
+    // With an indent, a blank line would end in white space.
+    .filter((line: string): boolean => line !== "" || place.indent === "")
     .map((line: string): string => (place.indent.includes(" ") ? withoutLeadingTabs(line) : line));
   const disabled = all[0]!.slice(SHELL_DIRECTIVE.length);
   // Before a script's first command, the directive would hold for all of it.

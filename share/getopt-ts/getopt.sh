@@ -1,1 +1,0 @@
-../../src/getopt/getopt.sh

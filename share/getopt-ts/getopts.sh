@@ -1,1 +1,0 @@
-../../src/getopts/getopts.sh
