@@ -9,11 +9,7 @@
 - id: getopt-embed-check
   name: getopt --embed --check
   description: Fail if the parser of a script in usage mode is not embedded, or is stale.
-  # Only for the scripts that have a getopt line: to --embed, any other is a mistake.
-  entry: >-
-    sh -c 'for file; do shift;
-    if grep -Eq "^[^#]*(getopt|GETOPT).* --usage|^[[:space:]]*# BEGIN getopt --embed:" -- "$file"; then set -- "$@" "$file"; fi; done;
-    [ $# = 0 ] || exec getopt --embed --check -- "$@"' sh
+  entry: getopt-ts --embed --check --skip-unrelated --
   language: node
   types: [shell]
   exclude_types: [csh, tcsh]

@@ -59,7 +59,44 @@ for (const [host, probe, getopt] of [
     const after = fs.statSync(file);
     assert.deepEqual(contents(), ["new", "file", "link"]);
     assert.deepEqual([after.mode, after.uid, after.gid], [before.mode, before.uid, before.gid]);
-    assert.notEqual(after.ino, before.ino);
+    // Node cannot see whether a new file would lack something.
+    assert.equal(after.ino === before.ino, host === "Node");
+  });
+
+  test(`${host}: a replaced file keeps its ACL and its extended attributes`, needs("setfacl"), (context) => {
+    const { file, replace, contents } = setUp();
+    fs.chmodSync(file, 0o700);
+    const isSet = run("sh", ["-c", 'setfacl -m u:12346:rwx "$0" && setfattr -n user.origin -v here "$0"', file]);
+    if (isSet.status !== 0) return context.skip("the file system has no ACLs or attributes");
+    const attributes = () => run("getfattr", ["-d", "-m", "-", file]).stdout;
+    const before = attributes();
+    assert.match(before, /posix_acl_access.*user.origin/s);
+    assert.equal(replace("file"), "replaced");
+    assert.deepEqual([attributes(), ...contents()], [before, "new", "file"]);
+  });
+
+  test(`${host}: a replaced file does not gain its directory's default ACL`, needs("setfacl"), (context) => {
+    const { directory, file, replace } = setUp();
+    if (run("setfacl", ["-dm", "u:12346:rwx", directory]).status !== 0)
+      return context.skip("the file system has no ACLs");
+    assert.equal(replace("file"), "replaced");
+    assert.doesNotMatch(run("getfacl", [file]).stdout, /12346/);
+  });
+
+  test(`${host}: another user's file is written if its group may`, { skip: !isRoot && "needs root" }, () => {
+    const { directory, file, replace, contents } = setUp();
+    const colleague = { uid: NOBODY, gid: NOBODY };
+    fs.chownSync(file, NOBODY - 1, NOBODY);
+    fs.chmodSync(file, 0o2775);
+    assert.equal(replace("file", colleague), "set-id");
+    fs.chmodSync(file, 0o775);
+    for (const mode of [0o777, 0o755]) {
+      fs.chmodSync(directory, mode);
+      fs.writeFileSync(file, "longer than the new");
+      assert.equal(replace("file", colleague), "replaced");
+      const { uid, gid, mode: after } = fs.statSync(file);
+      assert.deepEqual([uid, gid, after & 0o7777, ...contents()], [NOBODY - 1, NOBODY, 0o775, "new", "file"]);
+    }
   });
 
   test(`${host}: what cannot be replaced is left as it was`, () => {
@@ -72,7 +109,6 @@ for (const [host, probe, getopt] of [
     fs.chmodSync(file, 0o444);
     assert.equal(replace("file", user), "Permission denied");
     fs.chmodSync(file, 0o666);
-    if (isRoot) assert.equal(replace("file", user), "Operation not permitted");
     assert.deepEqual(contents(), ["old", "file"]);
     fs.linkSync(file, join(directory, "twin"));
     assert.equal(replace("file"), "hard links");

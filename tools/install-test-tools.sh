@@ -7,7 +7,7 @@ missing=
 slow=
 [ "${TEST_ALL-}" != 1 ] || slow=clang
 for need in musl-gcc:musl-tools dash zsh ksh mksh busybox tcsh valgrind mandoc shellcheck lintian git curl xz:xz-utils \
-  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark cmark-gfm lexgrog:man-db strace bmake shfmt pre-commit $slow; do
+  yash fish tmux prove:perl xmllint:libxml2-utils groff:groff-base cmark cmark-gfm lexgrog:man-db setfacl:acl setfattr:attr strace bmake shfmt pre-commit $slow; do
   command -v "${need%:*}" >/dev/null || missing="$missing ${need#*:}"
 done
 

@@ -1,7 +1,7 @@
 // Scripts, read whole and written whole.
 import { isAmong } from "../bytes/spacing.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
-import { HAS_HARD_LINKS, type Host } from "../host/host.ts";
+import { HAS_HARD_LINKS, type Host, WOULD_LOSE_SET_ID } from "../host/host.ts";
 import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";
@@ -48,5 +48,7 @@ export function writeWhole(host: Host, path: string, content: string): void {
       "it has hard links, which replacing it would part from it; make the other names symbolic links",
     );
   }
+  if (failure === WOULD_LOSE_SET_ID)
+    throw new TextError("writing it would clear its set-user-ID or set-group-ID bit; ask its owner to run this");
   if (failure !== 0) throw new TextError(`cannot be written: ${host.describeErrno(-failure)}`);
 }

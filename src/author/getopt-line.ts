@@ -24,6 +24,13 @@ export class GetoptLine {
   sequel: string = "";
   /** It stands after `&&` or `||`. */
   isConditional: boolean = false;
+  /** Of a line that is not embedded yet: the call, and the variable that takes its output, if one does. */
+  call: GetoptCall | undefined = undefined;
+  variable: string = "";
+  /** The `eval` follows `&&`, so after a mistake it is not run. */
+  skipsEval: boolean = false;
+  /** The command that `handler` is the text of. */
+  handlerCommand: Node | undefined = undefined;
   /** Why no parser can be put in its place; else empty. */
   obstacle: string = "";
 
@@ -57,6 +64,7 @@ function bareLines(script: Script): GetoptLine[] {
   for (const call of findGetoptCalls(script)) {
     if (!becomesParser(script, call)) continue;
     const line = new GetoptLine(new Place(script, call.command.start, call.command.end));
+    line.call = call;
     line.words = call.words;
     line.written = call.words.map((word: Node): string => script.source(word));
     if (!readStatement(script, call, line)) line.obstacle = OWN_LINE;
@@ -70,7 +78,7 @@ function readStatement(script: Script, call: GetoptCall, line: GetoptLine): bool
   const substitution = substitutionOf(script, call.command);
   if (substitution === undefined || call.command.childrenOf(Syntax.Redirect).length > 0) return false;
   // The `|| echo exit 2` is only reached after getopt has printed its own `exit`.
-  const inner = substitution.first().first();
+  const inner = substitution.body().first();
   if (
     inner.kind === Syntax.Chain &&
     (inner.children.length > 2 || inner.last().operator !== "||" || commandName(inner.last()) !== "echo")
@@ -84,6 +92,7 @@ function readStatement(script: Script, call: GetoptCall, line: GetoptLine): bool
   let last: Node | undefined = first;
   if (holder.kind === Syntax.Assignment) {
     if (first.children.length > 1 || holder.children.length > 1 || holder.operator !== "=") return false;
+    line.variable = holder.text;
     last = following(script, first);
     if (last !== undefined && last.operator === "||") {
       if (inner.kind !== Syntax.Chain) line.handler = script.source(last);
@@ -99,10 +108,12 @@ function readStatement(script: Script, call: GetoptCall, line: GetoptLine): bool
   const parent = script.parentOf(last);
   const end = parent.kind === Syntax.Chain ? parent.end : last.end;
   const chain = parent.kind === Syntax.Chain ? parent.children : [];
-  const rescue = chain.slice(last.rank + 1).find((command: Node): boolean => command.operator === "||");
+  const rescue = chain.slice(chain.indexOf(last) + 1).find((command: Node): boolean => command.operator === "||");
+  line.skipsEval = last !== first && last.operator === "&&" && line.handler === "" && inner.kind !== Syntax.Chain;
   if (last !== first && last.operator === "&&" && line.handler === "" && rescue !== undefined) {
     if (rescue.end !== end || !canMove(rescue)) return false;
     line.handler = script.source(rescue);
+    line.handlerCommand = rescue;
     line.isHandlerLast = true;
   }
   line.sequel = script.code.slice(last.end, end);

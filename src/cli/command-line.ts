@@ -89,6 +89,7 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
     refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
   else if (request.emit !== undefined && (request.check || request.embed))
     refuse(call, request, `--emit cannot be used with ${job}`);
+  else if (request.skipUnrelated && !request.embed) refuse(call, request, "--skip-unrelated needs --embed");
   else if (request.embed && request.usage !== undefined)
     refuse(call, request, "--embed takes each script's own help text");
   else if (takesScripts(request) && scripts.length === 0)
@@ -186,6 +187,10 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
     case Flag.Embed:
       request.embed = true;
       if (scanner.valueStart >= 0) addScript(request, scanner.value());
+      break;
+    case Flag.SkipUnrelated:
+      request.usageOnlyFlag = "--skip-unrelated";
+      request.skipUnrelated = true;
       break;
     case Flag.StopAtOperand:
       request.stopAtOperand = true;

@@ -35,6 +35,7 @@ export enum Flag {
   Check,
   Emit,
   Embed,
+  SkipUnrelated,
 }
 
 /** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
@@ -101,4 +102,5 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
   // Its script may also be an operand, so that --check can come between them.
   longs.addText("embed", Arity.Optional, Flag.Embed, WHOLE);
+  longs.addText("skip-unrelated", Arity.Flag, Flag.SkipUnrelated, WHOLE);
 }

@@ -56,6 +56,7 @@ For a script's author; these read scripts as they are, and run none:
       --emit KIND          print bash-completion, zsh-completion, fish-completion,
                            man, markdown, json, usage or parser
       --embed              put its parser, or getopt as a function, into a script
+      --skip-unrelated     with --embed: skip scripts with no getopt line or block
 
 The manual is getopt(1).
 `;

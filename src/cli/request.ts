@@ -58,6 +58,7 @@ export class Request {
   /** The value of --emit. */
   emit: string | undefined = undefined;
   embed: boolean = false;
+  skipUnrelated: boolean = false;
   /** What --check, --emit or --embed is to read, if not a help text. */
   scripts: string[] | undefined = undefined;
   /** A flag that was given and that only one of the two modes has; else empty. */

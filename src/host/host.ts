@@ -23,8 +23,9 @@ export abstract class Host {
   /** One read of a regular file, from an offset below 2^31. */
   abstract readFileAt(path: string, offset: number, into: Buffer): number;
   /**
-   * Gives a file new content all at once, keeping its mode, owner and group and any symbolic link to it.
-   * 0 on success. After a failure or HAS_HARD_LINKS nothing has changed.
+   * Gives a file new content, keeping its mode, owner, group, ACL and extended attributes, and any symbolic link to it.
+   * It is replaced all at once if a new file can have all those, and otherwise written in place.
+   * 0 on success. After a failure, HAS_HARD_LINKS or WOULD_LOSE_SET_ID, it has its old content.
    */
   abstract replaceFile(path: string, bytes: Buffer): number;
   /** The text for a positive errno, in glibc's words. */
@@ -45,6 +46,8 @@ export abstract class Host {
 
 /** From replaceFile: a replacement would part the file from its other names. */
 export const HAS_HARD_LINKS: number = 1;
+/** From replaceFile: a write clears the set-user-ID and set-group-ID bits, and this user could not set them again. */
+export const WOULD_LOSE_SET_ID: number = 2;
 
 /** Set by a launcher that cannot pass argv[0] on. */
 export const NAME_VARIABLE: string = "GETOPT_TS_ARGV0";

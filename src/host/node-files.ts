@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { bytesOf } from "../bytes/text.ts";
 import { descriptorNamed } from "./descriptor.ts";
-import { FileKind, HAS_HARD_LINKS } from "./host.ts";
+import { FileKind, HAS_HARD_LINKS, WOULD_LOSE_SET_ID } from "./host.ts";
 import { errnoNamed, orErrno, whenReady } from "./node-errno.ts";
 
 function readAll(fd: number, into: Buffer): number {
@@ -36,40 +36,43 @@ export function readFileAt(path: string, offset: number, into: Buffer): number {
   return result;
 }
 
-function fillLike(fd: number, original: fs.Stats, bytes: Buffer): void {
-  try {
-    fs.writeFileSync(fd, bytes);
-    // The mode comes last, since a write or a new owner clears the set-id bits.
-    fs.fchownSync(fd, original.uid, original.gid);
-    fs.fchmodSync(fd, original.mode & 0o7777);
+const SET_ID_BITS = 0o6000;
+
+/** From the start of the file. */
+function writeAll(fd: number, bytes: Buffer): number {
+  return orErrno(() => {
+    for (let at = 0; at < bytes.length; ) at += fs.writeSync(fd, bytes, at, bytes.length - at, at);
     fs.fsyncSync(fd);
-  } finally {
-    fs.closeSync(fd);
-  }
+    return 0;
+  });
 }
 
-function swapIn(real: Buffer, original: fs.Stats, bytes: Buffer): void {
-  const name = `/.getopt-${Math.random().toString(36).slice(2)}`;
-  const temporary = Buffer.concat([real.subarray(0, real.lastIndexOf("/")), bytesOf(name)]);
-  const fd = fs.openSync(temporary, "wx", 0o600);
-  try {
-    fillLike(fd, original, bytes);
-    fs.renameSync(temporary, real);
-  } catch (error) {
-    fs.unlinkSync(temporary);
-    throw error;
-  }
+/** After a failure the old bytes are put back. */
+function overwrite(fd: number, original: fs.Stats, bytes: Buffer): number {
+  const isSetId = (original.mode & SET_ID_BITS) !== 0;
+  const user = process.geteuid?.();
+  if (isSetId && user !== 0 && (user !== original.uid || process.getegid?.() !== original.gid))
+    return WOULD_LOSE_SET_ID;
+  const old = fs.readFileSync(fd);
+  const result = writeAll(fd, bytes);
+  if (result !== 0) writeAll(fd, old);
+  fs.ftruncateSync(fd, result === 0 ? bytes.length : old.length);
+  if (isSetId) fs.fchmodSync(fd, original.mode & 0o7777);
+  return result;
 }
 
+/** Always in place: Node cannot tell whether a file has an ACL or extended attributes, which a new one would lack. */
 export function replaceFile(path: string, bytes: Buffer): number {
   return orErrno(() => {
-    const real = fs.realpathSync.native(bytesOf(path), "buffer");
-    const original = fs.statSync(real);
+    const original = fs.statSync(bytesOf(path));
     if (!original.isFile()) return -errnoNamed(original.isDirectory() ? "EISDIR" : "EINVAL");
-    fs.accessSync(real, fs.constants.W_OK);
     if (original.nlink > 1) return HAS_HARD_LINKS;
-    swapIn(real, original, bytes);
-    return 0;
+    const fd = fs.openSync(bytesOf(path), "r+");
+    try {
+      return overwrite(fd, original, bytes);
+    } finally {
+      fs.closeSync(fd);
+    }
   });
 }
 

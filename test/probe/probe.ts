@@ -1,7 +1,7 @@
 // A small program that the tests build as they build getopt, to reach what getopt's command line does not.
 import { decimalValue } from "../../src/bytes/characters.ts";
 import { bytesOf } from "../../src/bytes/text.ts";
-import { HAS_HARD_LINKS, type Host } from "../../src/host/host.ts";
+import { HAS_HARD_LINKS, type Host, WOULD_LOSE_SET_ID } from "../../src/host/host.ts";
 import { Output } from "../../src/shell/output.ts";
 import { exercise } from "./language.ts";
 import { sumOfSums } from "./traps.ts";
@@ -18,6 +18,7 @@ function answer(host: Host): string {
   }
   const result = host.replaceFile(words.text(2), bytesOf(words.text(3)));
   if (result === HAS_HARD_LINKS) return "hard links";
+  if (result === WOULD_LOSE_SET_ID) return "set-id";
   return result === 0 ? "replaced" : host.describeErrno(-result);
 }
 

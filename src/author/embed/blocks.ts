@@ -6,7 +6,7 @@ import { parseScript } from "../../script/syntax/parse.ts";
 import { shapeOf } from "../../script/syntax/shape.ts";
 import { type Script, Syntax } from "../../script/syntax/tree.ts";
 
-const BEGIN_MARK = "# BEGIN getopt --embed: ";
+export const BEGIN_MARK = "# BEGIN getopt --embed: ";
 const MORE_MARK = "# | ";
 export const END_MARK = "# END getopt --embed";
 
@@ -95,7 +95,7 @@ export function filled(file: string, fillings: Filling[]): string {
 }
 
 function blockOf(filling: Filling): string {
-  const indent = filling.place.indent;
+  const indent = tidyIndent(filling.place.indent);
   const marker = laidOut(filling.place.statement, "")
     .split("\n")
     .map((text: string, at: number): string => trimmed((at === 0 ? BEGIN_MARK : MORE_MARK) + text));
@@ -113,7 +113,11 @@ function isSameCode(one: string, other: string): boolean {
  */
 function laidOut(code: string, indent: string): string {
   const script = parseScript(code, "");
-  const indented = (text: string): string => text.split("\n").join(`\n${indent}`);
+  const indented = (text: string): string =>
+    text
+      .split("\n")
+      .map((line: string, at: number): string => (at === 0 ? line : withIndent(line, indent)))
+      .join("\n");
   let result = "";
   let copied = 0;
   for (const part of script.all(Syntax.Text, script.root)) {
@@ -127,6 +131,17 @@ function laidOut(code: string, indent: string): string {
     }
   }
   return result + indented(code.slice(copied));
+}
+
+function withIndent(line: string, indent: string): string {
+  const start = skipSpaces(line, 0);
+  return line === "" ? "" : tidyIndent(indent + line.slice(0, start)) + line.slice(start);
+}
+
+/** `git diff --check` objects to a tab after a space. */
+function tidyIndent(indent: string): string {
+  const space = indent.indexOf(" ");
+  return space < 0 ? indent : indent.slice(0, space) + indent.slice(space).split("\t").join("  ");
 }
 
 /** A space before a tab in the indent, or what might be a conflict marker, as the underline of a heading is. */

@@ -3,75 +3,124 @@ import { lowerCased } from "../../bytes/characters.ts";
 import { baseName } from "../../bytes/text.ts";
 import { Flag } from "../../cli/flags.ts";
 import { Spelling, Token } from "../../scan/scanner.ts";
-import { becomesParser, findGetoptCalls, type GetoptCall } from "../../script/find/calls.ts";
+import { becomesParser, callOf, findGetoptCalls, type GetoptCall, programOf } from "../../script/find/calls.ts";
 import { flagScanner } from "../../script/find/declarations.ts";
+import type { Names } from "../../script/find/names.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { commandName, solePart, textOfWord, UNKNOWN } from "../../script/syntax/words.ts";
+import { IndirectCalls } from "./indirect-calls.ts";
+import type { Notes } from "./notes.ts";
 
 export class ClassicCalls {
-  /** Some call would reach the function, and be answered by it. */
-  wantFunction: boolean = false;
+  /** The commands that would reach the function, and be answered by it. */
+  readonly served: Node[] = [];
   /** The function would break something that works. */
   forbidFunction: boolean = false;
-  /** Each starts with its line. */
-  readonly notes: string[] = [];
+  /** The script runs getopt in some way, classic or not. */
+  isAny: boolean = false;
+  private readonly script: Script;
+  private readonly indirect: IndirectCalls;
+  /** By the variable's name: 1 if the script sets it to `getopt` and to nothing else, 0 if not. */
+  private readonly bareVariables: Map<string, number> = new Map<string, number>();
 
   /** `replaced` are the statements that --embed takes away. */
-  constructor(script: Script, replaced: Node[]) {
-    const calls = findGetoptCalls(script).filter(
-      (call: GetoptCall): boolean => !replaced.some((statement: Node): boolean => statement.holds(call.command)),
-    );
-    if (calls.every((call: GetoptCall): boolean => call.hasHelpText())) return;
-    for (const call of calls) this.judge(script, call);
-    for (const node of script.nodes) {
-      if (node.kind === Syntax.Function && node.text === "getopt" && !script.source(node).includes("_go_any")) {
+  constructor(
+    private readonly names: Names,
+    replaced: Node[],
+    private readonly notes: Notes,
+  ) {
+    this.script = names.script;
+    this.indirect = new IndirectCalls(names);
+    const calls = this.callsOutside(replaced);
+    const hidden = this.indirect.commandsWithCode();
+    this.isAny = calls.length > 0 || hidden.length > 0;
+    if (hidden.length === 0 && calls.every((call: GetoptCall): boolean => call.hasHelpText())) return;
+    for (const call of calls) this.judge(call);
+    for (const command of hidden)
+      notes.addUnserved(
+        command,
+        `getopt is run through ${commandName(command).split(UNKNOWN).join("a variable")}, which may bypass the function; call getopt directly`,
+      );
+    for (const node of this.script.nodes) {
+      if (node.kind === Syntax.Function && node.text === "getopt" && !this.script.source(node).includes("_go_any")) {
         this.forbidFunction = true;
-        this.note(script, node, "the script has a function getopt of its own; remove it");
+        notes.addUnserved(node, "the script has a function getopt of its own; remove it");
+      } else if (node.kind === Syntax.Assignment && isAlias(this.script, node)) {
+        this.forbidFunction = true;
+        notes.addUnserved(node, "the script has an alias getopt; remove it");
       } else if (node.kind === Syntax.Assignment && holdsPath(node)) {
-        this.note(script, node, `a call through ${script.source(node)} would bypass the function; write getopt`);
+        notes.addUnserved(node, `a call through ${this.script.source(node)} would bypass the function; write getopt`);
       }
     }
+    if (this.forbidFunction && this.served.length > 0) notes.needsGnuGetopt = true;
   }
 
-  private judge(script: Script, call: GetoptCall): void {
+  /** Those that name getopt, then those through a variable whose name does not tell. */
+  private callsOutside(replaced: Node[]): GetoptCall[] {
+    const calls = findGetoptCalls(this.script);
+    const isKnown = new Uint8Array(this.script.nodes.length);
+    for (const call of calls) isKnown[call.command.index] = 1;
+    for (const command of this.script.nodes) {
+      const program = isKnown[command.index] === 1 ? undefined : programOf(command);
+      if (program !== undefined && this.indirect.expandsToCall(program)) calls.push(callOf(command, program));
+    }
+    for (const command of replaced) isKnown[command.index] = 2;
+    return calls.filter(
+      (call: GetoptCall): boolean => isKnown[this.script.around(call.command, Syntax.Simple).index] !== 2,
+    );
+  }
+
+  private judge(call: GetoptCall): void {
     const first = call.command.childrenOf(Syntax.Word)[0]!;
     const flag = ownFlagOf(call);
-    if (first !== call.program || !isBareGetopt(script, call.program, true)) {
-      const written = script.code.slice(first.start, call.program.end);
+    if (first !== call.program || !this.isBareGetopt(call.program)) {
+      if (flag !== "") return;
+      const written = this.script.code.slice(first.start, call.program.end);
       const verb = commandName(call.command) === UNKNOWN ? "may" : "would";
-      if (flag === "") this.note(script, first, `${written} ${verb} bypass the function; write getopt`);
+      const setter = this.indirect.setterOf(call.program);
+      const origin = setter === undefined ? "" : ` (${setter.text} is set on line ${this.script.lineAt(setter.start)})`;
+      this.notes.addUnserved(first, `${written} ${verb} bypass the function; write getopt${origin}`);
     } else if (flag === "") {
-      this.wantFunction = true;
-    } else if (!becomesParser(script, call)) {
+      this.served.push(call.command);
+    } else if (!becomesParser(this.script, call)) {
       this.forbidFunction = true;
-      this.note(script, first, `the function lacks ${flag}; do without it, or write command getopt`);
+      this.notes.add(first, `the function lacks ${flag}; do without it, or write command getopt`);
     }
   }
 
-  private note(script: Script, node: Node, text: string): void {
-    this.notes.push(`line ${script.lineAt(node.start)}: ${text}`);
+  /** `getopt`, `${GETOPT:-getopt}`, or a variable that the script sets to nothing else. */
+  private isBareGetopt(word: Node): boolean {
+    const parameter = solePart(word, Syntax.Parameter);
+    if (parameter === undefined) return isGetoptOrDefault(word);
+    const assignments = this.names.assignments.of(parameter.text);
+    if (assignments.length === 0) return isGetoptOrDefault(word);
+    if (!this.bareVariables.has(parameter.text)) {
+      const isBare = assignments.every((each: Node): boolean => isGetoptOrDefault(each.value()));
+      this.bareVariables.set(parameter.text, isBare ? 1 : 0);
+    }
+    return this.bareVariables.get(parameter.text) === 1;
   }
+}
+
+function isGetoptOrDefault(word: Node): boolean {
+  const parameter = solePart(word, Syntax.Parameter);
+  if (parameter === undefined) return textOfWord(word) === "getopt";
+  return parameter.operator !== "" && textOfWord(parameter.operand()) === "getopt";
+}
+
+function isAlias(script: Script, assignment: Node): boolean {
+  return (
+    assignment.text === "getopt" &&
+    commandName(script.parentOf(assignment)) === "alias" &&
+    // getopt.sh, where it was pasted in, has `alias getopt=: && unalias getopt`.
+    textOfWord(assignment.value()) !== ":"
+  );
 }
 
 /** As `cmd=/usr/bin/getopt`. A variable with getopt in its name is judged where it is called. */
 function holdsPath(assignment: Node): boolean {
-  const value = textOfWord(assignment.last());
+  const value = textOfWord(assignment.value());
   return value !== "getopt" && baseName(value) === "getopt" && !lowerCased(assignment.text).includes("getopt");
-}
-
-/** `getopt`, `${GETOPT:-getopt}`, or a variable that the script sets to nothing else. */
-function isBareGetopt(script: Script, word: Node, followsVariable: boolean): boolean {
-  const parameter = solePart(word, Syntax.Parameter);
-  if (parameter === undefined) return textOfWord(word) === "getopt";
-  const hasDefault = parameter.operator !== "" && textOfWord(parameter.last()) === "getopt";
-  if (!followsVariable) return hasDefault;
-  const assignments = script
-    .all(Syntax.Assignment, script.root)
-    .filter((each: Node): boolean => each.text === parameter.text);
-  return (
-    (hasDefault || assignments.length > 0) &&
-    assignments.every((each: Node): boolean => isBareGetopt(script, each.last(), false))
-  );
 }
 
 /** The first flag that util-linux lacks; else empty. */

@@ -1,39 +1,44 @@
 // --embed: puts a parser in the place of each getopt line of a script, or refreshes the one that is there.
-import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { lowerCased } from "../../bytes/characters.ts";
+import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import type { Request } from "../../cli/request.ts";
+import { Names } from "../../script/find/names.ts";
 import { parseScript, refuseConflict } from "../../script/syntax/parse.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { textOfWord } from "../../script/syntax/words.ts";
 import { parserLines } from "../../usage/emit/parser/parser.ts";
 import { TextError } from "../../usage/errors.ts";
 import { HelpText, Status } from "../../usage/text.ts";
 import { readWhole, refuseFault, writeWhole } from "../files.ts";
 import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "../getopt-line.ts";
 import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "../script-request.ts";
-import { Filling, filled, findBlocks } from "./blocks.ts";
+import { BEGIN_MARK, Filling, filled, findBlocks, withoutBlocks } from "./blocks.ts";
 import { Libraries } from "./libraries.ts";
+import { type Notes, WAIVER } from "./notes.ts";
+import { notesOnOwnFile } from "./own-file.ts";
 
 export function embed(call: Invocation, given: Request, path: string, isAlone: boolean): number {
   const file = readWhole(call.host, path);
   const script = parseScript(file, path);
+  if (given.skipUnrelated && !isRelated(script, file)) return Status.Ok;
   if (script.fault === "") refuseConflict(script);
   refuseFault(script);
   const lines = findGetoptLines(script);
-  const libraries = new Libraries(script);
+  const libraries = new Libraries(script, path);
   if (lines.length === 0 && libraries.isEmpty()) {
     if (!isAlone) return Status.Ok;
     throw new TextError(
-      `this script has no getopt line to replace, so it needs no getopt as it is. For a parser made from its help, getopt --emit usage gives it a line such as:\n    ${GETOPT_LINE}`,
+      `this script has no getopt line to replace, so it needs no getopt as it is, unless a file that it sources does. For a parser made from its help, getopt --emit usage gives it a line such as:\n    ${GETOPT_LINE}`,
     );
   }
+  const names = new Names(withoutBlocks(script, path));
   const fillings: Filling[] = [];
   for (const line of lines) {
     if (line.obstacle !== "") throw new TextError(`line ${line.place.line}: ${line.obstacle}`);
     const request = requestOfLine(call, line, path);
-    if (!parsesOwnArguments(line))
-      throw new TextError(`line ${line.place.line}: a parser can only stand for a call that ends in -- "$@"`);
-    // The parser would stand before `||`, where `set -e` does not hold for the function that it calls.
-    if (request.dispatch && line.isConditional && line.handler !== "" && !line.isHandlerLast)
-      throw new TextError(`line ${line.place.line}: with --dispatch, put the getopt line in an if, not after && or ||`);
+    const obstacle = obstacleToParser(names, line, request);
+    if (obstacle !== "") throw new TextError(`line ${line.place.line}: ${obstacle}`);
     if (!agrees(call, given, request, line, path)) return Status.BadArguments;
     const text = new HelpText(request, fileOfLine(call, line, request, file), false);
     if (text.reportFaults(call.err)) return Status.BadText;
@@ -42,10 +47,18 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
   const withParsers = filled(file, fillings);
   const result = libraries.isEmpty()
     ? withParsers
-    : (withParsers === file ? libraries : new Libraries(parseScript(withParsers, path))).embeddedIn(withParsers, path);
-  if (result === file) return reportNotes(call, path, libraries, lines.length > 0);
+    : (withParsers === file ? libraries : new Libraries(parseScript(withParsers, path), path)).embeddedIn(withParsers);
+  if (result === file) return report(call, path, libraries.notes, lines.length > 0);
+
+  const readers = notesOnOwnFile(names, path, file, result);
+  if (readers.texts.length > 0) {
+    report(call, path, readers, false);
+    report(call, path, libraries.notes, false);
+    call.complain(`${path}: nothing is embedded; if such a line does no harm, put the comment '${WAIVER}' above it`);
+    return Status.Noted;
+  }
   if (given.check) {
-    reportNotes(call, path, libraries, lines.length > 0);
+    report(call, path, libraries.notes, false);
     call.complain(
       `${path}: the embedded ${withParsers === file ? "function" : "parser"} is missing or stale; run getopt --embed on it`,
     );
@@ -60,13 +73,50 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
         : `line ${lines[0]!.place.line}: the code around the call leaves no room for a parser`,
     );
   writeWhole(call.host, path, result);
-  return reportNotes(call, path, new Libraries(after), lines.length > 0);
+  return report(call, path, new Libraries(after, path).notes, lines.length > 0);
 }
 
-/** Where there are parsers, the status speaks of those alone. */
-function reportNotes(call: Invocation, path: string, libraries: Libraries, hasParsers: boolean): number {
-  for (const note of libraries.notes) call.complain(`${path}: ${note}`);
-  return libraries.notes.length === 0 || hasParsers ? Status.Ok : Status.Noted;
+/** It has a getopt line or a block. Where it cannot be parsed, its text must tell. */
+function isRelated(script: Script, file: string): boolean {
+  if (script.fault === "") return findBlocks(script).length > 0 || findGetoptLines(script).length > 0;
+  return file.split("\n").some((line: string): boolean => {
+    const code = lowerCased(line.split("#")[0]!);
+    return trimmed(line).startsWith(BEGIN_MARK) || (code.includes("getopt") && code.includes(" --usage"));
+  });
+}
+
+/** A script with a parser may go on using other parts of getopt-ts, as for its completion. */
+function report(call: Invocation, path: string, notes: Notes, hasParsers: boolean): number {
+  for (const text of notes.texts) call.complain(`${path}: ${text}`);
+  return notes.needsGnuGetopt || (notes.texts.length > 0 && !hasParsers) ? Status.Noted : Status.Ok;
+}
+
+/** Why a parser would not do what the line does; else empty. */
+function obstacleToParser(names: Names, line: GetoptLine, request: Request): string {
+  if (!parsesOwnArguments(line)) return 'a parser can only stand for a call that ends in -- "$@"';
+  // The parser would stand before `||`, where `set -e` does not hold for the function that it calls.
+  if (request.dispatch && line.isConditional && line.handler !== "" && !line.isHandlerLast)
+    return "with --dispatch, put the getopt line in an if, not after && or ||";
+  const call = line.call;
+  if (call === undefined || line.place.isBlock) return "";
+  const handler = line.handlerCommand;
+  if (line.skipsEval && !request.local && (handler === undefined || !names.ends(handler, 0)))
+    return "after a mistake this line goes on, but a parser would end the script; end the line with || exit";
+  const setting = call.command.children.find(
+    (each: Node): boolean => each.start < call.program.start && setsEnvironment(each),
+  );
+  if (setting !== undefined)
+    return `a parser would not see ${names.script.source(setting)}; export the variable on a line above`;
+  const uses = names.uses.of(line.variable);
+  if (line.variable !== "" && uses.length > 1 && names.assignments.of(line.variable).length === 1)
+    return `a parser would not set $${line.variable}, which is also used on line ${names.script.lineAt(uses[uses.length - 1]!.start)}`;
+  return "";
+}
+
+/** A parser is the same in every locale, and needs no PATH. */
+function setsEnvironment(word: Node): boolean {
+  const text = word.kind === Syntax.Assignment ? `${word.text}=` : textOfWord(word);
+  return text.includes("=") && !isAmong("PATH LANG LC_ALL LC_CTYPE LC_MESSAGES", text.split("=")[0]!);
 }
 
 /** What the line's `||` did when getopt had failed, unless the parser does the same anyway. */

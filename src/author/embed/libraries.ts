@@ -1,15 +1,19 @@
 // --embed for the two files of share/getopt-ts: getopt.sh goes before a script's first classic call, and either takes
 // the place of a line that loads it.
-import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
+import { isAmong } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import { shellCode as getoptCode } from "../../getopt/getopt.sh.ts";
 import { shellCode as getoptsCode } from "../../getopts/getopts.sh.ts";
+import { Names } from "../../script/find/names.ts";
 import { interpreterOf, parseScript } from "../../script/syntax/parse.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { argumentsOf, commandName, solePart, textOfWord } from "../../script/syntax/words.ts";
 import { TextError } from "../../usage/errors.ts";
-import { END_MARK, Filling, filled, findBlocks, Place, placeOfStatement } from "./blocks.ts";
+import { END_MARK, Filling, filled, findBlocks, type Place, placeOfStatement, withoutBlocks } from "./blocks.ts";
 import { ClassicCalls } from "./classic-calls.ts";
+import { noteGuards } from "./guards.ts";
+import { Notes } from "./notes.ts";
+import { Placement } from "./placement.ts";
 
 const GETOPT = "getopt.sh";
 const GETOPTS = "getopts.sh";
@@ -29,7 +33,7 @@ function loadedBy(command: Node): string {
   const words = argumentsOf(command);
   if (words.length !== 1 || !isAmong(". source eval", commandName(command))) return "";
   const substitution = solePart(words[0]!, Syntax.Substitution);
-  if (substitution !== undefined) return printsGetopts(substitution.first()) ? GETOPTS : "";
+  if (substitution !== undefined) return printsGetopts(substitution.body()) ? GETOPTS : "";
   const path = commandName(command) === "eval" ? "" : textOfWord(words[0]!);
   return baseName(path) === GETOPTS ? GETOPTS : path.endsWith(`getopt-ts/${GETOPT}`) ? GETOPT : "";
 }
@@ -43,52 +47,56 @@ function printsGetopts(list: Node): boolean {
 /** What a script has of the two files, and what it needs. */
 export class Libraries {
   private readonly fillings: Filling[] = [];
-  private readonly calls: ClassicCalls;
+  /** The script as its author wrote it. */
+  private readonly own: Script;
   private functionPlace: Place | undefined = undefined;
-  /** What will still need a file or a program. Each starts with its line. */
-  notes: string[] = [];
+  private readonly placement: Placement | undefined;
+  readonly notes: Notes;
 
-  constructor(private readonly script: Script) {
-    for (const block of findBlocks(script)) {
+  constructor(
+    script: Script,
+    private readonly path: string,
+  ) {
+    const own = withoutBlocks(script, path);
+    this.own = own;
+    this.notes = new Notes(own);
+    const blocks = findBlocks(script);
+    for (const block of blocks) {
       const library = libraryOf(block);
       if (library === "") continue;
       if (!block.isClosed)
         throw new TextError(`line ${block.line}: the block has no end; put the line '${END_MARK}' back`);
       this.fill(block, library);
     }
-    const commands = script.all(Syntax.Simple, script.root);
-    const usesGetopts = commands.some((command: Node): boolean => commandName(command) === "getopts_long");
-    const loaders: Node[] = [];
-    for (const command of commands) {
-      const library = loadedBy(command);
-      if (library === "") continue;
-      // Others have a getopts.sh too.
-      const isOurs =
-        usesGetopts || script.source(command).includes("getopt-ts/") || script.source(command).includes("--init");
-      if (!isOurs) continue;
-      loaders.push(command);
-      this.replace(command, library);
-    }
-    this.calls = new ClassicCalls(script, loaders);
-    this.notes = this.notes.concat(this.calls.notes);
+    const names = new Names(own);
+    const loaders = own.nodes.filter((command: Node): boolean => isOurLoader(names, command));
+    for (const command of loaders) this.replace(command, loadedBy(command));
+    const calls = new ClassicCalls(names, loaders, this.notes);
+    if (calls.isAny || blocks.length > 0) noteGuards(names, this.notes);
+    this.placement = calls.served.length > 0 && !calls.forbidFunction ? new Placement(names, calls.served) : undefined;
+    this.noteMisplacement();
     if (!this.isEmpty() && isAmong("csh tcsh fish", interpreterOf(script.code)))
       throw new TextError(`line 1: ${interpreterOf(script.code)} cannot run a function of sh`);
   }
 
   isEmpty(): boolean {
-    return this.fillings.length === 0 && this.notes.length === 0 && !this.calls.wantFunction;
+    return this.fillings.length === 0 && this.notes.texts.length === 0 && this.placement === undefined;
   }
 
   /** `file` is that of the script. */
-  embeddedIn(file: string, path: string): string {
-    const use = this.calls.wantFunction && !this.calls.forbidFunction ? placeBeforeUse(this.script) : undefined;
+  embeddedIn(file: string): string {
+    const placement = this.placement;
     const old = this.functionPlace;
-    if (use !== undefined && old !== undefined && isLeftBehind(old, use)) {
-      const without = file.slice(0, old.start) + file.slice(old.end + 1);
-      return new Libraries(parseScript(without, path)).embeddedIn(without, path);
-    }
     const fillings = this.fillings.slice(0);
-    if (use !== undefined && old === undefined) fillings.push(new Filling(use, linesOf(GETOPT, use)));
+    if (placement !== undefined && placement.obstacle === undefined) {
+      if (old === undefined) {
+        const place = placement.place(FUNCTION_LABEL);
+        fillings.push(new Filling(place, linesOf(GETOPT)));
+      } else if (canMove(old) && !placement.allows(old)) {
+        const without = file.slice(0, old.start) + file.slice(old.end + 1);
+        return new Libraries(parseScript(without, this.path), this.path).embeddedIn(without);
+      }
+    }
     return filled(
       file,
       fillings.sort(
@@ -98,14 +106,29 @@ export class Libraries {
     );
   }
 
+  private noteMisplacement(): void {
+    const placement = this.placement;
+    const old = this.functionPlace;
+    // A line that loads the function was there before.
+    if (placement === undefined || (old !== undefined && old.statement !== FUNCTION_LABEL)) return;
+    const obstacle = placement.obstacle;
+    if (obstacle !== undefined)
+      this.notes.addUnserved(
+        obstacle,
+        `${this.own.source(obstacle)} would find the function getopt, which is not what it finds now; move it above the first call of getopt`,
+      );
+    else if (old !== undefined && !canMove(old) && placement.hasLookups && !placement.allows(old))
+      this.notes.addUnserved(placement.statement, "the function getopt belongs above this line; delete its block");
+  }
+
   private fill(place: Place, library: string): void {
-    this.fillings.push(new Filling(place, linesOf(library, place)));
+    this.fillings.push(new Filling(place, linesOf(library)));
     if (library === GETOPT) this.functionPlace = place;
   }
 
   /** With its `|| exit`, which can no longer be reached. */
   private replace(command: Node, library: string): void {
-    const script = this.script;
+    const script = this.own;
     const parent = script.parentOf(command);
     const hasHandler =
       parent.kind === Syntax.Chain &&
@@ -117,59 +140,26 @@ export class Libraries {
     if (isWithinOther) return;
     if (script.parentOf(statement).kind === Syntax.List && script.around(command, Syntax.Substitution).index === 0)
       this.fill(placeOfStatement(script, statement.start, statement.end), library);
-    else
-      this.notes.push(
-        `line ${script.lineAt(command.start)}: to have ${library} embedded, load it on a line of its own`,
-      );
+    else this.notes.add(command, `to have ${library} embedded, load it on a line of its own`);
   }
 }
 
-/** A call has been written above the function. One that the author has indented, as under an `if`, stays there. */
-function isLeftBehind(block: Place, use: Place): boolean {
-  return use.start < block.start && block.statement === FUNCTION_LABEL && block.indent === "";
+/** Others have a getopts.sh too. */
+function isOurLoader(names: Names, command: Node): boolean {
+  if (command.kind !== Syntax.Simple || loadedBy(command) === "") return false;
+  const written = names.script.source(command);
+  return names.commands.of("getopts_long").length > 0 || written.includes("getopt-ts/") || written.includes("--init");
 }
 
-/** The start of a line at the top level, before getopt is called or looked for, as by `command -v getopt`. */
-function placeBeforeUse(script: Script): Place {
-  const statements = script.root.children;
-  let at = Math.max(
-    statements.findIndex((statement: Node): boolean => namesGetopt(script, statement)),
-    0,
-  );
-  while (at > 0 && script.lineStart(statements[at]!.start) < statements[at - 1]!.end) at--;
-  let start = script.lineStart(statements[at]!.start);
-  // A comment stays with its command, but the file's heading stays at the top.
-  for (let index = script.comments.length - 1; at > 0 && index >= 0; index--) {
-    const comment = script.comments[index]!;
-    const isAbove =
-      comment.end + 1 === start && skipSpaces(script.code, script.lineStart(comment.start)) === comment.start;
-    if (isAbove && !comment.text.startsWith(END_MARK)) start = script.lineStart(comment.start);
-  }
-  const place = new Place(script, start, start);
-  place.indent = "";
-  place.startsLine = true;
-  place.endsLine = false;
-  place.statement = FUNCTION_LABEL;
-  return place;
+/** A function that the author has indented, as under an `if`, stays there. */
+function canMove(block: Place): boolean {
+  return block.statement === FUNCTION_LABEL && block.indent === "";
 }
 
-function namesGetopt(script: Script, statement: Node): boolean {
-  return script.all(Syntax.Word, statement).some((word: Node): boolean => textOfWord(word) === "getopt");
-}
-
-function linesOf(library: string, place: Place): string[] {
+function linesOf(library: string): string[] {
   const all = (library === GETOPT ? getoptCode() : getoptsCode()).split("\n");
-  const lines = all
-    .slice(1, -1)
-    // With an indent, a blank line would end in white space.
-    .filter((line: string): boolean => line !== "" || place.indent === "")
-    .map((line: string): string => (place.indent.includes(" ") ? withoutLeadingTabs(line) : line));
+  const lines = all.slice(1, -1);
   const disabled = all[0]!.slice(SHELL_DIRECTIVE.length);
   // Before a script's first command, the directive would hold for all of it.
   return disabled === "" ? lines : [":", `# shellcheck${disabled},SC2292`, "{"].concat(lines).concat(["}"]);
-}
-
-/** `git diff --check` objects to a tab after a space. */
-function withoutLeadingTabs(line: string): string {
-  return line.startsWith("\t") ? `  ${withoutLeadingTabs(line.slice(1))}` : line;
 }

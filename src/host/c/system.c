@@ -1,4 +1,4 @@
-/* The system calls behind native.ts, all of them POSIX's but for two hints to Linux. No parsing happens here. */
+/* The system calls behind native.ts, all of them POSIX's but for three of Linux's. No parsing happens here. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -15,6 +15,9 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 #include "system.h"
 
@@ -149,45 +152,85 @@ int32_t host_read_file_at(const char *path, size_t path_size, int32_t offset, ch
   return result;
 }
 
-static int32_t fill_like(int fd, const struct stat *original, const char *bytes, size_t size) {
+/* From the start of the file. */
+static int32_t write_all(int fd, const char *bytes, size_t size) {
+  if (lseek(fd, 0, SEEK_SET)) return -errno;
   for (size_t at = 0; at < size;) {
     int32_t count = host_write(fd, bytes, size, at, size);
     if (count < 0) return count;
     at += count;
   }
-  /* The mode comes last, since a write or a new owner clears the set-id bits. */
-  return fchown(fd, original->st_uid, original->st_gid) || fchmod(fd, original->st_mode & 07777) || fsync(fd) ? -errno : 0;
+  return fsync(fd) ? -errno : 0;
 }
 
-static int32_t swap_in(const char *real, const struct stat *original, const char *bytes, size_t size) {
+/* Linux keeps an ACL among the extended attributes. Elsewhere any file may have either. */
+static int may_have_attributes(int fd) {
+#ifdef __linux__
+  ssize_t size = flistxattr(fd, NULL, 0);
+  return size > 0 || (size < 0 && errno != ENOTSUP);
+#else
+  (void)fd;
+  return 1;
+#endif
+}
+
+/* Renames a new file over the old one. False, with nothing changed, if the new one cannot be made just like it. */
+static int swap_in(const char *real, const struct stat *original, const char *bytes, size_t size) {
   static const char name[] = "/.getopt-XXXXXX";
   char temporary[PATH_MAX + sizeof name];
   strcpy(strrchr(strcpy(temporary, real), '/'), name);
   int fd = mkstemp(temporary);
-  if (fd < 0) return -errno;
-  int32_t result = fill_like(fd, original, bytes, size);
-  if (close(fd) && !result) result = -errno;
-  if (!result && rename(temporary, real)) result = -errno;
-  if (result) unlink(temporary);
+  if (fd < 0) return 0;
+  struct stat made;
+  /* A new file inherits its directory's default ACL. The mode comes last, since a write or a new owner clears the
+   * set-id bits. */
+  int is_alike = !may_have_attributes(fd) && !write_all(fd, bytes, size) &&
+                 !fchown(fd, original->st_uid, original->st_gid) && !fchmod(fd, original->st_mode & 07777) &&
+                 !fstat(fd, &made) && made.st_mode == original->st_mode;
+  if (!close(fd) && is_alike && !rename(temporary, real)) return 1;
+  unlink(temporary);
+  return 0;
+}
+
+/* As in host.ts. */
+enum { HAS_HARD_LINKS = 1, WOULD_LOSE_SET_ID = 2 };
+
+/* The file stays the same one, and so keeps all that belongs to it. After a failure the old bytes are put back. */
+static int32_t overwrite(int fd, const struct stat *original, const char *bytes, size_t size) {
+  int is_set_id = original->st_mode & (S_ISUID | S_ISGID);
+  if (is_set_id && geteuid() && (geteuid() != original->st_uid || getegid() != original->st_gid))
+    return WOULD_LOSE_SET_ID;
+  size_t room = original->st_size + 1;
+  char *old = host_map_memory(room);
+  int32_t old_size = read_all(fd, old, room), result = old_size;
+  if (old_size >= 0) {
+    result = write_all(fd, bytes, size);
+    if (result) write_all(fd, old, old_size);
+    if (ftruncate(fd, result ? (size_t)old_size : size) && !result) result = -errno;
+    if (is_set_id) fchmod(fd, original->st_mode & 07777);
+  }
+  host_unmap_memory(old, room);
   return result;
 }
 
 int32_t host_replace_file(const char *path, size_t path_size, const char *bytes, size_t size) {
-  enum { HAS_HARD_LINKS = 1 }; /* As in host.ts. */
   (void)path_size;
   char real[PATH_MAX];
   struct stat original;
   if (!realpath(path, real) || stat(real, &original)) return -errno;
   if (!S_ISREG(original.st_mode)) return S_ISDIR(original.st_mode) ? -EISDIR : -EINVAL;
-  if (access(real, W_OK)) return -errno;
   if (original.st_nlink > 1) return HAS_HARD_LINKS;
+  int fd = open(real, O_RDWR);
+  if (fd < 0) return -errno;
 
-  /* A signal must not leave the temporary file behind. */
+  /* A signal must not leave the temporary file behind, or the script half written. */
   sigset_t all, before;
   sigfillset(&all);
   signal(SIGXFSZ, SIG_IGN);
   sigprocmask(SIG_BLOCK, &all, &before);
-  int32_t result = swap_in(real, &original, bytes, size);
+  int is_swapped = !may_have_attributes(fd) && swap_in(real, &original, bytes, size);
+  int32_t result = is_swapped ? 0 : overwrite(fd, &original, bytes, size);
+  close(fd);
   sigprocmask(SIG_SETMASK, &before, NULL);
   return result;
 }

@@ -28,23 +28,41 @@ export class GetoptCall {
 /** In the order of the script. Those in comments, strings and here-documents are text, and not among them. */
 export function findGetoptCalls(script: Script): GetoptCall[] {
   const calls: GetoptCall[] = [];
-  for (const command of script.all(Syntax.Simple, script.root)) {
-    const words = command.childrenOf(Syntax.Word);
-    const at = words.findIndex((word: Node): boolean => !isWrapper(textOfWord(word)));
-    if (at >= 0 && namesGetopt(script, words[at]!))
-      calls.push(new GetoptCall(command, words[at]!, words.slice(at + 1)));
+  if (!script.code.includes("etopt") && !script.code.includes("ETOPT") && !script.code.includes("etOpt")) return calls;
+  for (const command of script.nodes) {
+    const program = programOf(command);
+    if (program !== undefined && namesGetopt(script, program)) calls.push(callOf(command, program));
   }
   return calls;
 }
 
-/** Also the `POSIXLY_CORRECT=1` after `env`. */
-function isWrapper(text: string): boolean {
-  return isAmong(WRAPPERS, baseName(text)) || text.includes("=");
+export function callOf(command: Node, program: Node): GetoptCall {
+  const words = command.childrenOf(Syntax.Word);
+  return new GetoptCall(command, program, words.slice(words.indexOf(program) + 1));
+}
+
+/** The word that names what a simple command runs: `sort` in `env -i LC_ALL=C sort -u`. */
+export function programOf(command: Node): Node | undefined {
+  if (command.kind !== Syntax.Simple) return undefined;
+  let isWrapped = false;
+  for (const word of command.children) {
+    if (word.kind !== Syntax.Word) continue;
+    const text = textOfWord(word);
+    const belongsToWrapper = isWrapped && (text.includes("=") || isAmong("-i -p - --", text));
+    if (!belongsToWrapper && !isAmong(WRAPPERS, baseName(text))) return word;
+    isWrapped = true;
+  }
+  return undefined;
+}
+
+/** Also under the names that the BSDs and the package managers of macOS give to util-linux's. */
+export function isGetoptProgram(path: string): boolean {
+  return isAmong("getopt gnu-getopt gnugetopt ggetopt", baseName(path));
 }
 
 function namesGetopt(script: Script, word: Node): boolean {
-  const name = baseName(textOfWord(word));
-  if (name !== UNKNOWN) return isAmong("getopt getopt-ts gnu-getopt gnugetopt ggetopt", name);
+  const text = textOfWord(word);
+  if (baseName(text) !== UNKNOWN) return isGetoptProgram(text) || baseName(text) === "getopt-ts";
   const written = lowerCased(script.source(word));
   return written.includes("getopt") && !written.includes("getopts");
 }
@@ -59,8 +77,8 @@ export function becomesParser(script: Script, call: GetoptCall): boolean {
 
 /** The `$(...)` whose first command this is, alone or before `||`. */
 export function substitutionOf(script: Script, command: Node): Node | undefined {
-  const statement =
-    script.parentOf(command).kind === Syntax.Chain && command.rank === 0 ? script.parentOf(command) : command;
+  const parent = script.parentOf(command);
+  const statement = parent.kind === Syntax.Chain && command.operator === "" ? parent : command;
   const list = script.parentOf(statement);
   const outer = script.parentOf(list);
   return outer.kind === Syntax.Substitution && list.children.length === 1 ? outer : undefined;

@@ -7,6 +7,8 @@ import { commandName } from "./words.ts";
 
 /** In bytes. What follows a script's last `exit` does not count. */
 export const LARGEST_SCRIPT = 4194304;
+/** Whole names, or what follows a name's last dot. */
+const ZSH_FILES = "zshrc zshenv zprofile zlogin zlogout zpreztorc zimrc zsh-theme";
 
 /** `file` may be cut off anywhere after LARGEST_SCRIPT + 1 bytes. `name` only serves to tell zsh. */
 export function parseScript(file: string, name: string): Script {
@@ -15,7 +17,7 @@ export function parseScript(file: string, name: string): Script {
   const hasReturns = code.charAt(code.indexOf("\n") - 1) === "\r" || (code.includes("\r") && !code.includes("\n"));
   const parser = new CommandParser();
   parser.code = hasReturns ? code.split("\r\n").join(" \n") : code;
-  parser.isZsh = interpreterOf(code) === "zsh" || name.endsWith(".zsh") || code.startsWith("#compdef");
+  parser.isZsh = isForZsh(code, baseName(name));
   const root = parser.readScript();
   const isCut = code.length < file.length;
   const hasPayload =
@@ -24,6 +26,7 @@ export function parseScript(file: string, name: string): Script {
     ? parser.comments.filter((each: Node): boolean => each.start < root.end)
     : parser.comments;
   const script = new Script(code, root, comments);
+  script.isZsh = parser.isZsh;
 
   if (file.startsWith("\xff\xfe") || file.startsWith("\xfe\xff") || isAmong("#\0!\0 \0#\0!", file.slice(0, 4)))
     return refused(script, 0, "the file is UTF-16; save it as UTF-8");
@@ -39,6 +42,15 @@ export function parseScript(file: string, name: string): Script {
     parser.unendedAt,
     "syntax error: this here-document has no end; its last line must be the delimiter alone",
   );
+}
+
+function isForZsh(code: string, name: string): boolean {
+  const interpreter = interpreterOf(code);
+  if (name.endsWith(".zsh") || interpreter === "zsh" || interpreter.startsWith("zsh-")) return true;
+  if (interpreter !== "") return false;
+  const extension = name.slice(name.lastIndexOf(".") + 1);
+  const isStartup = isAmong(ZSH_FILES, extension) || name.startsWith(".zshrc");
+  return isStartup || code.startsWith("#compdef") || code.startsWith("#autoload");
 }
 
 function refused(script: Script, offset: number, fault: string): Script {

@@ -184,6 +184,8 @@ export class Script {
   /** Why no shell would run it, or why it was not read; else empty. The tree then has what comes before the fault. */
   fault: string = "";
   faultLine: number = 0;
+  /** By its `#!` line or its name. */
+  isZsh: boolean = false;
   private readonly lineStarts: IntList = new IntList();
 
   constructor(
