@@ -1,6 +1,6 @@
 // `[type: command]`, `[matches: ...]` and their like, and the slips that must not keep a text from opening.
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import fc from "fast-check";
 import { ALL_SHELLS, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
@@ -22,17 +22,14 @@ const WRAPPERS = [
   ["t [-v] <x>... -- <p>", "x y -v -- ls -v", "1 x y ls -v"],
 ];
 
-test("options end where the program starts, in its form only", () => {
-  const jobs = WRAPPERS.map(([forms, line]) => ({
-    text: `Usage: ${forms}\n${PROGRAM}`,
-    flags: ["--strict"],
-    calls: [{ words: line.split(" ") }],
-  }));
-  const shown = (result) => [...result.matchAll(/^(?:opt_v|operand)=(.*)/gm)].map(([, value]) => value).join(" ");
-  assert.deepEqual(
-    throughBoth("dash", jobs).map(shown),
-    WRAPPERS.map(([, , expected]) => expected),
-  );
+describe("options end where the program starts, in its form only", () => {
+  for (const [forms, line, expected] of WRAPPERS) {
+    test(`${JSON.stringify(forms)} with "${line}"`, () => {
+      const job = { text: `Usage: ${forms}\n${PROGRAM}`, flags: ["--strict"], calls: [{ words: line.split(" ") }] };
+      const values = [...throughBoth("dash", [job])[0].matchAll(/^(?:opt_v|operand)=(.*)/gm)];
+      assert.equal(values.map(([, value]) => value).join(" "), expected);
+    });
+  }
 });
 
 test("an operand that is split stays whole among the others", () => {
@@ -44,7 +41,7 @@ test("an operand that is split stays whole among the others", () => {
   assert.match(throughBoth("dash", [job])[0], /^operand=a,b$/m);
 });
 
-test("the advice for a wrapper works", () => {
+describe("the advice for a wrapper works", () => {
   const row = "an indented row '<program>  What to run [type: command]'";
   const texts = [
     ["Usage: t run <program> [<arg>...]\n  t list [-a]\n", `give it ${row}`, (text) => text],
@@ -56,17 +53,21 @@ test("the advice for a wrapper works", () => {
     ],
   ];
   for (const [text, advice, withBlock] of texts) {
-    assert.ok(getopt(text, "--strict", "--check").stderr.includes(advice), text);
-    const mended = `${withBlock(text)}  <program>  What to run [type: command]\n`;
-    assert.equal(getopt(mended, "--strict", "--check").stderr, "");
-    assert.match(getopt(mended, "--strict", "--", "run", "ls", "-a").stdout, /set -- 'ls' '-a'\n$/);
+    test(JSON.stringify(text), () => {
+      assert.ok(getopt(text, "--strict", "--check").stderr.includes(advice), text);
+      const mended = `${withBlock(text)}  <program>  What to run [type: command]\n`;
+      assert.equal(getopt(mended, "--strict", "--check").stderr, "");
+      assert.match(getopt(mended, "--strict", "--", "run", "ls", "-a").stdout, /set -- 'ls' '-a'\n$/);
+    });
   }
-  const afterList = "Usage: t run <x>... <program>\n       t list [-a]\n";
-  assert.match(getopt(afterList, "--strict", "--check").stderr, /show a -- before <program>/);
-  assert.match(getopt(`Usage: t <x>... <p>${PROGRAM}`, "--check").stderr, /options cannot end at <p>/);
+  test("a program after a list", () => {
+    const afterList = "Usage: t run <x>... <program>\n       t list [-a]\n";
+    assert.match(getopt(afterList, "--strict", "--check").stderr, /show a -- before <program>/);
+    assert.match(getopt(`Usage: t <x>... <p>${PROGRAM}`, "--check").stderr, /options cannot end at <p>/);
+  });
 });
 
-test("a slip in what was prose is only a warning", () => {
+describe("a slip in what was prose is only a warning", () => {
   const rows = [
     ...[
       "matches: ",
@@ -93,11 +94,13 @@ test("a slip in what was prose is only a warning", () => {
     "Environment:\n  A  A [default: 1]\n  A  A [required]",
   ];
   for (const row of rows) {
-    const text = `Usage: t [-z] [options]\n${row}\n`;
-    assert.equal(getopt(text, "--").status, 0, row);
-    const { status, stderr } = getopt(text, "--check");
-    assert.equal(status, 1, row);
-    assert.doesNotMatch(stderr, /no effect on A\b/);
+    test(JSON.stringify(row.trim()), () => {
+      const text = `Usage: t [-z] [options]\n${row}\n`;
+      assert.equal(getopt(text, "--").status, 0);
+      const { status, stderr } = getopt(text, "--check");
+      assert.equal(status, 1);
+      assert.doesNotMatch(stderr, /no effect on A\b/);
+    });
   }
 });
 

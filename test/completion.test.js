@@ -129,27 +129,36 @@ const CASES = {
   ],
 };
 
-function check(shell, setting, cases) {
+/** Types the cases into one shell. Gives the screen, and the cases that ran with the wrong words. */
+function typeCases(shell, setting, cases) {
   const { calls, screen, home } = typeLines(
     shell,
     { completions: setting.completions ?? completionsFor(shell), files: FILES, ...setting },
     cases.map(([line]) => line),
   );
-  const results = cases.map(([line, expected], at) => ({ line, expected, actual: calls[at].slice(1).join("|") }));
-  assert.deepEqual(
-    results.filter(({ expected, actual }) => expected !== actual),
-    [],
-  );
   assert.ok(!existsSync(join(home, "work/ran")));
   // How zsh, fish and bash report an error.
   assert.doesNotMatch(screen, /_getopt_\w+:|in function '_getopt_|bash: /);
+  const results = cases.map(([line, expected], at) => ({ line, expected, actual: calls[at].slice(1).join("|") }));
+  return { screen, wrong: results.filter(({ expected, actual }) => expected !== actual) };
+}
+
+function check(shell, setting, cases) {
+  const { screen, wrong } = typeCases(shell, setting, cases);
+  assert.deepEqual(wrong, []);
   return screen;
 }
 
 for (const shell of COMPLETING_SHELLS) {
-  test(`${shell}, sourced: ${Object.keys(CASES).join("; ")}`, needsTerminal(shell), () => {
-    check(shell, {}, Object.values(CASES).flat());
-  });
+  // One shell for all subjects, since zsh takes a second to start completing.
+  let wrong;
+  for (const [subject, cases] of Object.entries(CASES)) {
+    test(`${shell}, sourced: ${subject}`, needsTerminal(shell), () => {
+      wrong ??= typeCases(shell, {}, Object.values(CASES).flat()).wrong;
+      const isOfSubject = ({ line }) => cases.some(([typed]) => typed === line);
+      assert.deepEqual(wrong.filter(isOfSubject), []);
+    });
+  }
 
   test(`${shell}, from the completion directory, at the first Tab and later`, needsTerminal(shell), () => {
     check(shell, { isInstalled: true }, [...CASES["--strict forms"].slice(0, 2), ...CASES.values.slice(0, 2)]);

@@ -1,8 +1,8 @@
 // Runs every block of commands in the docs and the man pages. docs/maintaining.md says how a page is read.
 import assert from "node:assert/strict";
 import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { test } from "node:test";
+import { dirname, join } from "node:path";
+import { describe, test } from "node:test";
 import { NATIVE, needs, quote, ROOT, run, SCRATCH } from "./support/programs.js";
 
 /** These build or install the project, so other tests run them: the file, and what it has. */
@@ -54,7 +54,7 @@ function workplace() {
   symlinkSync(join(ROOT, "share"), join(cwd, "share"));
   run("sh", ["-c", "git init && git -c user.name=t -c user.email=t@example.org commit --allow-empty -m t"], { cwd });
   symlinkSync(NATIVE, join(cwd, "getopt"));
-  return { cwd, env: { PATH: `${ROOT}/dist:${process.env.PATH}`, HOME: cwd, LC_ALL: "C" } };
+  return { cwd, env: { PATH: `${dirname(NATIVE)}:${process.env.PATH}`, HOME: cwd, LC_ALL: "C" } };
 }
 
 function runTranscript(code, place) {
@@ -86,10 +86,15 @@ function runCommands(code, place) {
 const pages = globSync(["README.md", "docs/*.md", "man/*"], { cwd: ROOT }).map((file) => [file, blocksOf(file)]);
 
 for (const [file, blocks] of pages.filter(([, blocks]) => blocks.length > 0)) {
-  test(`${file}: ${blocks.length} blocks`, blocks.join().includes("busybox") ? needs("busybox") : {}, () => {
-    const place = workplace();
-    for (const code of blocks)
-      (code.startsWith("$ ") ? runTranscript : code.startsWith("#!") ? runScript : runCommands)(code, place);
+  describe(file, () => {
+    // A block may use what an earlier one has left.
+    let place;
+    for (const [at, code] of blocks.entries()) {
+      test(`block ${at + 1}: ${code.split("\n")[0]}`, code.includes("busybox") ? needs("busybox") : {}, () => {
+        place ??= workplace();
+        (code.startsWith("$ ") ? runTranscript : code.startsWith("#!") ? runScript : runCommands)(code, place);
+      });
+    }
   });
 }
 
@@ -108,7 +113,7 @@ for (const [shell, list] of Object.entries(LISTS)) {
   });
 }
 
-test("each flag for wrappers has an example in the docs and in the man page", () => {
+describe("each flag for wrappers has an example in the docs and in the man page", () => {
   for (const flag of [
     "--no-abbrev",
     "--keep-unknown",
@@ -117,11 +122,13 @@ test("each flag for wrappers has an example in the docs and in the man page", ()
     "--joined",
     "--dashless",
   ]) {
-    for (const page of ["docs/getopt.md", "man/getopt.1"]) {
-      assert.ok(
-        blocksOf(page).some((code) => code.startsWith("$ ") && code.includes(flag)),
-        `${flag} in ${page}`,
-      );
-    }
+    test(flag, () => {
+      for (const page of ["docs/getopt.md", "man/getopt.1"]) {
+        assert.ok(
+          blocksOf(page).some((code) => code.startsWith("$ ") && code.includes(flag)),
+          `${flag} in ${page}`,
+        );
+      }
+    });
   }
 });

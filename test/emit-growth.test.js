@@ -58,13 +58,13 @@ function cost([text, ...flags], kind) {
 }
 
 for (const [name, text] of Object.entries(TEXTS)) {
-  test(`ten times the ${name}`, needs("valgrind"), () => {
-    for (const kind of TEST_ALL ? ALL_KINDS : KINDS[name]) {
+  for (const kind of TEST_ALL ? ALL_KINDS : KINDS[name]) {
+    test(`${kind}: ten times the ${name}`, needs("valgrind"), () => {
       const [small, large] = [cost(text(SMALL), kind), cost(text(SMALL * 10), kind)];
       for (const measure of ["bytes", "instructions"]) {
         const growth = large[measure] / small[measure];
-        assert.ok(growth < MOST_GROWTH, `${kind}: ${growth.toFixed(1)} times the ${measure}`);
+        assert.ok(growth < MOST_GROWTH, `${growth.toFixed(1)} times the ${measure}`);
       }
-    }
-  });
+    });
+  }
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { readTable } from "../compat/src/table.ts";
 import { harness, NATIVE, needs, needsReference, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
 
@@ -33,7 +33,7 @@ test("in a table written by hand, quotes and tabs among the arguments are bash's
   }
 });
 
-test("a table that cannot be read is refused at the line at fault", () => {
+describe("a table that cannot be read is refused at the line at fault", () => {
   for (const [text, message] of [
     ["", /t.tsv: the heading must name the columns package, script, arguments/],
     ["# c\npackage\tscript\n", /:2: the heading must name/],
@@ -42,7 +42,9 @@ test("a table that cannot be read is refused at the line at fault", () => {
     [`${HEADING}- s -a\n`, /:2: no script/],
     ['note,package,script,arguments\n"a\nb",-,s,x\nc,-,s,-h,d\n', /:4: more cells than the heading has/],
   ]) {
-    assert.throws(() => cellsOf(text), message);
+    test(JSON.stringify(text), () => {
+      assert.throws(() => cellsOf(text), message);
+    });
   }
 });
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { harness, NATIVE, needs, needsReference, REFERENCE, SCRATCH, scratchFile } from "./support/programs.js";
 
 // A copy that the sandbox's user can reach wherever the checkout is.
@@ -143,7 +143,7 @@ test("what cannot run is skipped with its reason", needsReference, () => {
   assert.equal(report.total.skipped, 1);
 });
 
-test("a mistake in the call gets a clear error and status 2", () => {
+describe("a mistake in the call gets a clear error and status 2", () => {
   writeFileSync(join(SCRATCH, "plain"), "");
   for (const [words, message] of [
     [["./none"], "./none: no such file"],
@@ -159,7 +159,9 @@ test("a mistake in the call gets a clear error and status 2", () => {
     ],
     [["--cases", scratchFile("new.cases", "format: 2\n"), GOOD], "format 2 needs a newer"],
   ]) {
-    const { status, stderr } = harness(...words);
-    assert.ok(status === 2 && stderr.includes(message), `${words}: ${status}, ${stderr}`);
+    test(message, () => {
+      const { status, stderr } = harness(...words);
+      assert.ok(status === 2 && stderr.includes(message), `${words}: ${status}, ${stderr}`);
+    });
   }
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import fc from "fast-check";
 import {
   BUNDLE,
@@ -57,10 +57,11 @@ function assertAsReference(variables, isTranslated, programs = [NATIVE]) {
   }
 }
 
-test("the six errors are util-linux's in each locale", needsBoth, () => {
-  for (const LANG of [...UTF8, "de_DE.ISO-8859-1", "fr_FR.ISO-8859-15"])
-    assertAsReference({ LANG }, true, [NATIVE, BUNDLE]);
-});
+for (const LANG of [...UTF8, "de_DE.ISO-8859-1", "fr_FR.ISO-8859-15"]) {
+  test(`the six errors are util-linux's in ${LANG}`, needsBoth, () =>
+    assertAsReference({ LANG }, true, [NATIVE, BUNDLE]),
+  );
+}
 
 test("they are util-linux's in every language that has a catalogue", needsBoth, () => {
   const languages = run("sh", ["-c", "cd /usr/share/locale && ls -d */LC_MESSAGES/libc.mo"]).stdout.match(/^[^/]+/gm);
@@ -72,10 +73,11 @@ test("they are util-linux's in every language that has a catalogue", needsBoth, 
   }
 });
 
-test("the language is chosen as glibc chooses it", needsBoth, () => {
+describe("the language is chosen as glibc chooses it", () => {
   symlinkSync(join(LOCPATH, "de_DE.ISO-8859-1"), join(SCRATCH, "de_AT"));
   symlinkSync(join(LOCPATH, "de_DE.UTF-8"), join(SCRATCH, "de_CH.utf8"));
   const linked = `/nonexistent::${SCRATCH}`;
+  const nameOf = (variables) => JSON.stringify(variables).replace(SCRATCH, "DIRECTORY");
   for (const variables of [
     { ...GERMAN, LC_MESSAGES: "fr_FR.UTF-8" },
     { ...GERMAN, LC_MESSAGES: "fr_FR.UTF-8", LC_ALL: "ru_RU.UTF-8", LC_TIME: "xx" },
@@ -90,7 +92,7 @@ test("the language is chosen as glibc chooses it", needsBoth, () => {
     { LANG: "de_AT", LOCPATH: linked },
     { LANG: "de_CH.UTF-8", LOCPATH: linked },
   ])
-    assertAsReference(variables, true);
+    test(`${nameOf(variables)} is translated`, needsBoth, () => assertAsReference(variables, true));
   for (const variables of [
     { ...GERMAN, LC_ALL: "C", LANGUAGE: "de" },
     { ...GERMAN, LC_MESSAGES: "POSIX" },
@@ -102,7 +104,7 @@ test("the language is chosen as glibc chooses it", needsBoth, () => {
     { LANG: "de_AT.UTF-8", LOCPATH: linked },
     { LANG: "../locales/de_DE.UTF-8", LANGUAGE: "de" },
   ])
-    assertAsReference(variables, false);
+    test(`${nameOf(variables)} is English`, needsBoth, () => assertAsReference(variables, false));
 });
 
 const needsMounts = {
@@ -182,10 +184,12 @@ test("a catalogue may number its placeholders, and have either byte order or Lat
   }
 });
 
-test("a translation with other placeholders, or broken characters, is not used", needsLocales, () => {
+describe("a translation with other placeholders, or broken characters, is not used", () => {
   const wrong = ["%s%s%s%n\n", "%s%s%s%s\n", "%s%s\n", "%s%s%9999s\n", "%s%s%4$s\n", "%0$s%s%s%s\n", "%s%s%s\n%"];
   for (const translation of [...wrong, "%s%s%s", "%s%s%s\xff\n", "%s%s%s\0\n", ""])
-    assert.equal(errorWith(catalogueOf(translation)), UNTRANSLATED, translation);
+    test(JSON.stringify(translation), needsLocales, () => {
+      assert.equal(errorWith(catalogueOf(translation)), UNTRANSLATED);
+    });
 });
 
 test("a damaged catalogue still gives a line that names the option", needsLocales, () => {

@@ -1,8 +1,8 @@
 // --emit man and --emit markdown, judged by what mandoc, groff, man-db and cmark make of them.
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import fc from "fast-check";
-import { BUNDLE, NATIVE, needs, run, SCALE, SEED, scratchFile } from "./support/programs.js";
+import { BUNDLE, NATIVE, needs, needsExecutable, run, SCALE, SEED, scratchFile } from "./support/programs.js";
 
 const FORMATTERS = ["mandoc", "groff", "man", "lexgrog", "cmark", "cmark-gfm"];
 const needsFormatters = { skip: FORMATTERS.map((program) => needs(program).skip).find(Boolean) ?? false };
@@ -138,7 +138,7 @@ test("what looks like markup stays text, wherever it stands", needsFormatters, (
   fc.assert(property, { seed: SEED, numRuns: 25 * SCALE });
 });
 
-test("GitHub links an address as it is written", needsFormatters, () => {
+describe("GitHub links an address as it is written", () => {
   const links = {
     "See https://example.org/my_tool.": "https://example.org/my_tool",
     "At <https://example.org/~kim/a_b#c_d>": "https://example.org/~kim/a_b#c_d",
@@ -148,13 +148,15 @@ test("GitHub links an address as it is written", needsFormatters, () => {
     "Mail first_last@example.org": "mailto:first_last@example.org",
   };
   for (const [prose, address] of Object.entries(links)) {
-    const text = `Usage: t\n  -v  ${prose}\n`;
-    assertShown(text, [prose]);
-    const html = through("cmark-gfm", GITHUB, emit("markdown", text).stdout).stdout;
-    assert.deepEqual(
-      [...html.matchAll(/href="(.*?)"/g)].map(([, href]) => withoutTags(href)),
-      [address],
-    );
+    test(prose, needsFormatters, () => {
+      const text = `Usage: t\n  -v  ${prose}\n`;
+      assertShown(text, [prose]);
+      const html = through("cmark-gfm", GITHUB, emit("markdown", text).stdout).stdout;
+      assert.deepEqual(
+        [...html.matchAll(/href="(.*?)"/g)].map(([, href]) => withoutTags(href)),
+        [address],
+      );
+    });
   }
 });
 
@@ -180,22 +182,28 @@ const NAMES = {
   "Usage: t\nExample: t -v": "manual page for t",
 };
 
-test("whatis shows a whole sentence that says what the program is for", needsFormatters, () => {
+describe("whatis shows a whole sentence that says what the program is for", () => {
   for (const [text, summary] of Object.entries(NAMES)) {
-    const page = scratchFile("t.1", Buffer.from(emit("man", text, {}, ["-n", "t"]).stdout).toString("latin1"));
-    assert.equal(through("lexgrog", [page], "").stdout, `${page}: "t - ${summary}"\n`);
-    assert.ok(rendered(text, ["-n", "t"]).man.includes(`t - ${summary}\n`), text);
+    test(JSON.stringify(text), needsFormatters, () => {
+      const page = scratchFile("t.1", Buffer.from(emit("man", text, {}, ["-n", "t"]).stdout).toString("latin1"));
+      assert.equal(through("lexgrog", [page], "").stdout, `${page}: "t - ${summary}"\n`);
+      assert.ok(rendered(text, ["-n", "t"]).man.includes(`t - ${summary}\n`), text);
+    });
   }
 });
 
-test("man can break a long word, wherever it stands", needsFormatters, () => {
+describe("man can break a long word, wherever it stands", () => {
   for (const word of [`https://example.org/${"some-part/".repeat(12)}x`, "x".repeat(120), "語".repeat(60)]) {
-    const text = `Usage: t [-m ${"word|".repeat(30)}end]\nReads ${word} now.\n\nOn ${word}:\n  -v <x>  See ${word} [default: ${word}]\n  -m  Mode\n`;
-    const page = emit("man", text).stdout;
-    const { stdout, stderr } = through("man", ["--warnings", "-l", "-"], page);
-    assert.equal(stderr, "");
-    assert.equal(stdout.replace(/\s/g, "").split(word).length - 1, 5);
-    assert.ok(through("lexgrog", [scratchFile("t.1", Buffer.from(page).toString("latin1"))], "").stdout.includes(word));
+    test(`${word.slice(0, 20)}...`, needsFormatters, () => {
+      const text = `Usage: t [-m ${"word|".repeat(30)}end]\nReads ${word} now.\n\nOn ${word}:\n  -v <x>  See ${word} [default: ${word}]\n  -m  Mode\n`;
+      const page = emit("man", text).stdout;
+      const { stdout, stderr } = through("man", ["--warnings", "-l", "-"], page);
+      assert.equal(stderr, "");
+      assert.equal(stdout.replace(/\s/g, "").split(word).length - 1, 5);
+      assert.ok(
+        through("lexgrog", [scratchFile("t.1", Buffer.from(page).toString("latin1"))], "").stdout.includes(word),
+      );
+    });
   }
 });
 
@@ -278,12 +286,14 @@ test("SOURCE_DATE_EPOCH dates a man page", () => {
   assert.match(stderr, /SOURCE_DATE_EPOCH is 'today'/);
 });
 
-test("Node's build prints the same pages and completions", () => {
+describe("Node's build prints the same pages and completions", () => {
   const text = Buffer.from(`${BOX}\nCafé → ☃\n`).toString("latin1");
   const words = ["--usage-file", scratchFile("both.txt", `${text}Latin-1: \xe9\n`), "--strict", "--emit"];
   for (const kind of ["man", "markdown", "bash-completion", "zsh-completion", "fish-completion"]) {
-    const native = run(NATIVE, [...words, kind]).stdout;
-    assert.ok(native.includes("safe"));
-    assert.equal(run(BUNDLE, [...words, kind]).stdout, native);
+    test(kind, needsExecutable, () => {
+      const native = run(NATIVE, [...words, kind]).stdout;
+      assert.ok(native.includes("safe"));
+      assert.equal(run(BUNDLE, [...words, kind]).stdout, native);
+    });
   }
 });

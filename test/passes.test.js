@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import fc from "fast-check";
 import { optimize } from "../tools/c/optimize.ts";
 import { printProgram } from "../tools/c/program.ts";
@@ -114,7 +114,7 @@ test("the test for an exception stays after unknown code", () => {
   assert.deepEqual(["fabs", "sc_novel_0"].map(checked), [false, true]);
 });
 
-test("C that the passes cannot read stops the build, with its place", () => {
+describe("C that the passes cannot read stops the build, with its place", () => {
   const literal = "static struct { size_t rc; size_t len; size_t cap; char data[3]; } sc_lit_0 =";
   for (const [something, helpers, rule] of [
     ["do { } while (0);", "", 'do not know scriptc\'s "do"'],
@@ -123,8 +123,10 @@ test("C that the passes cannot read stops the build, with its place", () => {
     ["sc_novel_0(&sc_lit_0);", `${literal} { SIZE_MAX, 2, 2, "a" "b" };`, "cannot read scriptc's literal"],
     ["sc_novel_0(&sc_lit_0);", `${literal} { SIZE_MAX, 2, 2, "\\x41b" };`, "cannot read scriptc's literal"],
   ]) {
-    assert.throws(() => optimized(around(something, helpers)), {
-      message: new RegExp(`^src/a.ts:7: the passes ${rule}`),
+    test(`${something.trim()} ${helpers.slice(literal.length)}`.trim(), () => {
+      assert.throws(() => optimized(around(something, helpers)), {
+        message: new RegExp(`^src/a.ts:7: the passes ${rule}`),
+      });
     });
   }
 });

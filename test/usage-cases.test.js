@@ -3,34 +3,43 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
+import { ALL_SHELLS, ARRAY_STYLES, runBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
 import { needs, needsExecutable, quote, ROOT, runRaw } from "./support/programs.js";
 
 const CASES = readFileSync(join(ROOT, "test/data/usage-cases.jsonl"), "latin1").trim().split("\n").map(JSON.parse);
 
-for (const shell of ALL_SHELLS) {
-  test(`${CASES.length} cases through both parsers in ${shell}`, needs(shell), () => {
-    const style = shell in ARRAY_STYLES ? ["-s", ARRAY_STYLES[shell]] : [];
-    const jobs = CASES.map(({ text, flags, args, env }) => ({
-      text,
-      flags: [...flags, ...style],
-      calls: [{ words: args, env }],
-    }));
-    for (const [at, result] of throughBoth(shell, jobs).entries()) {
-      const { status, vars = {}, operands, says = "" } = CASES[at];
-      const lines = result.split("\n");
-      const valuesOf = (start) =>
-        lines.filter((line) => line.startsWith(start)).map((line) => line.slice(start.length));
-      const context = `${JSON.stringify(CASES[at])}\n${result}`;
-      assert.deepEqual(valuesOf("status="), [`${status}`], context);
-      assert.ok(result.includes(says), context);
-      if (operands) assert.deepEqual(valuesOf("operand="), operands, context);
-      for (const [name, value] of Object.entries(vars)) {
-        if (Array.isArray(value) && style.length > 0) assert.deepEqual(valuesOf(`${name}+=`), value, context);
-        else
-          assert.deepEqual(valuesOf(`${name}=`), [Array.isArray(value) ? value.map(quote).join(" ") : value], context);
-      }
+function assertRight({ status, vars = {}, operands, says = "" }, shell, result) {
+  const lines = result.split("\n");
+  const valuesOf = (start) => lines.filter((line) => line.startsWith(start)).map((line) => line.slice(start.length));
+  const context = `in ${shell}:\n${result}`;
+  assert.deepEqual(valuesOf("status="), [`${status}`], context);
+  assert.ok(result.includes(says), context);
+  if (operands) assert.deepEqual(valuesOf("operand="), operands, context);
+  for (const [name, value] of Object.entries(vars)) {
+    if (!Array.isArray(value)) assert.deepEqual(valuesOf(`${name}=`), [value], context);
+    else if (shell in ARRAY_STYLES) assert.deepEqual(valuesOf(`${name}+=`), value, context);
+    else assert.deepEqual(valuesOf(`${name}=`), [value.map(quote).join(" ")], context);
+  }
+}
+
+function runAllCases(shell) {
+  const style = shell in ARRAY_STYLES ? ["-s", ARRAY_STYLES[shell]] : [];
+  return runBoth(
+    shell,
+    CASES.map(({ text, flags, args, env }) => ({ text, flags: [...flags, ...style], calls: [{ words: args, env }] })),
+  );
+}
+
+const installed = ALL_SHELLS.filter((shell) => !needs(shell).skip);
+for (const shell of ALL_SHELLS.filter((each) => !installed.includes(each))) test(`the cases in ${shell}`, needs(shell));
+
+const resultsIn = {};
+for (const [at, each] of CASES.entries()) {
+  test(`line ${at + 1}, ${each.kind}: ${JSON.stringify(each.args)}`, () => {
+    for (const shell of installed) {
+      resultsIn[shell] ??= runAllCases(shell);
+      assertRight(each, shell, resultsIn[shell][at]());
     }
   });
 }

@@ -42,10 +42,10 @@ function withoutOddLetters(output) {
 }
 
 /**
- * Each job is { text, flags, calls }, and each call { words, env, prelude }. Asserts that both parsers print, assign
- * and exit alike, and leave the prelude's settings. Gives what they did, call by call.
+ * Each job is { text, flags, calls }, and each call { words, env, prelude }. Gives a function for each call. It asserts
+ * that both parsers printed, assigned and exited alike and left the prelude's settings, and gives what they did.
  */
-export function throughBoth(shell, jobs) {
+export function runBoth(shell, jobs) {
   // yash cannot read a help text that is invalid in its locale.
   const locale = shell === "yash" ? "C.UTF-8" : "C";
   const labels = [];
@@ -69,7 +69,7 @@ export function throughBoth(shell, jobs) {
   const [live, embedded] = scripts.map((script) =>
     runScript(shell, scratchFile("both.sh", script), locale).stdout.split("NEXT-CALL\n"),
   );
-  return labels.map((label, at) => {
+  return labels.map((label, at) => () => {
     const context = JSON.stringify(label);
     const expected = complaints[at] + withoutReports(live[at], context);
     const actual = withoutReports(embedded[at], context);
@@ -80,4 +80,9 @@ export function throughBoth(shell, jobs) {
     );
     return expected;
   });
+}
+
+/** What both parsers did, call by call. It fails at the first call where they differ. */
+export function throughBoth(shell, jobs) {
+  return runBoth(shell, jobs).map((result) => result());
 }
