@@ -21,12 +21,18 @@ SHELL_CODE = $(filter %.sh %.bash,$(EMBEDDED)) .ci/run bin/getopt share/completi
 
 # scriptc, pkg and the tests need Node 24; what we ship runs on the system's.
 NODE24 := tools/node/node_modules/.bin/node
-NODE_TEST := REFERENCE=$(REFERENCE) NODE_COMPILE_CACHE=$(CURDIR)/build/node-cache \
-	$(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec --test-concurrency=2
+NODE_TEST := MAKEFLAGS= REFERENCE=$(REFERENCE) NODE_COMPILE_CACHE=$(CURDIR)/build/node-cache \
+	$(NODE24) --experimental-transform-types --no-warnings --test --test-reporter=spec
 BATS := REFERENCE=$(REFERENCE) node_modules/bats/bin/bats
-# Tests of the builds and the harness, and those that drive a terminal or start getopt thousands of times.
-NOT_QUICK := builds completion differential docs emit-growth example-package getopt-function getopt-function-fuzz \
-	getopts-fuzz harness harness-files host hostile-fuzz memory messages passes round-trip-fuzz writes
+NODE_TESTS := $(wildcard test/*.test.js)
+# Tests of the builds and the harness, and those that drive a terminal.
+NOT_QUICK := $(patsubst %,test/%.test.js,builds completion docs emit-growth example-package getopt-function harness \
+	harness-files host hostile-fuzz memory messages passes writes)
+# These never run the executable, so they keep a core busy while it is compiled.
+TYPESCRIPT_TESTS := $(patsubst %,test/%.test.js,annotations embedded-fuzz format-1 layouts-fuzz matching parser-growth \
+	scanner script-syntax-fuzz usage-text)
+# These write to dist, so they must take turns.
+PACKAGE_TESTS := $(patsubst %,test/%.bats,deb install release source)
 MODULES := node_modules/.package-lock.json
 # Not `npm ci`: it refuses a lock file without scriptc's optional packages for other platforms, which not
 # every registry has. The flags are spelled out since npm passes its own down when it runs make.
@@ -43,7 +49,7 @@ RELEASED := $(ARCHITECTURES:%=build/release/Linux-%/getopt)
 SHA256SUM = $(shell command -v sha256sum || echo shasum -a 256)
 
 .PHONY: all demo install uninstall portable deb dist source npm-files release check-macos
-.PHONY: quick test-one test test-all test-builds test-built lint fuzz bench clean
+.PHONY: quick test-one test test-all test-builds test-typescript test-node test-packages test-shells lint fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: dist/getopt dist/getopts dist/getopt-ts $(NPM_NATIVE) $(BUNDLES) share/completions
@@ -167,28 +173,37 @@ build/node/getopt: | dist/getopt.cjs
 	ln -sf ../../dist/getopt.cjs $@
 
 quick: build/node/getopt $(BUNDLES) $(NODE24)
-	TEST_ON_SOURCE=1 TEST_QUICK=1 $(NODE_TEST) $(filter-out $(NOT_QUICK:%=test/%.test.js),$(wildcard test/*.test.js))
+	TEST_ON_SOURCE=1 TEST_QUICK=1 $(NODE_TEST) --test-concurrency=2 $(filter-out $(NOT_QUICK),$(NODE_TESTS))
 
 # make test-one FILE=test/NAME.test.js|test/NAME.bats [TEST=PATTERN]
 test-one: build/node/getopt $(BUNDLES) $(NODE24)
 	$(if $(FILE),,$(error name a test file, as in: make test-one FILE=test/scanner.test.js))
 	TEST_ON_SOURCE=1 $(if $(filter %.bats,$(FILE)),$(BATS) --filter,$(NODE_TEST) --test-name-pattern) "$${TEST:-.}" $(FILE)
 
-# In two steps, so that the builds see what has just been installed.
+# In two steps, so that the builds see what has just been installed. Each group prints its results when it ends.
 test:
 	tools/install-test-tools.sh
-	$(MAKE) -j2 test-builds
-	$(MAKE) test-built
+	$(MAKE) -j2 --keep-going $(addprefix --,$(filter output-sync,$(.FEATURES))) \
+		test-builds test-typescript test-packages test-node test-shells
 
 # The same, with nothing sampled.
 test-all:
 	TEST_ALL=1 $(MAKE) test
 
-test-builds: all dist/source build/checked/getopt build/system/getopt dist/getopt-portable $(PROBES)
+test-builds: all dist/source build/checked/getopt dist/getopt-portable $(PROBES) build/node/getopt \
+	$(if $(TEST_ALL),build/system/getopt)
 
-test-built: test-builds
-	$(BATS) test
-	$(NODE_TEST) 'test/*.test.js'
+test-typescript: build/node/getopt $(NODE24)
+	TEST_ON_SOURCE=1 $(NODE_TEST) --test-concurrency=1 $(TYPESCRIPT_TESTS)
+
+test-node: test-builds
+	$(NODE_TEST) --test-concurrency=2 $(filter-out $(TYPESCRIPT_TESTS),$(NODE_TESTS))
+
+test-packages: test-builds
+	$(BATS) $(PACKAGE_TESTS)
+
+test-shells: test-builds
+	$(BATS) $(filter-out $(PACKAGE_TESTS),$(wildcard test/*.bats))
 
 lint: $(MODULES) $(SOURCES) share/completions
 	node_modules/.bin/biome check --error-on-warnings .

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { ALL_SHELLS, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
 import { randomPrelude } from "./support/preludes.js";
-import { needs, SCALE, SEED } from "./support/programs.js";
+import { needs, rounds, SEED } from "./support/programs.js";
 
 const PROGRAM = "\n  <p>  P [type: command]\n";
 const getopt = (text, ...words) => interpreted(["getopt", "--usage", text, ...words]);
@@ -128,7 +128,7 @@ for (const [index, shell] of ALL_SHELLS.entries()) {
     const seed = SEED + index;
     const values = fc.sample(randomValue, { seed, numRuns: 8 });
     const preludes = fc.sample(randomPrelude(shell), { seed, numRuns: 8 });
-    const drawn = fc.sample(randomGlob, { seed, numRuns: 12 * SCALE }).map((glob) => [`${glob}*, ${glob}`, values, []]);
+    const drawn = fc.sample(randomGlob, { seed, numRuns: rounds(12) }).map((glob) => [`${glob}*, ${glob}`, values, []]);
     const jobs = [...GLOBS, ...drawn].map(([globs, good, bad]) => ({
       text: `Usage: t <v>\n  <v>  V [matches: ${globs}]`,
       flags: [],

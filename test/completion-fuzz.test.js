@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { completionsFor, PROGRAMS } from "./support/completions.js";
-import { NATIVE, needs, quote, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { NATIVE, needs, quote, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
-const LINES = 12 * SCALE;
+const LINES = rounds(12);
 const DEPTH = 5;
 const EMPTY = mkdtempSync(join(SCRATCH, "empty-"));
 const UNFINISHED = /^$|: missing |requires (an|\d) argument/;

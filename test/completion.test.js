@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { completionsFor } from "./support/completions.js";
-import { NATIVE, needs, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
+import { NATIVE, needs, ROOT, run, SCRATCH, sampled, scratchFile } from "./support/programs.js";
 import { BASHES, COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 const FILES = ["notes.txt", "my file's.txt", "dump.log", "data dir/inner.txt", "k:v=1.txt", "image/x", "été"];
@@ -222,7 +222,7 @@ const BASH_CASES = [
   ["box --color=\ta\tZ", "--color=always|Z"],
   ["box --mode=faZ\x02\t\x05", "--mode=fastZ"],
 ];
-const SAMPLE = [
+const AWKWARD = [
   ...CASES.values.slice(0, 5),
   ...CASES["awkward choices"],
   ...CASES.paths,
@@ -266,21 +266,21 @@ for (const program of BASHES) {
     ]);
   });
 
-  for (const [name, habit] of Object.entries(HABITS)) {
+  for (const [index, [name, habit]] of Object.entries(HABITS).entries()) {
     test(`${program} completes under a user's ${name}, and changes no setting`, needsBash, () => {
       const [before, after] = ["before", "after"].map((when) => join(SCRATCH, when));
       const setting = {
         before: `. ${scratchFile("habit", habit)}`,
         setUp: `settings() ${SETTINGS}; settings >|${before}`,
       };
-      checkBash(setting, [...SAMPLE, [`settings >|${after}; box`, ""]]);
+      checkBash(setting, [...sampled(AWKWARD, index), [`settings >|${after}; box`, ""]]);
       assert.equal(readFileSync(after, "utf8"), readFileSync(before, "utf8"));
     });
   }
 }
 
 test("bash without compopt, as 3.2 is", needsTerminal("bash"), () => {
-  check("bash", { before: "enable -n compopt; HERE=." }, [...SAMPLE, ...BASH_CASES.slice(0, -1)]);
+  check("bash", { before: "enable -n compopt; HERE=." }, [...sampled(AWKWARD), ...BASH_CASES.slice(0, -1)]);
 });
 
 const skip = needsTerminal("bash").skip || (!existsSync(BASH_COMPLETION) && "bash-completion is not installed");
@@ -290,7 +290,7 @@ test("bash, with the bash-completion package: after sudo as without it", { skip 
     setUp: "set +u; shopt -u failglob nocasematch",
   };
   const cases = [...Object.values(CASES).flat(), ...BASH_CASES.slice(1), ["box -m 'tw\tZ", "-m|two words|Z"]];
-  check("bash", setting, [...SAMPLE, ...cases.map(([line, expected]) => [`sudo ${line}`, expected])]);
+  check("bash", setting, sampled([...AWKWARD, ...cases.map(([line, expected]) => [`sudo ${line}`, expected])]));
 });
 
 test("bash hands over to every kind of completion", needsTerminal("bash"), () => {

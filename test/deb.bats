@@ -138,15 +138,17 @@ recover_by_configuring() {
 }
 
 # survives_every_stop RECOVERIES COMMAND...: stopped after any step in any way, it leaves a getopt, and can be mended.
+# Only `make test-all` tries every way at each step.
 survives_every_stop() {
-  local count step how recovery
+  local count step how recovery ways=(fail kill jam)
   make_watchers
   cp -a root start
   watched 0 never "${@:2}" || :
   count=$(wc -l <steps)
   ((count >= 2))
   for ((step = 1; step <= count; step++)); do
-    for how in fail kill jam; do
+    for how in "${ways[@]}"; do
+      [[ ${TEST_ALL-} == 1 || $how == "${ways[step % 3]}" ]] || continue
       rm -rf root stopped && cp -a start root
       if watched "$step" "$how" "${@:2}"; then return 1; fi
       echo "$how after: $(sed -n "${step}p" steps)"

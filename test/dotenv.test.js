@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { ALL_SHELLS, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
 import { randomPrelude } from "./support/preludes.js";
-import { NATIVE, needs, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { NATIVE, needs, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
 const TEXT = `Usage: t [options]
   -e, --env <f>  E [dotenv] [default: absent]
@@ -48,7 +48,7 @@ const randomFile = fc.array(piece, { maxLength: 8 }).map((pieces) => `A=${pieces
 
 for (const [index, shell] of ALL_SHELLS.entries()) {
   test(`dotenv files in ${shell}`, needs(shell), () => {
-    const drawn = fc.sample(randomFile, { seed: SEED + index, numRuns: 60 * SCALE });
+    const drawn = fc.sample(randomFile, { seed: SEED + index, numRuns: rounds(60) });
     const files = [...FILES.map(([content]) => content), ...drawn];
     const preludes = fc.sample(randomPrelude(shell, { integers: ["opt_port"] }), { seed: SEED, numRuns: files.length });
     const calls = files.map((content, at) => {
@@ -69,7 +69,7 @@ test("the executable reads a file as the source does on Node", () => {
     ...FILES.map(([each]) => each),
     "",
     "A=\0",
-    ...fc.sample(randomFile, { seed: SEED, numRuns: 100 * SCALE }),
+    ...fc.sample(randomFile, { seed: SEED, numRuns: rounds(100) }),
   ]) {
     const words = ["--usage", TEXT, "--", "-e", scratchFile("native", content)];
     const { status, stdout, stderr } = run(NATIVE, words, { env: {} });

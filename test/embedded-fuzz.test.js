@@ -7,10 +7,10 @@ import fc from "fast-check";
 import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
 import { familyOf, randomPrelude } from "./support/preludes.js";
-import { hostileWord, needs, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { hostileWord, needs, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 import { randomCall, randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
-const TEXTS = 40 * SCALE;
+const TEXTS = rounds(40);
 const CALLS = 12;
 
 const opens = ([text, flags]) => interpreted(["getopt", "--usage", text, ...flags, "--emit", "json"]).status === 0;
@@ -77,7 +77,7 @@ for (const [index, shell] of ALL_SHELLS.entries()) {
 }
 
 test("random parsers pass ShellCheck, with its optional checks", needs("shellcheck"), () => {
-  const scripts = randomSpecs(SEED, 6 * SCALE).map(([text, flags], at) => {
+  const scripts = randomSpecs(SEED, rounds(6)).map(([text, flags], at) => {
     const shell = ["sh", "bash", "ksh"][at % 3];
     const { stdout } = interpreted(["getopt", "--usage", text, ...flags, "-s", shell, "--emit", "parser"]);
     return scratchFile(

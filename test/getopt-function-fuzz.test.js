@@ -10,7 +10,7 @@ import {
   needs,
   quote,
   ROOT,
-  SCALE,
+  rounds,
   SCRATCH,
   SEED,
   SHELLS_WITH_YASH,
@@ -19,7 +19,7 @@ import {
   wordFor,
 } from "./support/programs.js";
 
-const SESSIONS = (TEST_ALL ? 200 : 25) * SCALE;
+const SESSIONS = rounds(TEST_ALL ? 200 : 48);
 const FILE = join(ROOT, "share/getopt-ts/getopt.sh");
 const END = "END OF SESSION\n";
 /** Every name in the file, as the expansions that would show one that a call has left behind. */

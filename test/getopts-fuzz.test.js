@@ -10,7 +10,7 @@ import {
   needs,
   quote,
   ROOT,
-  SCALE,
+  rounds,
   SCRATCH,
   SEED,
   SHELLS_WITH_YASH,
@@ -18,7 +18,7 @@ import {
   wordFor,
 } from "./support/programs.js";
 
-const SESSIONS = 120 * SCALE;
+const SESSIONS = rounds(120);
 const oneOf = fc.constantFrom;
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(""));
 const concatenated = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));

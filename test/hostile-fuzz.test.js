@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
-import { CHECKED, hostileWord, NATIVE, needs, run, runRaw, SCALE, SEED, scratchFile } from "./support/programs.js";
+import { CHECKED, hostileWord, NATIVE, needs, rounds, run, runRaw, SEED, scratchFile } from "./support/programs.js";
 
 const pick = (text) => fc.constantFrom(...text.split("¦"));
 const strung = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(""));
@@ -72,7 +72,7 @@ function agreesWithSource(calls, launcher, runs) {
     assert.deepEqual({ status, stdout, stderr }, interpreted([launcher.at(-1), ...words], variables));
     statuses.add(status);
   };
-  fc.assert(fc.property(calls, hostileWord, fc.nat(3), property), { seed: SEED, numRuns: runs * SCALE });
+  fc.assert(fc.property(calls, hostileWord, fc.nat(3), property), { seed: SEED, numRuns: rounds(runs) });
   assert.ok(statuses.size > 1, "the calls all ended alike, so they test little");
 }
 
@@ -83,7 +83,11 @@ for (const [mode, calls] of Object.entries(CALLS)) {
   const isUsage = mode === "usage mode";
   test(`${mode}: hostile calls`, () => agreesWithSource(calls, [NATIVE], isUsage ? 1500 : 300));
   test(`${mode}: hostile calls under valgrind`, needs("valgrind"), () =>
-    agreesWithSource(calls, [VALGRIND, "-q", "--error-exitcode=99", CHECKED], isUsage ? 20 : 8),
+    agreesWithSource(
+      calls,
+      [VALGRIND, "-q", "--read-inline-info=no", "--error-exitcode=99", CHECKED],
+      isUsage ? 20 : 12,
+    ),
   );
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { SCALE, SEED } from "./support/programs.js";
+import { rounds, SEED } from "./support/programs.js";
 import { read, showName, showOperands } from "./support/spec.js";
 
 const LONGS = "all brief cache depth exclude filter group input jobs keep long-listing mode now output-directory".split(
@@ -136,5 +136,5 @@ test("a spec is read back from every layout", () => {
     assert.equal(showOperands(program), spec.operands.join(" "), text);
   };
   const pairs = fc.tuple(randomSpec, layout).filter((pair) => !isAmbiguous(pair));
-  fc.assert(fc.property(pairs, property), { seed: SEED, numRuns: 3000 * SCALE });
+  fc.assert(fc.property(pairs, property), { seed: SEED, numRuns: rounds(3000) });
 });

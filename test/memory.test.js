@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { NATIVE, needs, needsReference, REFERENCE, ROOT, run } from "./support/programs.js";
+import { NATIVE_BUILDS, needs, needsReference, REFERENCE, ROOT, run } from "./support/programs.js";
 
 const SKIP = { skip: needs("prlimit").skip || needsReference.skip };
 const PAGE = 4096;
@@ -40,8 +40,8 @@ function spaceToStart(program, words) {
   return leastSpace(program, ["-T", ...words], ({ status }) => status === 4);
 }
 
-for (const build of [NATIVE, join(ROOT, "build/system/getopt")]) {
-  const name = build.slice(ROOT.length + 1);
+for (const name of NATIVE_BUILDS) {
+  const build = join(ROOT, name);
 
   for (const [title, words] of Object.entries(CALLS)) {
     test(`${name} needs about as much memory beyond -T as util-linux for ${title}`, SKIP, () => {

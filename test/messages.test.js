@@ -11,8 +11,8 @@ import {
   needsReference,
   REFERENCE,
   ROOT,
+  rounds,
   run,
-  SCALE,
   SCRATCH,
   SEED,
 } from "./support/programs.js";
@@ -198,7 +198,7 @@ test("a damaged catalogue still gives a line that names the option", needsLocale
   const change = fc.tuple(fc.nat(sound.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0x80, 0xff)));
   for (const changes of fc.sample(fc.array(change, { minLength: 1, maxLength: 4 }), {
     seed: SEED,
-    numRuns: 300 * SCALE,
+    numRuns: rounds(300),
   })) {
     const damaged = Buffer.from(sound);
     for (const [at, byte] of changes) damaged[at] = byte;

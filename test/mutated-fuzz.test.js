@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { KINDS } from "../src/usage/emit/kinds.ts";
 import { interpreted } from "./support/interpreted.js";
-import { NATIVE, needsExecutable, ROOT, run, SCALE, SEED } from "./support/programs.js";
+import { NATIVE, needsExecutable, ROOT, rounds, run, SEED } from "./support/programs.js";
 import { randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
 const MODES = [
@@ -69,12 +69,12 @@ test("a list of commands above the usage line", () => {
 });
 
 test("mutated texts", needsExecutable, () => {
-  fc.assert(fc.property(mutatedText, randomFlags, assertSameInEveryMode), { seed: SEED, numRuns: 150 * SCALE });
+  fc.assert(fc.property(mutatedText, randomFlags, assertSameInEveryMode), { seed: SEED, numRuns: rounds(150) });
 });
 
 test("mutated scripts, under --dispatch", needsExecutable, () => {
   const flags = randomFlags.map((each) => [...each, "--dispatch"]);
-  fc.assert(fc.property(mutated(randomScript, 3), flags, assertSameInEveryMode), { seed: SEED, numRuns: 60 * SCALE });
+  fc.assert(fc.property(mutated(randomScript, 3), flags, assertSameInEveryMode), { seed: SEED, numRuns: rounds(60) });
 });
 
 test("more of them, on Node alone", () => {
@@ -82,6 +82,6 @@ test("more of them, on Node alone", () => {
     [0, 1, 2, 70].includes(interpreted(["getopt", "--usage", text, ...flags, ...mode]).status);
   fc.assert(fc.property(mutatedText, randomFlags, fc.constantFrom(...MODES), ends), {
     seed: SEED,
-    numRuns: 3000 * SCALE,
+    numRuns: rounds(3000),
   });
 });

@@ -62,8 +62,17 @@ install_without_fit() {
 }
 
 @test "with a compiler the install script builds the source" {
-  # The last -O wins, and this one is quick.
-  printf '#!/bin/sh\nexec cc "$@" -O0\n' >compiler
+  if [[ ${TEST_ALL-} == 1 ]]; then
+    # The last -O wins, and this one is quick.
+    echo 'exec cc "$@" -O0' >compiler
+  else
+    # source.bats compiles the same C, so this only reads it, and hands over the executable that we have.
+    cat >compiler <<'SCRIPT'
+cc "$@" -fsyntax-only || exit
+until [ "$1" = -o ]; do shift; done
+cp "$ROOT/dist/getopt" "$2"
+SCRIPT
+  fi
   install_without_fit "sh $PWD/compiler"
   does_main_job "$PWD/node_modules/.bin"
   runs_without_node node_modules/.bin/getopt

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import fc from "fast-check";
-import { BUNDLE, NATIVE, needs, needsExecutable, run, SCALE, SEED, scratchFile } from "./support/programs.js";
+import { BUNDLE, NATIVE, needs, needsExecutable, rounds, run, SEED, scratchFile } from "./support/programs.js";
 
 const FORMATTERS = ["mandoc", "groff", "man", "lexgrog", "cmark", "cmark-gfm"];
 const needsFormatters = { skip: FORMATTERS.map((program) => needs(program).skip).find(Boolean) ?? false };
@@ -135,7 +135,7 @@ test("what looks like markup stays text, wherever it stands", needsFormatters, (
     const { man, markdown } = assertShown(text, [prose, second, `B ${description}`, example, value]);
     assert.ok(man.toUpperCase().includes(heading.toUpperCase()) && markdown.includes(heading));
   });
-  fc.assert(property, { seed: SEED, numRuns: 25 * SCALE });
+  fc.assert(property, { seed: SEED, numRuns: rounds(25) });
 });
 
 describe("GitHub links an address as it is written", () => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Arity } from "../src/scan/arity.ts";
-import { NATIVE, needs, run, scratchFile } from "./support/programs.js";
+import { NATIVE, needs, run, sampled, scratchFile } from "./support/programs.js";
 import { showName, specOf } from "./support/spec.js";
 
 const ENGLISH = { env: { PATH: process.env.PATH, LC_ALL: "C" } };
@@ -65,7 +65,7 @@ for (const program of GNU_PROGRAMS.split(" ")) {
       [],
     );
 
-    const longs = names.filter(({ text }) => text.length > 2 && !UNASKABLE.includes(text));
+    const longs = sampled(names.filter(({ text }) => text.length > 2 && !UNASKABLE.includes(text)));
     assert.ok(longs.length > 0);
     assert.deepEqual(
       longs.map(showName),

@@ -9,8 +9,8 @@ import {
   hostileWord,
   NATIVE,
   needs,
+  rounds,
   runRaw,
-  SCALE,
   SCRATCH,
   SEED,
   SHELLS,
@@ -65,7 +65,7 @@ function roundTrips(build, shell, locale, runs) {
   };
   fc.assert(fc.property(hostileWord, hostileWord, words, defaultValue, prose, property), {
     seed: SEED,
-    numRuns: runs * SCALE,
+    numRuns: rounds(runs),
   });
 }
 

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
-import { NATIVE, needs, ROOT, run, SCALE, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
+import { NATIVE, needs, ROOT, rounds, run, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
 import { randomScript } from "./support/random-scripts.js";
 
 const SANITIZED = join(ROOT, "build/sanitized/getopt");
@@ -65,14 +65,15 @@ function holdToNode(program, numRuns) {
   fc.assert(fc.property(mutatedScript, fc.constantFrom(...MODES), same), { seed: SEED, numRuns });
 }
 
-test("mutated scripts", () => holdToNode(NATIVE, 600 * SCALE));
+test("mutated scripts", () => holdToNode(NATIVE, rounds(600)));
 
 test("the same under the sanitizers", { skip: !TEST_ALL && "slow to build; make test-all runs it" }, () => {
   assert.equal(run("make", ["-s", "-C", ROOT, "build/sanitized/getopt"], { timeout: 0 }).status, 0);
-  holdToNode(SANITIZED, 2000 * SCALE);
+  holdToNode(SANITIZED, rounds(2000));
 });
 
 const each = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("\n");
+const SMALL = TEST_ALL ? 20 : 8;
 const LARGE = {
   parsers: (count) => each(count, (at) => `f${at}() {\n${OLD_SCRIPTS.backup}}; f${at} "$@"`),
   "scripts in one": (count) => each(count, () => OLD_SCRIPTS.backup + OLD_SCRIPTS.convert),
@@ -101,7 +102,7 @@ function instructions(words, code) {
 for (const [name, script] of Object.entries(LARGE)) {
   test(`ten times the ${name}`, needs("valgrind"), () => {
     for (const words of [["--check"], ["--emit", "usage"]]) {
-      const growth = instructions(words, script(200)) / instructions(words, script(20));
+      const growth = instructions(words, script(10 * SMALL)) / instructions(words, script(SMALL));
       assert.ok(growth < 14, `${words.join(" ")}: ${growth.toFixed(1)} times the instructions`);
     }
   });

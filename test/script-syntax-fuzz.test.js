@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { LARGEST_SCRIPT, parseScript } from "../src/script/syntax/parse.ts";
 import { shapeOf } from "../src/script/syntax/shape.ts";
-import { ROOT, SCALE, SEED } from "./support/programs.js";
+import { ROOT, rounds, SEED } from "./support/programs.js";
 import { randomScript } from "./support/random-scripts.js";
 import { ourOutline, unbashOutline } from "./support/unbash.js";
 
@@ -33,7 +33,7 @@ test("our own scripts", () => {
 test("random scripts", () => {
   fc.assert(
     fc.property(randomScript, (code) => agree(code, code)),
-    { seed: SEED, numRuns: 500 * SCALE },
+    { seed: SEED, numRuns: rounds(500) },
   );
 });
 

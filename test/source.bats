@@ -24,7 +24,9 @@ builds() {
 }
 
 passes_the_cases() {
-  contains "$("$ROOT/bin/getopt-conformance" --cases "$ROOT/test/cases" stage/opt/g/bin/getopt)" ' 0 failed'
+  local sample=(--sample 5)
+  [[ ${TEST_ALL-} != 1 ]] || sample=()
+  contains "$("$ROOT/bin/getopt-conformance" "${sample[@]}" --cases "$ROOT/test/cases" stage/opt/g/bin/getopt)" ' 0 failed'
 }
 
 @test "the source release builds without Node, takes the flags, and installs what a checkout does" {
@@ -33,6 +35,7 @@ passes_the_cases() {
   grep -q 'DW_AT_producer.*-O0' <(readelf --debug-dump=info --dwarf-depth=1 getopt)
   [ -s headers ]
   [ -s link.map ]
+  passes_the_cases
   make -sC "$ROOT" install DESTDIR="$PWD/from-checkout" PREFIX=/opt/g
   diff -r -x getopt -x getopt-ts -x getopts stage from-checkout
   # shellcheck disable=SC2088 # as zsh and dash pass it

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ALL_SHELLS, ARRAY_STYLES, runBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
-import { needs, needsExecutable, quote, ROOT, runRaw } from "./support/programs.js";
+import { BUILDS, needs, needsExecutable, quote, ROOT, runRaw, sampled } from "./support/programs.js";
 
 const CASES = readFileSync(join(ROOT, "test/data/usage-cases.jsonl"), "latin1").trim().split("\n").map(JSON.parse);
 
@@ -44,10 +44,10 @@ for (const [at, each] of CASES.entries()) {
   });
 }
 
-// The shells above ran the source. A build that starts Node takes every eighth case, unless TEST_ALL is set.
-for (const build of ["dist/getopt", "build/system/getopt", "bin/getopt", "dist/getopt.cjs", "dist/getopt-portable"]) {
-  const step = /cjs|portable/.test(build) && !process.env.TEST_ALL ? 8 : 1;
-  const chosen = CASES.filter((_, at) => at % step === 0);
+// The shells above ran the source. Starting Node is slow, so those builds take a sample of the others' sample.
+for (const [index, build] of BUILDS.entries()) {
+  const sample = build === "dist/getopt" ? CASES : sampled(CASES, index);
+  const chosen = /cjs|portable/.test(build) ? sampled(sample) : sample;
   test(`${build} prints the same for ${chosen.length} of the cases`, needsExecutable, () => {
     for (const [at, { text, flags, args, env }] of chosen.entries()) {
       const job = [["--emit", "parser"], ["--check"], ["--emit", "json"]][at % 3];

@@ -23,8 +23,8 @@ musl="$static $packed -Wl,--gc-sections,--build-id=none,-T,tools/static.ld"
 # shellcheck disable=SC2086 # lists of words
 case $flavour in
   checked | sanitized | sanitized-heap)
-    flags='-O1 -DSYSTEM_MALLOC' libraries=
-    [ "$flavour" != sanitized-heap ] || flags='-O1 -DBOXED_UNIONS'
+    flags='-O0 -DSYSTEM_MALLOC' libraries=
+    [ "$flavour" != sanitized-heap ] || flags='-O0 -DBOXED_UNIONS'
     [ "$flavour" = checked ] || set -- "$@" -fsanitize=address,undefined -fno-pie -no-pie
     linked="dynamically with the system's libc"
     KEEP_SYMBOLS=1

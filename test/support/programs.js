@@ -19,6 +19,9 @@ export const GETOPT = join(ROOT, ON_SOURCE ? "build/node/getopt" : "dist/getopt"
 export const NATIVE = GETOPT;
 export const BUNDLE = join(ROOT, "dist/getopt.cjs");
 export const CHECKED = join(ROOT, "build/checked/getopt");
+/** The executables. `make test` leaves out the second, since source.bats compiles the same C for the system's libc. */
+export const NATIVE_BUILDS = TEST_ALL ? ["dist/getopt", "build/system/getopt"] : ["dist/getopt"];
+export const BUILDS = [...NATIVE_BUILDS, "bin/getopt", "dist/getopt.cjs", "dist/getopt-portable"];
 export const REFERENCE = process.env.REFERENCE ?? "/usr/bin/getopt";
 /** The paths of further shells to test in, such as an old bash. The variable has spaces between them. */
 export const MORE_SHELLS = (process.env.MORE_SHELLS ?? "").split(" ").filter((path) => path !== "");
@@ -29,6 +32,19 @@ export const SHELLS_WITH_YASH = QUICK ? SHELLS : [...SHELLS, "yash"];
 /** `make fuzz` sets these for a longer, different run. */
 export const SEED = Number(process.env.FUZZ_SEED ?? 20261219);
 export const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
+
+/** The part of its cases and random rounds that a slow test takes. */
+const SHARE = TEST_ALL || SCALE > 1 ? 1 : QUICK ? 1 / 8 : 1 / 4;
+
+/** How many random rounds to run, given the number for `make test-all`. */
+export function rounds(count) {
+  return Math.ceil(count * SHARE * SCALE);
+}
+
+/** Evenly spaced items of a list, or all of them in `make test-all`. Another `offset` gives other items. */
+export function sampled(items, offset = 0) {
+  return items.filter((_, at) => (at + offset) % (1 / SHARE) === 0);
+}
 
 export const SCRATCH = mkdtempSync(join(tmpdir(), "getopt-test-"));
 chmodSync(SCRATCH, 0o755);
