@@ -30,7 +30,7 @@ NOT_QUICK := $(patsubst %,test/%.test.js,builds completion docs emit-growth exam
 	harness-files host hostile-fuzz memory messages passes writes)
 # These never run the executable, so they keep a core busy while it is compiled.
 TYPESCRIPT_TESTS := $(patsubst %,test/%.test.js,annotations embedded-fuzz format-1 layouts-fuzz matching parser-growth \
-	scanner script-syntax-fuzz usage-text)
+	passes scanner script-syntax-fuzz usage-text)
 # These write to dist, so they must take turns.
 PACKAGE_TESTS := $(patsubst %,test/%.bats,deb install release source)
 MODULES := node_modules/.package-lock.json
@@ -193,7 +193,7 @@ test-all:
 test-builds: all dist/source build/checked/getopt dist/getopt-portable $(PROBES) build/node/getopt \
 	$(if $(TEST_ALL),build/system/getopt)
 
-test-typescript: build/node/getopt $(NODE24)
+test-typescript: build/node/getopt $(PROBES) $(NODE24)
 	TEST_ON_SOURCE=1 $(NODE_TEST) --test-concurrency=1 $(TYPESCRIPT_TESTS)
 
 test-node: test-builds

@@ -3,7 +3,16 @@ import assert from "node:assert/strict";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
-import { harness, NATIVE, needs, needsReference, REFERENCE, SCRATCH, scratchFile } from "./support/programs.js";
+import {
+  harness,
+  NATIVE,
+  needs,
+  needsReference,
+  REFERENCE,
+  SCRATCH,
+  scratchFile,
+  TEST_ALL,
+} from "./support/programs.js";
 
 // A copy that the sandbox's user can reach wherever the checkout is.
 const GOOD = join(SCRATCH, "getopt");
@@ -14,9 +23,9 @@ const failedFeatures = ({ features }) => Object.keys(features).filter((feature) 
 const onlyScript = (code, ...words) => harness("--no-builtin", "--script", scratchFile("script", code), ...words);
 
 test("util-linux passes", needsReference, () => {
-  const { status, report } = harness(REFERENCE);
+  const { status, report } = harness(...(TEST_ALL ? [] : ["--sample", 3]), REFERENCE);
   assert.deepEqual([status, report.total.failed], [0, 0]);
-  assert.ok(report.total.passed >= 200);
+  assert.ok(report.total.passed >= (TEST_ALL ? 200 : 30));
 });
 
 test("BusyBox does not", needs("busybox"), () => {

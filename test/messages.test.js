@@ -15,10 +15,13 @@ import {
   run,
   SCRATCH,
   SEED,
+  TEST_ALL,
 } from "./support/programs.js";
 
 const LOCPATH = join(ROOT, "build/locales");
-const UTF8 = ["de_DE", "fr_FR", "ja_JP", "pt_BR", "ru_RU", "zh_TW"].map((name) => `${name}.UTF-8`);
+const UTF8 = ["de_DE", "fr_FR", "ja_JP", "ru_RU", ...(TEST_ALL ? ["pt_BR", "zh_TW"] : [])].map(
+  (name) => `${name}.UTF-8`,
+);
 const OTHERS = ["de_DE.ISO-8859-1", "fr_FR.ISO-8859-15", "ru_RU.KOI8-R"];
 
 function compile(name) {
