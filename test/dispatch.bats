@@ -113,10 +113,56 @@ END
   fails 2 "t: unknown command 'b': expected one of a, c" ./t b
 }
 
+@test "comments may come between a command's help and its function" {
+  tool <<'END'
+## Usage: t get <file>
+# TODO: retry
+  ### Banner
+# shellcheck disable=SC2317
+fetch() { echo "fetch $1"; }
+## Usage: t remote
+# TODO: sort them
+show() { echo show; }
+## Usage: t remote add
+add() { :; }
+END
+  getopt --check -q t
+  for script in ./t ./e; do
+    prints 'fetch x' $script get x
+    prints show $script remote
+  done
+}
+
+@test "a helper with a comment of its own is not called for the program, and --check says so" {
+  tool <<<$'## Usage: t [<command>]\n# Prints a message.\nsay() { echo said; }\n## Usage: t a\na() { :; }'
+  prints '' ./t
+  prints '' ./e
+  fails 1 "t:2: warning: say is not called for 't', because a comment comes between them" getopt --check -q t
+}
+
+@test "a comment does not lead a command to a function of the embedded parser" {
+  tool <<<$'## Usage: t a b\nb() { :; }\n## Usage: t a\n# TODO: say more'
+  getopt --check -q e
+  getopt --embed --check e
+}
+
+@test "--check says so when a string has a usage line" {
+  tool <<<$'## Usage: t a\na() { echo "\n## Usage: t b\nb() { :; }"; }'
+  fails 1 't:4: warning: this line is inside a string' getopt --check -q t
+  fails 1 'e:4: warning: this line is inside a string' getopt --check -q e
+  refused 't:4: error: this line is inside a string' <<<$'## Usage: t a\na() { echo "\n## Usage: other b\n"; }'
+  [ "${#lines[@]}" = 1 ]
+}
+
+@test "--check says so when a command is taken for part of a here-document" {
+  tool <<<$'## Usage: t a\na() { echo "use\n<<END here"; }\n## Usage: t b\nb() { cat <<END; }\nEND'
+  fails 1 't:5: warning: --dispatch skips this command' getopt --check -q t
+}
+
 @test "faults" {
-  refused "no function stands directly below the block of 't a'" <<<$'## Usage: t a\n\na() { :; }\n## Usage: t b\nb() { :; }'
-  refused "line 4: 't a' has a block on line 2 too" <<<$'## Usage: t a\na() { :; }\n## Usage: t a <x>\nb() { :; }'
-  refused "line 4: 't b' has no function" <<<$'## Usage: t <command>\n## Commands:\n##   b  B\n\n## Usage: t a\na() { :; }'
+  refused "there is no function directly below the help of 't a'" <<<$'## Usage: t a\n\na() { :; }\n## Usage: t b\nb() { :; }'
+  refused "t:4: error: 't a' has a block on line 2 too" <<<$'## Usage: t a\na() { :; }\n## Usage: t a <x>\nb() { :; }'
+  refused "t:4: error: 't b' has no function" <<<$'## Usage: t <command>\n## Commands:\n##   b  B\n\n## Usage: t a\na() { :; }'
   refused 'rm is defined after the getopt line on line 2' <<<"$LINE"$'\n## Usage: t <x>\nrm() { :; }'
   refused "'t a' has commands, so it cannot take <x>" <<<$'## Usage: t a <x>\na() { :; }\n## Usage: t a b\nb() { :; }'
   refused "--dispatch needs a '## Usage:' line" <<<'a() { :; }'

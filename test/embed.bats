@@ -186,9 +186,9 @@ CALLS
 
 @test "--check warns of ## lines that look like help and are not read" {
   printf '%s\n' '#!/bin/sh' '## Usage: t <a>' '' '##   -p <n>  Port' >parted
-  fails 1 'line 2: warning: the help text ends here, so line 4 is not read; start the empty' getopt --usage-file parted --check
+  fails 1 'parted:2: warning: the help text ends here, so line 4 is not read; start the empty' getopt --usage-file parted --check
   printf '%s\n' '#!/bin/sh' '## Usage: up <a>' ':' '## Usage: down <b>' >two
-  fails 1 'line 4 is not read; give that text to its own call' getopt --usage-file two --check
+  fails 1 'line 4 is not read; if it is the help of a command, add --dispatch' getopt --usage-file two --check
   printf '%s\n' '#!/bin/sh' '## Usage: up <a>' ':' '## -x  is for later' >comment
   getopt --usage-file comment --check
 }

@@ -6,20 +6,28 @@ import { test } from "node:test";
 import { allRules } from "../src/author/check/rule-list.ts";
 import { NATIVE, ROOT, run, scratchFile } from "./support/programs.js";
 
-function check(code) {
+function check(code, kind) {
   scratchFile("example", `${code}\n`);
-  return run(NATIVE, ["--check", "example"]);
+  return run(NATIVE, ["--check", "--enable", kind, "example"]);
 }
 
 for (const rule of allRules()) {
   test(`${rule.kind}: the bad example gets this kind of finding and no other`, () => {
-    const { stderr } = check(rule.bad);
+    const { stderr } = check(rule.bad, rule.kind);
     assert.deepEqual([...new Set(stderr.match(/(?<=\[)[a-z-]+(?=\]$)/gm))], [rule.kind], stderr);
   });
 
   test(`${rule.kind}: the good example gets no finding`, () => {
-    const { status, stderr } = check(rule.good);
+    const { status, stderr } = check(rule.good, rule.kind);
     assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  });
+
+  test(`${rule.kind}: --explain prints the record`, () => {
+    const { status, stdout } = run(NATIVE, ["--explain", rule.kind]);
+    const unindented = stdout.replace(/^ {4}/gm, "");
+    assert.equal(status, 0);
+    assert.ok(stdout.startsWith(`${rule.kind}: ${rule.summary}\n\n${rule.explanation}\n`), stdout);
+    assert.ok(unindented.endsWith(`Bad:\n\n${rule.bad}\n\nGood:\n\n${rule.good}\n`), stdout);
   });
 
   test(`${rule.kind}: the summary is one line, and the explanation fits a terminal`, () => {

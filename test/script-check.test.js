@@ -184,14 +184,14 @@ test("one script gets a table, and several do not", () => {
 
 test("what was left alone is said, with status 0", () => {
   const { status, stderr } = check('p=$(getopt -o "$1" -- "$@") || exit', "#!/usr/bin/env python3\nprint(1)");
-  assert.match(stderr, /^t:2: note: left alone: .*\nt1:1: note: left alone: it is run by python3/);
+  assert.match(stderr, /^t:2: note: .* \[not-checked\]\nt1:1: note: this file was not checked: it is run by python3/);
   assert.equal(status, 0);
 });
 
 test("a bad file does not stop the others", () => {
   check("#!/bin/sh\r\n", "#!\0", "if a", getopts("ab", "a) ;;"));
-  const { status, stderr } = run(NATIVE, ["--check", "missing", "t", "t1", "t2", ".", "t3"]);
-  const expected = ["No such file", "CRLF", "binary", "t2:2: error: syntax error", "Is a directory", "[no-arm]", ""];
+  const { status, stderr } = run(NATIVE, ["--check", "missing", "t", "t1", "t2", "t3"]);
+  const expected = ["No such file", "CRLF", "binary", "t2:2: error: syntax error", "[no-arm]", ""];
   assert.deepEqual(
     stderr.split("\n").map((line, at) => line.includes(expected[at])),
     expected.map(() => true),

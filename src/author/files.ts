@@ -2,9 +2,11 @@
 import { isAmong } from "../bytes/spacing.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
 import { HAS_HARD_LINKS, type Host, WOULD_LOSE_SET_ID } from "../host/host.ts";
+import type { Invocation } from "../cli/invocation.ts";
 import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";
+import { Status } from "../usage/text.ts";
 import { withoutBlocks } from "./embed/blocks.ts";
 
 /** With an archive at its end, a script may be far larger than its code. */
@@ -35,6 +37,12 @@ export function readScript(host: Host, path: string): Script {
 export function isShell(script: Script): boolean {
   const name = interpreterOf(script.code);
   return name === "" || (name.includes("sh") && !isAmong("csh tcsh fish tclsh wish xonsh pwsh elvish", name));
+}
+
+/** Gives the status. */
+export function reportFileError(call: Invocation, path: string, message: string): number {
+  call.err.text(`getopt: ${path}: ${message}\n`);
+  return Status.BadText;
 }
 
 export function refuseFault(script: Script): void {

@@ -1,16 +1,17 @@
 // What a script's own getopt line asks for.
 import { isAmong } from "../bytes/spacing.ts";
-import { bytesOf } from "../bytes/text.ts";
+import { bytesOf, textOf } from "../bytes/text.ts";
 import { commandLineOf } from "../bytes/words.ts";
 import { readCommandLine } from "../cli/command-line.ts";
 import type { Invocation } from "../cli/invocation.ts";
 import { Action, type Request, UnknownPolicy } from "../cli/request.ts";
-import { type Node, Syntax } from "../script/syntax/tree.ts";
+import { parseScript } from "../script/syntax/parse.ts";
+import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
 import { isPlain, textOfWord, UNKNOWN } from "../script/syntax/words.ts";
 import { TextError } from "../usage/errors.ts";
 import { LARGEST_TEXT } from "../usage/read/lines/source.ts";
 import { readScriptFile } from "../usage/script-file.ts";
-import type { GetoptLine } from "./getopt-line.ts";
+import { findGetoptLines, type GetoptLine } from "./getopt-line.ts";
 
 /** `"$0"`, `"${BASH_SOURCE:-$0}"`, `"$ZSH_ARGZERO"` and their like. */
 function namesOwnFile(word: Node): boolean {
@@ -101,4 +102,39 @@ export function agrees(call: Invocation, given: Request, own: Request, line: Get
 export function fileOfLine(call: Invocation, line: GetoptLine, request: Request, script: string): Buffer | undefined {
   if (readsOwnText(line)) return bytesOf(script.slice(0, LARGEST_TEXT + 1));
   return request.usageIsFile ? readScriptFile(call.host, request.usage ?? "", LARGEST_TEXT) : undefined;
+}
+
+/** The help text that --usage or --usage-file names beside --check or --emit. */
+export class TextSource {
+  constructor(
+    /** If the file is a script, the flags of its own getopt line. */
+    readonly request: Request,
+    /** The bytes of the --usage-file. */
+    readonly file: Buffer | undefined,
+    /** The same file, if it is a script. */
+    readonly script: Script | undefined,
+  ) {}
+}
+
+/** Undefined, after a message, if the given flags contradict the script's. */
+export function textSourceOf(call: Invocation, given: Request): TextSource | undefined {
+  if (!given.usageIsFile) return new TextSource(given, undefined, undefined);
+  const path = given.usage ?? "";
+  const file = readScriptFile(call.host, path, LARGEST_TEXT);
+  const code = textOf(file, 0, file.length);
+  if (!code.startsWith("#!") && !code.includes("\n##") && !code.startsWith("##"))
+    return new TextSource(given, file, undefined);
+  const script = parseScript(code, path);
+  const line = ownLine(script);
+  if (line === undefined) return new TextSource(given, file, script);
+  const request = requestOfLine(call, line, path);
+  if (!agrees(call, given, request, line, path)) return undefined;
+  return new TextSource(request, fileOfLine(call, line, request, code), script);
+}
+
+/** The getopt line of a script's `##` text, or if it has none its first. */
+function ownLine(script: Script): GetoptLine | undefined {
+  const lines = findGetoptLines(script).filter((line: GetoptLine): boolean => line.words.length > 0);
+  const own = lines.find((line: GetoptLine): boolean => readsOwnText(line));
+  return own !== undefined || lines.length === 0 || script.code.includes("## Usage") ? own : lines[0]!;
 }

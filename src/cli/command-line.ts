@@ -5,6 +5,7 @@ import { declareLongs } from "../scan/declarations.ts";
 import { englishFormats, errorLine } from "../scan/diagnostic.ts";
 import { Dialect, Scanner, Spelling, Token } from "../scan/scanner.ts";
 import { isVariableName } from "../shell/variable.ts";
+import { applyCheckFlag, misuseOfCheckFlags } from "./check-flags.ts";
 import { addMoreLongFlags, Flag, flagLetters } from "./flags.ts";
 import { helpText, versionText } from "./help.ts";
 import type { Invocation } from "./invocation.ts";
@@ -78,12 +79,13 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
     addScript(request, words.text(request.firstParameter));
   const scripts = request.scripts ?? [];
   const job = request.embed ? "--embed" : request.check ? "--check" : "--emit";
-  if (request.classicOnlyFlag !== "")
-    refuse(
-      call,
-      request,
-      `${request.classicOnlyFlag} cannot be used with ${takesScripts(request) ? job : "a help text"}`,
-    );
+  const classicFlag = request.quietErrors && !request.check ? "-q" : request.classicOnlyFlag;
+  const options = request.checkOptions;
+  const misuse = options === undefined ? "" : misuseOfCheckFlags(request, options);
+  if (misuse !== "") refuse(call, request, misuse);
+  else if (options !== undefined && options.explained.length > 0) request.action = Action.Usage;
+  else if (classicFlag !== "")
+    refuse(call, request, `${classicFlag} cannot be used with ${takesScripts(request) ? job : "a help text"}`);
   else if (request.isForCsh()) refuse(call, request, `code from a help text cannot be written for ${request.shell}`);
   else if (!isVariableName(`${request.prefix}x`))
     refuse(call, request, `--prefix '${request.prefix}' cannot start a variable's name`);
@@ -144,7 +146,6 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       request.dialect.oneDashLong = true;
       break;
     case Flag.Quiet:
-      request.classicOnlyFlag = "-q";
       request.quietErrors = true;
       break;
     case Flag.QuietOutput:
@@ -205,6 +206,12 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.Check:
       request.check = true;
+      break;
+    case Flag.Format:
+    case Flag.Ignore:
+    case Flag.Enable:
+    case Flag.Explain:
+      applyCheckFlag(request, flag, scanner.value());
       break;
     case Flag.Emit:
       request.emit = scanner.value();

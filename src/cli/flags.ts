@@ -36,6 +36,10 @@ export enum Flag {
   Emit,
   Embed,
   SkipUnrelated,
+  Format,
+  Ignore,
+  Enable,
+  Explain,
 }
 
 /** `--u` and `--un` meant --unquoted before util-linux had --unknown. */
@@ -58,6 +62,7 @@ export function addMoreLongFlags(longs: LongOptions, wanted: string): boolean {
   if (longs.count === 0 && wanted.startsWith("usage")) addUsageFlags(longs);
   else if (longs.count === 0 || longs.meaning(longs.count - 1) === Flag.UsageFile) addClassicFlags(longs);
   else if (longs.meaning(longs.count - 1) < Flag.NoAbbrev) addOwnFlags(longs);
+  else if (longs.meaning(longs.count - 1) < Flag.Check) addAuthorsFlags(longs);
   else return false;
   return true;
 }
@@ -98,9 +103,16 @@ function addOwnFlags(longs: LongOptions): void {
   longs.addText("stop-at-operand", Arity.Flag, Flag.StopAtOperand, WHOLE);
   longs.addText("strict", Arity.Flag, Flag.Strict, WHOLE);
   longs.addText("dispatch", Arity.Flag, Flag.Dispatch, WHOLE);
+}
+
+function addAuthorsFlags(longs: LongOptions): void {
   longs.addText("check", Arity.Flag, Flag.Check, WHOLE);
   longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
   // Its script may also be an operand, so that --check can come between them.
   longs.addText("embed", Arity.Optional, Flag.Embed, WHOLE);
   longs.addText("skip-unrelated", Arity.Flag, Flag.SkipUnrelated, WHOLE);
+  longs.addText("format", Arity.Required, Flag.Format, WHOLE);
+  longs.addText("ignore", Arity.Required, Flag.Ignore, WHOLE);
+  longs.addText("enable", Arity.Required, Flag.Enable, WHOLE);
+  longs.addText("explain", Arity.Required, Flag.Explain, WHOLE);
 }

@@ -51,12 +51,19 @@ To parse by a help text, and set a variable for each option; see getopt-usage(5)
       --strict             the command line must match a usage line, as in docopt
       --dispatch           call the function that stands below the command's '##' help
 
-For a script's author; these read scripts as they are, and run none:
-      --check              warn where a script's options, arms and help disagree
+For a script's author; these only read scripts, and never run them:
+      --check              find bugs in how scripts parse their options; it takes
+                           files, directories to search, or - for standard input
       --emit KIND          print bash-completion, zsh-completion, fish-completion,
                            man, markdown, json, usage or parser
       --embed              put its parser, or getopt as a function, into a script
       --skip-unrelated     with --embed: skip scripts with no getopt line or block
+
+For --check, where -q leaves out the table of options:
+      --format FORMAT      print the findings as text, json or github
+      --ignore KINDS       turn off these kinds of findings, with commas between
+      --enable KINDS       turn on these optional kinds
+      --explain KIND       say what a kind means, with a bad and a good script
 
 The manual is getopt(1).
 `;

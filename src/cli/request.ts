@@ -26,6 +26,17 @@ export enum UnknownPolicy {
   Stop,
 }
 
+/** What --format, --ignore, --enable and --explain ask for. */
+export class CheckOptions {
+  format: string = "text";
+  /** Kinds of findings, as they were typed. */
+  readonly ignored: string[] = [];
+  readonly enabled: string[] = [];
+  readonly explained: string[] = [];
+  /** The last of these flags that was given. */
+  lastFlag: string = "";
+}
+
 /** What getopt's own flags ask for. */
 export class Request {
   action: Action = Action.Parse;
@@ -55,6 +66,8 @@ export class Request {
   strict: boolean = false;
   dispatch: boolean = false;
   check: boolean = false;
+  /** Made only when one of its flags is given, so that no other call pays for it. */
+  checkOptions: CheckOptions | undefined = undefined;
   /** The value of --emit. */
   emit: string | undefined = undefined;
   embed: boolean = false;
@@ -66,7 +79,7 @@ export class Request {
   usageOnlyFlag: string = "";
 
   isForAuthor(): boolean {
-    return this.check || this.embed || this.emit !== undefined;
+    return this.check || this.embed || this.emit !== undefined || this.checkOptions !== undefined;
   }
 
   isForCsh(): boolean {

@@ -36,10 +36,10 @@ export class HelpText {
   readonly spec: Spec;
   readonly diagnostics: Diagnostics;
   readonly lines: Line[];
-  /** They are one run of a script's `##` lines, and any later ones are not read. */
+  /** They are a script's `##` lines. */
   readonly isFromComments: boolean;
   /** What messages start with: the file's name, if there is one. */
-  place: string;
+  private readonly place: string;
 
   /** `file` holds the bytes of the --usage-file, if the request has one. */
   constructor(request: Request, file: Buffer | undefined, thorough: boolean) {
@@ -55,27 +55,21 @@ export class HelpText {
     reading.thorough = thorough;
     this.place = file === undefined ? "" : `${given}: `;
     this.lines = source.lines;
-    this.isFromComments = source.isScript && runs === undefined;
+    this.isFromComments = source.isScript;
     this.spec = runs === undefined ? readSpec(source.lines, reading) : readRuns(runs, reading);
     this.diagnostics = reading.diagnostics;
     if (request.name !== undefined) this.spec.name = request.name;
   }
 
-  /** True if there are any. */
+  /** For the jobs that need the text; --check makes findings of them instead. True if there are any. */
   reportFaults(err: Output): boolean {
     const faults = this.diagnostics.faults();
-    if (faults.length > 0) this.report(err, faults, "");
+    if (faults.length > 0) this.report(err, faults);
     return faults.length > 0;
   }
 
-  reportWarnings(err: Output): boolean {
-    const warnings = this.diagnostics.warnings();
-    this.report(err, warnings, "warning: ");
-    return warnings.length > 0;
-  }
-
   /** In the order of the text, each with its line. */
-  private report(err: Output, diagnostics: Diagnostic[], label: string): void {
+  private report(err: Output, diagnostics: Diagnostic[]): void {
     const byLine = new Map<number, string[]>();
     const seen = new Set<string>();
     for (const each of diagnostics) {
@@ -89,9 +83,7 @@ export class HelpText {
       for (const message of byLine.get(line.number) ?? []) {
         const shown =
           line.text.length > LONGEST_SHOWN ? `${line.content().slice(0, LONGEST_SHOWN)}...` : line.content();
-        err.text(
-          `getopt: ${this.place}line ${line.number}: ${label}${message}\n${shown === "" ? "" : `    ${shown}\n`}`,
-        );
+        err.text(`getopt: ${this.place}line ${line.number}: ${message}\n${shown === "" ? "" : `    ${shown}\n`}`);
       }
     }
     if (this.lines.length === 0 && diagnostics.length > 0)

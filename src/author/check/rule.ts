@@ -19,3 +19,6 @@ export interface Rule {
   isOptional: boolean;
   check: (inspection: Inspection) => void;
 }
+
+/** The function of a kind that is reported while the script or its help text is read, before any rule runs. */
+export function foundWhileReading(_inspection: Inspection): void {}

@@ -8,7 +8,8 @@ import { readSpec } from "../../usage/read/read-spec.ts";
 import { Reading } from "../../usage/read/reading.ts";
 import type { OptionName } from "../../usage/spec/parameter.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
-import { lint } from "../lint.ts";
+import type { Finding } from "../check/finding.ts";
+import { findingsOfText } from "../check/text.ts";
 import { linesOf } from "../survey.ts";
 
 const WIDEST_TERM = 28;
@@ -48,16 +49,16 @@ export class Sheet {
       reading.strict = request.strict;
       reading.oneDashLong = request.dialect.oneDashLong;
       reading.thorough = true;
-      const spec = readSpec(linesOf(this.lines), reading);
+      const lines = linesOf(this.lines);
+      const spec = readSpec(lines, reading);
       const diagnostics = reading.diagnostics;
       let objections = diagnostics.faults().map((each: Diagnostic): number => each.line);
       if (objections.length === 0) objections = this.misread(spec);
       if (objections.length === 0 && isForAuthor) {
-        lint(spec, request, diagnostics);
-        const warnings = diagnostics.warnings();
-        const isWrapper = warnings.some((each: Diagnostic): boolean => each.message.endsWith("add --stop-at-operand"));
+        const warnings = findingsOfText(spec, lines, diagnostics, request);
+        const isWrapper = warnings.some((each: Finding): boolean => each.message.endsWith("add --stop-at-operand"));
         request.stopAtOperand = request.stopAtOperand || isWrapper;
-        objections = isWrapper ? [0] : warnings.map((each: Diagnostic): number => each.line);
+        objections = isWrapper ? [0] : warnings.map((each: Finding): number => each.location.line);
       }
       if (objections.length === 0 || round === MOST_ROUNDS) return spec;
       this.giveWay(objections);

@@ -60,12 +60,15 @@ function bind(spec: Spec, command: Command, blocks: Block[], runs: Map<number, R
   const run = runs.get(line)!;
   const name = fullName(spec, command);
   const second = blocks.find((block: Block): boolean => runs.get(lineOf(block))! !== run);
-  command.handler = run.handler;
+  command.handler = run.isBelowComment && mayBeHelper(command, run, name, line, diagnostics) ? "" : run.handler;
   if (second !== undefined) {
     diagnostics.fault(lineOf(second), `'${name}' has a block on line ${line} too; join them, or name another command`);
-  } else if (run.handler === "") {
+  } else if (command.handler === "") {
     if (command.subcommands.size === 0)
-      diagnostics.fault(line, `no function stands directly below the block of '${name}'; put one on the next line`);
+      diagnostics.fault(
+        line,
+        `there is no function directly below the help of '${name}'; put one there, with no empty line in between`,
+      );
   } else if (run.earlierCall > 0) {
     diagnostics.fault(
       line,
@@ -76,17 +79,36 @@ function bind(spec: Spec, command: Command, blocks: Block[], runs: Map<number, R
   }
 }
 
-/** Its function is called when none of its commands is given. */
-function bindParent(command: Command, name: string, line: number, diagnostics: Diagnostics): void {
-  const showsCommand = command.forms.some((form: Form): boolean =>
+function showsCommand(command: Command): boolean {
+  return command.forms.some((form: Form): boolean =>
     leavesOf(form.pattern).some((leaf: Pattern): boolean => isCommandLeaf(leaf)),
   );
-  if (!showsCommand) command.needsSubcommand = false;
-  if (!showsCommand && command.handedOn.length > 0) {
+}
+
+/**
+ * A group of commands needs no function, so one with a comment of its own may be a helper that merely comes next.
+ * Scripts rely on that: it must not be called.
+ */
+function mayBeHelper(command: Command, run: Run, name: string, line: number, diagnostics: Diagnostics): boolean {
+  if (command.subcommands.size === 0 || (command.parent >= 0 && !showsCommand(command))) return false;
+  if (run.handler !== "" && (!showsCommand(command) || (!command.needsSubcommand && command.defaultSubcommand < 0))) {
+    const fix = "move the comment into the function, or put an empty line above the comment if it is only a helper";
+    const message = `${run.handler} is not called for '${name}', because a comment comes between them; ${fix}`;
+    diagnostics.warn(line, "uncalled-function", message);
+  }
+  return true;
+}
+
+/** Its function is called when none of its commands is given. */
+function bindParent(command: Command, name: string, line: number, diagnostics: Diagnostics): void {
+  const runsByItself = !showsCommand(command);
+  if (runsByItself) command.needsSubcommand = false;
+  if (runsByItself && command.handedOn.length > 0) {
     const operand = command.handedOn[0]!.label;
     diagnostics.fault(line, `'${name}' has commands, so it cannot take ${operand}; make this a command of its own`);
   } else if (command.needsSubcommand || command.defaultSubcommand >= 0) {
-    const mend = "write [<command>] and no default, or put an empty line above the function";
-    diagnostics.warn(line, `${command.handler} is not called, as a command always follows '${name}'; ${mend}`);
+    const fix = "write [<command>] with no default, or put an empty line above the function if it is only a helper";
+    const message = `${command.handler} is never called, because a command always follows '${name}'; ${fix}`;
+    diagnostics.warn(line, "uncalled-function", message);
   }
 }

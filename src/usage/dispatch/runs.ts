@@ -9,8 +9,10 @@ import { checkedLine, LARGEST_TEXT, LineReader, uncommented } from "../read/line
 
 export class Run {
   readonly lines: Line[] = [];
-  /** The function that it stands directly above; else empty. */
+  /** The function that it stands above, with nothing but comments in between; else empty. */
   handler: string = "";
+  /** One of those comments is not a directive for ShellCheck or for --check. */
+  isBelowComment: boolean = false;
   /** The number of a getopt line that would call the function before the shell has read it; else 0. */
   earlierCall: number = 0;
 }
@@ -48,7 +50,10 @@ class RunFinder {
         run.lines.push(checkedLine(at + 1, comment));
       }
       if (!run.lines.some((line: Line): boolean => isUsageLine(line))) continue;
-      while (at < lines.length && trimmed(lines[at]!).startsWith("# shellcheck ")) at++;
+      for (; at < lines.length && isPlainComment(lines[at]!); at++) {
+        const comment = trimmed(lines[at]!);
+        if (!comment.startsWith("# shellcheck ") && !comment.startsWith("# getopt: ")) run.isBelowComment = true;
+      }
       run.handler = at < lines.length ? functionName(lines[at]!) : "";
       run.earlierCall = call;
       runs.push(run);
@@ -82,6 +87,12 @@ class RunFinder {
     }
     return end;
   }
+}
+
+/** Not a line of help, and not the marker of an embedded parser, which stands for code. */
+function isPlainComment(line: string): boolean {
+  const text = trimmed(line);
+  return text.startsWith("#") && uncommented(line) === undefined && !text.startsWith("# BEGIN getopt");
 }
 
 /** The word after each `<<` that is in no comment and no quoted text. */

@@ -22,7 +22,7 @@ const FORMAT = 1;
 const HEX_DIGITS = "0123456789abcdef";
 
 /** A byte that is no part of a UTF-8 character is taken for Latin-1. */
-function string(text: string): string {
+export function jsonString(text: string): string {
   const bytes = bytesOf(text);
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; ) {
@@ -39,15 +39,15 @@ function string(text: string): string {
 }
 
 function stringOrNull(text: string | undefined): string {
-  return text === undefined ? "null" : string(text);
+  return text === undefined ? "null" : jsonString(text);
 }
 
 function unlessEmpty(text: string): string {
-  return text === "" ? "null" : string(text);
+  return text === "" ? "null" : jsonString(text);
 }
 
 function strings(texts: string[]): string {
-  return `[${texts.map((text: string): string => string(text)).join(", ")}]`;
+  return `[${texts.map((text: string): string => jsonString(text)).join(", ")}]`;
 }
 
 function block(opener: string, members: string[], closer: string): string {
@@ -89,19 +89,19 @@ class JsonWriter {
     const subcommands = this.children[index]!;
     const fallback = command.defaultSubcommand < 0 ? undefined : this.spec.commands[command.defaultSubcommand]!.path;
     return object([
-      `"path": ${string(command.path)}`,
+      `"path": ${jsonString(command.path)}`,
       `"names": ${strings(this.names[index]!)}`,
-      `"description": ${string(command.description)}`,
+      `"description": ${jsonString(command.description)}`,
       `"hidden": ${command.hidden}`,
       `"deprecated": ${stringOrNull(command.deprecation)}`,
-      `"help": ${string(command.help.join("\n"))}`,
+      `"help": ${jsonString(command.help.join("\n"))}`,
       `"options": ${this.parameters(command.options)}`,
       `"operands": ${this.parameters(command.operands)}`,
       `"environment": ${this.parameters(command.variables)}`,
       `"function": ${unlessEmpty(command.handler)}`,
       `"matching": "${["free", "row", "loose", "counted", "strict"][command.matching]!}"`,
       `"forms": ${array(command.forms.map((form: Form): string => this.form(form)))}`,
-      `"literals": ${array(command.literals.map((each: Literal): string => `{"names": ${strings(each.words)}, "description": ${string(each.description)}}`))}`,
+      `"literals": ${array(command.literals.map((each: Literal): string => `{"names": ${strings(each.words)}, "description": ${jsonString(each.description)}}`))}`,
       `"handsOn": ${handsOn(command)}`,
       `"handedOn": ${this.parameters(command.handedOn)}`,
       `"commandRequired": ${subcommands.length > 0 && command.needsSubcommand && fallback === undefined}`,
@@ -118,11 +118,11 @@ class JsonWriter {
     const hasValue = parameter.role !== Role.Flag && !isAction(parameter);
     return object([
       `"kind": "${["flag", "value", "operand", "help", "version", "variable"][parameter.role]!}"`,
-      `"label": ${string(parameter.label)}`,
-      `"variable": ${isAction(parameter) ? "null" : string(this.prefix + variableOf(parameter))}`,
+      `"label": ${jsonString(parameter.label)}`,
+      `"variable": ${isAction(parameter) ? "null" : jsonString(this.prefix + variableOf(parameter))}`,
       `"names": ${array(namesAsJson(parameter))}`,
       `"placeholder": ${unlessEmpty(parameter.placeholder)}`,
-      `"description": ${string(parameter.description)}`,
+      `"description": ${jsonString(parameter.description)}`,
       `"type": ${hasValue ? `"${typeName(parameter.type)}"` : "null"}`,
       `"required": ${parameter.required}`,
       `"list": ${holdsList(parameter)}`,
@@ -148,7 +148,7 @@ class JsonWriter {
   }
 
   private form(form: Form): string {
-    return object([`"text": ${string(form.text)}`, `"pattern": ${patternAsJson(form.pattern)}`]);
+    return object([`"text": ${jsonString(form.text)}`, `"pattern": ${patternAsJson(form.pattern)}`]);
   }
 }
 
@@ -163,7 +163,7 @@ function namesAsJson(parameter: Parameter): string[] {
 
 function nameAsJson(name: OptionName, written: string): string {
   const value = name.arity === Arity.Required ? "required" : name.arity === Arity.Optional ? "optional" : "none";
-  return `{"name": ${string(written)}, "value": "${value}", "negates": ${name.negates}, "preset": ${stringOrNull(name.preset)}}`;
+  return `{"name": ${jsonString(written)}, "value": "${value}", "negates": ${name.negates}, "preset": ${stringOrNull(name.preset)}}`;
 }
 
 function patternAsJson(pattern: Pattern): string {
@@ -172,15 +172,15 @@ function patternAsJson(pattern: Pattern): string {
   if (pattern.kind <= Kind.Repeat) {
     return `{${kind}, "of": [${pattern.children.map((child: Pattern): string => patternAsJson(child)).join(", ")}]}`;
   }
-  return `{${kind}, "label": ${string(pattern.parameter?.label ?? pattern.text)}}`;
+  return `{${kind}, "label": ${jsonString(pattern.parameter?.label ?? pattern.text)}}`;
 }
 
 export function specAsJson(spec: Spec, request: Request): string {
   const unknown =
     request.unknown === UnknownPolicy.Keep ? "keep" : request.unknown === UnknownPolicy.Stop ? "stop" : "error";
   const flags = object([
-    `"shell": ${string(request.shell)}`,
-    `"prefix": ${string(request.prefix)}`,
+    `"shell": ${jsonString(request.shell)}`,
+    `"prefix": ${jsonString(request.prefix)}`,
     `"local": ${request.local}`,
     `"strict": ${request.strict}`,
     `"dispatch": ${request.dispatch}`,
@@ -192,7 +192,7 @@ export function specAsJson(spec: Spec, request: Request): string {
   ]);
   return `${object([
     `"format": ${FORMAT}`,
-    `"name": ${string(spec.name)}`,
+    `"name": ${jsonString(spec.name)}`,
     `"version": ${unlessEmpty(spec.version)}`,
     `"flags": ${flags}`,
     `"program": ${new JsonWriter(spec, request.prefix).command(0)}`,

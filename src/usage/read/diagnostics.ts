@@ -9,10 +9,28 @@ export enum Doubt {
 
 const NO_EXCUSE = Doubt.Role + 1;
 
+/** The kind that --check gives an error, also one that doubt has turned into a warning. */
+export const INVALID_TEXT: string = "invalid-help-text";
+
+/** Each is a rule in src/author/check/rules, which explains it. */
+export type WarningKind =
+  | "annotation-value"
+  | "ignored-annotation"
+  | "invalid-help-text"
+  | "missing-default"
+  | "missing-name"
+  | "optional-value"
+  | "uncalled-function"
+  | "unclear-operand"
+  | "unclear-option"
+  | "unclear-value"
+  | "unknown-annotation";
+
 export class Diagnostic {
   constructor(
     readonly line: number,
-    /** What is wrong, and how to mend it. */
+    readonly kind: string,
+    /** What is wrong, and how to fix it. */
     readonly message: string,
     /** With this much doubt of its line, or of the other, it is only a warning. */
     readonly excuse: number,
@@ -33,23 +51,23 @@ export class Diagnostics {
     return this.doubts.size === 0 ? Doubt.None : (this.doubts.get(line) ?? Doubt.None);
   }
 
-  warn(line: number, message: string): void {
-    this.all.push(new Diagnostic(line, message, Doubt.None, line));
+  warn(line: number, kind: WarningKind, message: string): void {
+    this.all.push(new Diagnostic(line, kind, message, Doubt.None, line));
   }
 
   /** What a line declares does not fit with the rest of the text. */
   clash(line: number, otherLine: number, message: string): void {
-    this.all.push(new Diagnostic(line, message, Doubt.Meaning, otherLine));
+    this.all.push(new Diagnostic(line, INVALID_TEXT, message, Doubt.Meaning, otherLine));
   }
 
   /** A line is wrong in itself. */
   malformed(line: number, message: string): void {
-    this.all.push(new Diagnostic(line, message, Doubt.Role, line));
+    this.all.push(new Diagnostic(line, INVALID_TEXT, message, Doubt.Role, line));
   }
 
   /** The text has no usable shape. */
   fault(line: number, message: string): void {
-    this.all.push(new Diagnostic(line, message, NO_EXCUSE, line));
+    this.all.push(new Diagnostic(line, INVALID_TEXT, message, NO_EXCUSE, line));
   }
 
   faults(): Diagnostic[] {

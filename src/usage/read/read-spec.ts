@@ -41,7 +41,11 @@ export function readBlocks(blocks: Block[], reading: Reading): Draft[] {
   const program = (isScriptName || tree.program === "") && reading.knownName !== "" ? reading.knownName : tree.program;
   spec.name = [program === "" ? "script" : program].concat(tree.nameWords).join(" ");
   if (isScriptName && reading.knownName === "")
-    diagnostics.warn(blocks[0]!.forms[0]!.line, `${tree.program} has no script to stand for; give getopt -n NAME`);
+    diagnostics.warn(
+      blocks[0]!.forms[0]!.line,
+      "missing-name",
+      `${tree.program} is shown as it is, because getopt does not know the script's name; add -n NAME to the getopt line`,
+    );
 
   for (let at = 0; at < drafts.length; at++) readCommand(reading, spec.commands[at]!, drafts[at]!, tree.program);
   const help = new HelpWriter(reading.subjects, isScriptName ? tree.program : "", program, reading.thorough);

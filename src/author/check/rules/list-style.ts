@@ -2,10 +2,9 @@ import { isAmong } from "../../../bytes/spacing.ts";
 import type { Request } from "../../../cli/request.ts";
 import { interpreterOf } from "../../../script/syntax/parse.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
-import { variablesOf } from "../../../usage/emit/variables.ts";
 import { styleOf } from "../../../usage/manner.ts";
-import { holdsList, type Parameter } from "../../../usage/spec/parameter.ts";
-import type { GetoptLine } from "../../getopt-line.ts";
+import type { Caller } from "../checked-text.ts";
+import { GivenVariables } from "../given-variables.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
@@ -33,36 +32,25 @@ printf '%s\\n' "\${arg_file[@]}"`,
 
 function check(inspection: Inspection): void {
   if (!inspection.isUsageMode) return;
-  const quotedLists = new Set<string>();
-  for (const used of inspection.texts) {
-    if (styleOf(used.request).hasArrays()) {
-      checkShell(inspection, used.line, used.request);
-      continue;
-    }
-    for (const variable of variablesOf(used.text.spec)) {
-      if (variable.parameters.some((each: Parameter): boolean => holdsList(each)))
-        quotedLists.add(used.request.prefix + variable.name);
-    }
-  }
-  for (const use of inspection.script.all(Syntax.Parameter, inspection.script.root)) {
-    if (!quotedLists.has(use.text) || use.subscript() === undefined) continue;
-    const assignments = inspection.survey.names.assignments.of(use.text);
-    if (assignments.some((each: Node): boolean => each.value().kind === Syntax.Array)) continue;
-    const fix = `give getopt -s bash for an array, or write eval "set -- $${use.text}"`;
-    inspection.warn(use, `${use.text} is one string of quoted words, not an array; ${fix}`);
+  for (const text of inspection.texts) checkShell(inspection, text.caller!, text.request);
+  const given = new GivenVariables(inspection);
+  const names = inspection.survey.names;
+  for (const name of given.all) {
+    if (!given.isQuotedList(name)) continue;
+    const use = names.uses.of(name).find((each: Node): boolean => each.subscript() !== undefined);
+    const isMadeArray = names.assignments.of(name).some((each: Node): boolean => each.value().kind === Syntax.Array);
+    if (use === undefined || isMadeArray) continue;
+    const fix = `add -s bash to the getopt line to get an array, or write eval "set -- $${name}"`;
+    inspection.warn(use, `${name} is one string of quoted words, not an array; ${fix}`);
   }
 }
 
-function checkShell(inspection: Inspection, line: GetoptLine, request: Request): void {
-  const script = inspection.script;
-  const shell = interpreterOf(script.code);
-  if (!isAmong(PLAIN_SHELLS, shell)) return;
-  const place =
-    script.nodes.find((node: Node): boolean => node.kind !== Syntax.List && node.start >= line.place.start) ??
-    script.root;
+function checkShell(inspection: Inspection, caller: Caller, request: Request): void {
+  const shell = interpreterOf(inspection.script.code);
+  if (!styleOf(request).hasArrays() || !isAmong(PLAIN_SHELLS, shell)) return;
   inspection.warnAt(
-    place,
-    line.place.start,
-    `-s ${request.shell} makes arrays, which ${shell} lacks; drop the flag, or start the script with #!/usr/bin/env ${request.shell}`,
+    caller.node(),
+    caller.line.place.start,
+    `-s ${request.shell} makes arrays, which ${shell} does not have; remove the flag, or start the script with #!/usr/bin/env ${request.shell}`,
   );
 }

@@ -13,7 +13,7 @@ export function checkConsistency(spec: Spec, diagnostics: Diagnostics): void {
     for (const parameter of command.options.concat(command.operands)) {
       if (isAction(parameter)) continue;
       const slip = parameter.isDotenv ? settleDotenv(spec, command, parameter) : "";
-      if (slip !== "") diagnostics.warn(parameter.line, slip);
+      if (slip !== "") diagnostics.warn(parameter.line, "ignored-annotation", slip);
       const variable = variableOf(parameter);
       let rival = owners.get(variable);
       for (let at = index; at > 0 && rival === undefined; at = spec.commands[at]!.parent)

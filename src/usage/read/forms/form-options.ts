@@ -178,7 +178,11 @@ export class FormOptions {
       const isSpacedBar = separator.shape === Shape.Bar && !separator.tight;
       if (isSpacedBar && !haveOneInitial(first.name.text, second.name.text) && !isAction(option)) {
         const both = `${first.name.text} and ${second.name.text}`;
-        this.reading.diagnostics.warn(this.line, `${both} are read as one option; if they are two, give each a row`);
+        this.reading.diagnostics.warn(
+          this.line,
+          "unclear-option",
+          `${both} are read as one option; if they are two, give each a row`,
+        );
       }
       return this.addNew(option, second.name.arity === Arity.Undeclared ? first : second);
     }
@@ -245,7 +249,11 @@ export class FormOptions {
     }
     const head = readLoneHead(word, 0);
     if (head.fault !== "" || head.isFamily || head.names.length > 1) {
-      this.reading.diagnostics.warn(this.line, `'${word}' declares no option; write -x or --name`);
+      this.reading.diagnostics.warn(
+        this.line,
+        "unclear-option",
+        `'${word}' is not the name of an option, so it is ignored; write -x or --name`,
+      );
       return undefined;
     }
     const mention = new Mention(head.names[0]!);
@@ -299,7 +307,11 @@ export class FormOptions {
     const text = name.text;
     const diagnostics = this.reading.diagnostics;
     if (text.length > 4 && looksLikeWord(text.slice(1)) && this.declarer.find(text.slice(0, 2)) === undefined) {
-      diagnostics.warn(this.line, `${text} is read as a cluster of letters; if it is one option, give it a row`);
+      diagnostics.warn(
+        this.line,
+        "unclear-option",
+        `${text} is read as several one-letter options; if it is one option, give it a row`,
+      );
     }
     for (let at = 1; at < text.length - 1; at++) {
       const letter = `-${text.charAt(at)}`;

@@ -105,7 +105,8 @@ export class FormReader {
     if (!together && parts.filter((part: Pattern): boolean => takesWords(part)).length > bracketed + 1) {
       this.declarer.reading.diagnostics.warn(
         this.line,
-        "under --strict each word in [A B] is optional by itself; write [(A B)] for both or neither, or [A [B]]",
+        "unclear-operand",
+        "with --strict, each word in [A B] is optional by itself; write [(A B)] for both or neither, or [A [B]]",
       );
     }
     if (words.length > 0) parts.push(optionally(sequence(words)));

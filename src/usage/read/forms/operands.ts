@@ -165,7 +165,7 @@ export class OperandDeclarer {
     } else if (lists.length > 1) {
       const message = `two lists, ${lists[0]!.leaf.text} and ${lists[1]!.leaf.text}; a command can have one, or one on each side of a --`;
       if (lists[1]!.required || lists[1]!.leaf.text.startsWith("<")) diagnostics.malformed(form.line, message);
-      else diagnostics.warn(form.line, `${message}. The operands get no names`);
+      else diagnostics.warn(form.line, "unclear-operand", `${message}. As it is, no operand gets a variable`);
     } else if (hasDistinctOperands(row)) {
       this.useRow(row);
     } else {
@@ -273,6 +273,7 @@ export class OperandDeclarer {
     const guess = didYouMean(name, [...this.command.subcommands.keys()], "");
     this.reading.diagnostics.warn(
       choice.line,
+      "annotation-value",
       `the default '${name}' is not a command${guess === "" ? "; name one from the list" : guess}`,
     );
   }

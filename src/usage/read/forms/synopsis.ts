@@ -30,13 +30,13 @@ export function readSynopsis(form: WrittenForm, strict: boolean, diagnostics: Di
   if (fault !== "") read = readElements(text, false, strict);
   if (read.fault !== "" && withAnglesClosed(text) !== text) {
     read = readElements(withAnglesClosed(text), true, strict);
-    if (read.fault === "") diagnostics.warn(form.line, "a placeholder lacks its >; add it");
+    if (read.fault === "") diagnostics.warn(form.line, "invalid-help-text", "a placeholder has no closing >; add one");
   }
   if (read.fault !== "" && !strict && text.split("[-").length + text.split("[ -").length > FEWEST_OPTIONS_TO_MEND + 1) {
     // Its options are plain to see, but which operands are optional is not.
     read = readElements(withBracketsBalanced(text), true, strict);
     read.isVague = true;
-    if (read.fault === "") diagnostics.warn(form.line, fault);
+    if (read.fault === "") diagnostics.warn(form.line, "invalid-help-text", fault);
   }
   if (read.fault !== "") {
     diagnostics.malformed(form.line, fault);

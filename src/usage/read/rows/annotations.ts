@@ -113,7 +113,8 @@ class Annotator {
     if (isBareDefault && value.includes(" ") && startsSentence(wordAt(value, 0))) {
       this.diagnostics.warn(
         this.parameter.line,
-        `[default ${value}] is read as prose; write [default: VALUE] to give one`,
+        "missing-default",
+        `[default ${value}] is only a description, and sets no default; to set one, write [default: VALUE]`,
       );
       return -1;
     }
@@ -151,14 +152,16 @@ class Annotator {
     const close = closingBracket(this.text, open);
     lenient.push(close < 0 ? "" : `${key}:${trimmedRaw(this.text.slice(markAt + 1, Math.max(close, markAt + 1)))}`);
     this.lenient = lenient;
-    if (close < 0) this.diagnostics.warn(this.parameter.line, `[${key}: has no closing ]; add one`);
+    if (close < 0)
+      this.diagnostics.warn(this.parameter.line, "invalid-help-text", `[${key}: has no closing ]; add one`);
     return close;
   }
 
   private applyLate(annotation: string): void {
     const key = annotation.split(":")[0]!;
     const slip = key === "" ? "" : applyLenient(this.parameter, key, annotation.slice(key.length + 1));
-    if (slip !== "") this.diagnostics.warn(this.parameter.line, `[${key}] has no effect: ${slip}`);
+    if (slip !== "")
+      this.diagnostics.warn(this.parameter.line, "ignored-annotation", `[${key}] has no effect: ${slip}`);
   }
 
   private noteNearMiss(key: string, mark: string): void {
@@ -172,14 +175,15 @@ class Annotator {
     if (meant === "" && status === "") return;
     const correct = takesValue(meant + status) ? `[${meant}${status}: ...]` : `[${meant}${status}]`;
     const message = `'[${key}${mark === "=" ? "" : mark}' is not an annotation; did you mean ${correct}?`;
-    if (meant === "" || isAction(this.parameter)) this.diagnostics.warn(this.parameter.line, message);
+    if (meant === "" || isAction(this.parameter))
+      this.diagnostics.warn(this.parameter.line, "unknown-annotation", message);
     else this.diagnostics.malformed(this.parameter.line, message);
   }
 
   private checkTogether(): void {
     const line = this.parameter.line;
     for (const fault of settleAnnotations(this.parameter)) {
-      if (this.hasBareDefault && fault.startsWith(BAD_DEFAULT)) this.diagnostics.warn(line, fault);
+      if (this.hasBareDefault && fault.startsWith(BAD_DEFAULT)) this.diagnostics.warn(line, "annotation-value", fault);
       else this.diagnostics.malformed(line, fault);
     }
   }

@@ -147,7 +147,7 @@ class HeadReader {
       head.valueCount = 1;
       for (let at = this.at; at < end && !head.greedy; at = this.row.tokenEnd(at + 1)) head.valueCount++;
       if (!head.greedy && !more.startsWith("<"))
-        head.doubt = `${name.text} is read as taking ${head.valueCount} words; write <two words> for one, or <a> <b> for several`;
+        head.doubt = `${name.text} is read as taking ${head.valueCount} words; write <two words> for one value, or <a> <b> for several`;
     } else if (end === this.at && isLower(more.charCodeAt(0)) && more !== "or" && !this.row.isInAnyColumn(from)) {
       // `-c CERT file  Where it is`
       end = Math.max(phraseEnd(this.row, from), this.at);

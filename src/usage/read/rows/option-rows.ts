@@ -41,7 +41,11 @@ export class OptionRows {
       if (head.fault !== "") this.diagnostics.malformed(line, head.fault);
       else if (head.isDigitRange) this.declareDigits(head.names, row);
       else if (head.isFamily || isFamily(head.names[0]!.text, row))
-        this.diagnostics.warn(line, "this row is a pattern, and declares no option; list each one that it stands for");
+        this.diagnostics.warn(
+          line,
+          "unclear-option",
+          "this row is a pattern, so it declares no option; give each option that it stands for a row",
+        );
       else this.declareRow(row, head);
     }
   }
@@ -50,7 +54,7 @@ export class OptionRows {
     const line = row.line.number;
     const sharing = this.hints.values.size > 1 ? this.values.optionsSharing(row, head) : undefined;
     const subject = sharing ?? this.values.settle(row, head);
-    if (head.doubt !== "") this.diagnostics.warn(line, head.doubt);
+    if (head.doubt !== "") this.diagnostics.warn(line, "unclear-value", head.doubt);
     const names: WrittenName[] = [];
     let repeats = head.repeats;
     for (const name of subject.names) {
@@ -64,7 +68,11 @@ export class OptionRows {
       if (at < names.length && sharing === undefined) {
         if (!startsAnotherOption(names, at)) continue;
         const both = `${names[at - 1]!.text} and ${names[at]!.text}`;
-        this.diagnostics.warn(line, `${both} are read as two options; if they are one, put a comma between them`);
+        this.diagnostics.warn(
+          line,
+          "unclear-option",
+          `${both} are read as two options; if they are one, put a comma between them`,
+        );
       }
       const option = this.declarer.build(at - first === names.length ? names : names.slice(first, at), line);
       if (at - first === 1 && isHelpLetterClaimed(option, row)) option.role = Role.Flag;
@@ -112,7 +120,11 @@ export class OptionRows {
     const letter = name.text.slice(0, 2);
     const rest = name.text.slice(2);
     if (!this.reading.oneDashLong && isLetterAndValue(name)) {
-      this.diagnostics.warn(line, `${name.text} is read as ${letter} with a value; write ${letter}<${rest}> to say so`);
+      this.diagnostics.warn(
+        line,
+        "unclear-value",
+        `${name.text} is read as ${letter} with a value; if that is what you mean, write ${letter}<${rest}>`,
+      );
       const short = name.withValue(rest);
       short.text = letter;
       return short;

@@ -66,7 +66,11 @@ export class OptionDeclarer {
   add(option: Parameter): boolean {
     const diagnostics = this.reading.diagnostics;
     if (option.key === "_" && !isAction(option)) {
-      diagnostics.warn(option.line, `${option.label} is left out, as it gives no variable's name; give it a long name`);
+      diagnostics.warn(
+        option.line,
+        "unclear-option",
+        `${option.label} is left out, because no variable can be named after it; give it a long name too`,
+      );
       return false;
     }
     for (const name of option.names) {

@@ -45,7 +45,8 @@ export function mergeRepeatedRow(
     makeValueOptional(earlier, option);
     declarer.reading.diagnostics.warn(
       option.line,
-      `${name} is listed with and without a value, so a value must be attached; write ${name}[=<value>] once`,
+      "optional-value",
+      `${name} is listed with and without a value, so its value must be attached; replace both with ${name}[=<value>]`,
     );
   } else if (hasChecks(option) && checks(option) !== checks(earlier)) {
     return undefined;

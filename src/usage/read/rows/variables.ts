@@ -17,7 +17,11 @@ export function declareVariable(reading: Reading, command: Command, row: Row): b
   if (variable.description === row.description) return true;
   const hasIt = (each: Command): boolean => each.variables.some((other: Parameter): boolean => other.key === name);
   if (lineage(reading.spec, command).some(hasIt))
-    reading.diagnostics.warn(variable.line, `${variable.label} has a row already, which holds; remove this one`);
+    reading.diagnostics.warn(
+      variable.line,
+      "ignored-annotation",
+      `${variable.label} already has a row, so this one is ignored; remove one of them`,
+    );
   else command.variables.push(variable);
   const subject = new Subject(row.term, row.description);
   subject.parameter = variable;
