@@ -17,7 +17,8 @@ const page = `<!-- Generated from src/author/check/rules by \`make rules-page\`.
 
 # The rules of --check
 
-Every finding of \`getopt --check\` ends with its kind in brackets. This page explains each kind.
+Every finding of \`getopt --check\` ends with its kind in brackets. This page explains each kind, as
+\`getopt --explain KIND\` does. [Finding bugs with --check](checking.md) says how to turn a kind off.
 
 ${rules.map((rule) => `- [${rule.kind}](#${rule.kind}): ${summaryOf(rule)}\n`).join("")}
 ${rules.map(section).join("\n")}`;

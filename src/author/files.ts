@@ -1,8 +1,8 @@
 // Scripts, read whole and written whole.
 import { isAmong } from "../bytes/spacing.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
-import { HAS_HARD_LINKS, type Host, WOULD_LOSE_SET_ID } from "../host/host.ts";
 import type { Invocation } from "../cli/invocation.ts";
+import { HAS_HARD_LINKS, type Host, WOULD_LOSE_SET_ID } from "../host/host.ts";
 import { interpreterOf, LARGEST_SCRIPT, parseScript } from "../script/syntax/parse.ts";
 import type { Script } from "../script/syntax/tree.ts";
 import { TextError } from "../usage/errors.ts";

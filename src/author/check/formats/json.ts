@@ -32,8 +32,8 @@ function objectOf(finding: Finding): string {
     `"kind": "${finding.kind}"`,
     `"message": ${jsonString(finding.message)}`,
   ];
-  const example = finding.example;
-  if (example !== undefined)
-    fields.push(`"example": [${example.map((word: string): string => jsonString(word)).join(", ")}]`);
+  const example: string[] = finding.example ?? [];
+  const words = example.map((word: string): string => jsonString(word));
+  if (finding.example !== undefined) fields.push(`"example": [${words.join(", ")}]`);
   return `{${fields.join(", ")}}`;
 }
