@@ -85,7 +85,7 @@ describe("a slip in what was prose is only a warning", () => {
     "  -a <a>  A [matches: *.c] [default: x]",
     "  -a <a>  A [complete: ls",
     "  -a  A [complete: ls]",
-    "  -a <a>  A [dotenv] [repeat]",
+    "  -a <a>  A [dotenv] [type: int]",
     "  -a <a>  A [dotenv]\n  -b <b>  B [dotenv]",
     "  <unknown>  U [matches: *]",
     "Environment:\n  A  A [type: colour]",

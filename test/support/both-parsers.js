@@ -31,8 +31,7 @@ function wrapped(shell, flags, { words, env = {}, prelude = plainPrelude(shell, 
     ? `eval ${quote(`${shell === "ksh" ? "function f" : "f()"} {\n${body}\n}`)}\nf "$@" || exit`
     : body;
   const handlers = flags.includes("--dispatch") ? HANDLERS : "";
-  // zsh sets HOST itself, and only an embedded parser sees a variable that is not exported.
-  const start = `unset HOST\n${handlers}${exports.join("")}set -- ${words.map(quote).join(" ")}\n${prelude}\n${REPORT}\ntrap ${REPORT} EXIT`;
+  const start = `${handlers}${exports.join("")}set -- ${words.map(quote).join(" ")}\n${prelude}\n${REPORT}\ntrap ${REPORT} EXIT`;
   return `(\n${start}\n${call}\n) 2>&1\necho "status=$?"\necho NEXT-CALL\n`;
 }
 

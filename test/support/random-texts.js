@@ -18,7 +18,7 @@ const ROWS = [
   "-o, --opt[=<w>]  O¦ [implied: on]¦ [repeat]¦ [split: ::]¦ [type: int] [implied: 4] [default: 5]",
   "-g, --group[=<w>...]  G¦ [implied: all]¦ [type: float]",
   "-k, -K N, --keep[=N]  K¦ [implied: 3]",
-  "-e, --[no-]env <f>  E [dotenv]¦ [default: good.env]¦ [default: good.env] [type: file]¦ [default: none.env]¦ [env: FILE] [default: odd.env]",
+  "-e, --[no-]env <f>  E [dotenv]¦ [default: good.env]¦ [default: good.env] [type: file]¦ [default: none.env]¦ [env: FILE] [default: odd.env]¦ [repeat] [default: good.env]",
   "-1  One¦",
   "-xy, --ex-why  X¦",
   "-h, --host H  H¦",
@@ -123,7 +123,7 @@ export const randomFlags = fc
 const DOTENV_FILES = {
   "good.env": "# c\nexport VALUE=7\nSWITCH = 'No'\nCOUNT=2 # two\nOTHER=$(touch ran)\n",
   "odd.env": '\xef\xbb\xbfVALUE="a[$(touch ran)] \\"1\r\n2"\r\nSWITCH=x\r\nFILE=good.env',
-  "bad.env": "VALUE=1 2\nsecret\n",
+  "bad.env": "VALUE=1 2\n[other]\nSWITCH: secret\n",
 };
 for (const [name, content] of Object.entries(DOTENV_FILES)) scratchFile(name, content);
 const dotenvFile = fc.constantFrom(...Object.keys(DOTENV_FILES), "none.env", ".", "");

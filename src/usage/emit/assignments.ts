@@ -59,7 +59,11 @@ export class CodeWriter {
     }
     const name = this.style.prefix + variable;
     if (this.style.local) this.out.text(`${this.style.declare(name, true)}\n`);
-    this.out.text(`${this.style.assignArray(name, quotedWords(items))}\n`);
+    const words = quotedWords(items);
+    // Inside name=(...), bash 3.2 would add a byte to each of these two. "$@" is set again at the end.
+    if (this.style.shell === "bash" && (words.includes("\x01") || words.includes("\x7f")))
+      this.out.text(`set -- ${words}\n${name}=("$@")\n`);
+    else this.out.text(`${this.style.assignArray(name, words)}\n`);
   }
 }
 

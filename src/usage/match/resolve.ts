@@ -2,7 +2,7 @@
 
 import { FileKind, type Host } from "../../host/host.ts";
 import { ArgumentError } from "../errors.ts";
-import { isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
+import { holdsList, isAction, type OptionName, type Parameter, Role } from "../spec/parameter.ts";
 import { isSign } from "../spec/pattern.ts";
 import {
   type Command,
@@ -19,7 +19,7 @@ import {
 import { invalidValue, valuesIn } from "../spec/values.ts";
 import type { ArgumentReader, Manner } from "./arguments.ts";
 import { type Automaton, automatonOf, optionAutomatonOf } from "./automaton.ts";
-import { Dotenv } from "./dotenv.ts";
+import { Dotenv, type Entry, NOT_EXPANDED, pathsIn } from "./dotenv.ts";
 import { FormMatcher, Given } from "./form-matcher.ts";
 import { Contest } from "./rivals.ts";
 import { Origin, Setting, type Settings, withHome } from "./setting.ts";
@@ -108,16 +108,23 @@ export class Resolver {
     if (option === undefined) return;
     // Its own setting is completed later, with the others.
     const setting = new Setting(option);
-    let path = this.environmentValue(option);
-    setting.origin = path === "" ? Origin.Default : Origin.Environment;
-    if (path === "") path = withHome(this.host, option.fallback ?? "");
+    const fromEnvironment = this.environmentValue(option);
+    let paths = pathsIn(option, fromEnvironment);
+    setting.origin = Origin.Environment;
     if (this.isOnCommandLine(option)) {
       setting.origin = Origin.CommandLine;
-      path = this.settings.of(option).items.slice(-1).join("");
+      const items = this.settings.of(option).items;
+      paths = holdsList(option) ? items : items.slice(-1);
+    } else if (fromEnvironment === "") {
+      setting.origin = Origin.Default;
+      paths = pathsIn(option, option.fallback ?? "").map((path: string): string => withHome(this.host, path));
     }
-    if (path === "" || (!setting.isGiven() && this.host.fileKind(path) !== FileKind.Other)) return;
-    const dotenv = new Dotenv(path, environmentNames(this.spec));
-    if (!dotenv.read(this.host)) throw invalidValue(option, path, setting.describeOrigin(), READABLE_FILE);
+    const dotenv = new Dotenv(environmentNames(this.spec));
+    for (const path of paths) {
+      if (path === "" || (!setting.isGiven() && this.host.fileKind(path) !== FileKind.Other)) continue;
+      if (!dotenv.read(this.host, path)) throw invalidValue(option, path, setting.describeOrigin(), READABLE_FILE);
+    }
+    for (const warning of dotenv.warnings) this.warnings.push(warning);
     this.dotenv = dotenv;
   }
 
@@ -135,9 +142,15 @@ export class Resolver {
   /** An empty variable counts as unset, as it does in `${NAME:-default}`. */
   private environmentValue(parameter: Parameter): string {
     if (parameter.environment === "") return "";
-    const value = this.host.env(parameter.environment) ?? "";
-    if (value !== "" || this.dotenv === undefined || parameter.isDotenv) return value;
-    return this.dotenv!.values.get(parameter.environment) ?? "";
+    const entry = this.entryFor(parameter);
+    return entry === undefined ? (this.host.env(parameter.environment) ?? "") : entry.value;
+  }
+
+  /** The line of a dotenv file that stands in for its variable. */
+  private entryFor(parameter: Parameter): Entry | undefined {
+    if (this.dotenv === undefined || parameter.isDotenv) return undefined;
+    if ((this.host.env(parameter.environment) ?? "") !== "") return undefined;
+    return this.dotenv!.entries.get(parameter.environment);
   }
 
   private match(automaton: Automaton, words: string[], isDemanded: boolean): FormMatcher {
@@ -238,8 +251,14 @@ export class Resolver {
 
   private noteEnvironment(setting: Setting): void {
     const parameter = setting.parameter;
-    if (this.dotenv !== undefined && (this.host.env(parameter.environment) ?? "") === "")
-      setting.place = this.dotenv!.describeOrigin(parameter.environment);
+    const entry = this.entryFor(parameter);
+    if (entry !== undefined) {
+      setting.place = ` (from ${entry.place})`;
+      setting.knowsHome = !entry.isLiteral;
+      if (entry.looksExpandable) this.warnings.push(`warning: ${entry.place}: ${NOT_EXPANDED}`);
+      // Once is enough, though several options may share the variable.
+      entry.looksExpandable = false;
+    }
     if (parameter.role === Role.Variable && parameter.deprecation !== undefined)
       this.warnings.push(describeDeprecation(parameter.label, parameter.deprecation));
   }

@@ -19,6 +19,8 @@ export class Setting {
   hasLost: boolean = false;
   /** For a value that a dotenv file gave in the stead of the environment, its origin there. */
   place: string = "";
+  /** That value is not in single quotes, so `~` in a path means what it does in a default. */
+  knowsHome: boolean = false;
 
   constructor(parameter: Parameter) {
     this.parameter = parameter;
@@ -38,7 +40,8 @@ export class Setting {
     const parameter = this.parameter;
     const origin = this.originOfValue();
     for (const checked of checkedItems(parameter, value, origin)) {
-      const item = this.origin === Origin.Default && isPath(parameter) ? withHome(host, checked) : checked;
+      const item =
+        (this.origin === Origin.Default || this.knowsHome) && isPath(parameter) ? withHome(host, checked) : checked;
       if (parameter.type === ValueType.Dir && host.fileKind(item) !== FileKind.Directory)
         throw invalidValue(parameter, item, origin, "an existing directory");
       // A dash is standard input.

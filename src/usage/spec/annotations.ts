@@ -6,7 +6,7 @@ import { isVariableName } from "../../shell/variable.ts";
 import { ArgumentError } from "../errors.ts";
 import { readGlobs } from "./glob.ts";
 import { isFloat, isInteger, plainInteger } from "./numbers.ts";
-import { holdsList, isNegatable, isNumeric, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
+import { isNegatable, isNumeric, type OptionName, type Parameter, Role, ValueType } from "./parameter.ts";
 import { type Command, dotenvOption, type Spec } from "./spec.ts";
 import { checkedItems, defaultValues, isBelow } from "./values.ts";
 
@@ -173,7 +173,7 @@ export function applyLenient(parameter: Parameter, key: string, value: string): 
 
 function applyDotenv(option: Parameter): string {
   const isFile = option.type === ValueType.Text || option.type === ValueType.File || option.type === ValueType.Path;
-  if (option.role !== Role.Value || holdsList(option) || !isFile) return "put it on an option whose value is one file";
+  if (option.role !== Role.Value || !isFile) return "put it on an option whose value is a file";
   option.isDotenv = true;
   // The file is looked for when it is read, and the default one may be missing.
   option.type = ValueType.Path;

@@ -6,7 +6,7 @@ import { startsAtHome } from "../../match/setting.ts";
 import { holdsList, isAction, isPath, type Parameter, Role, ValueType } from "../../spec/parameter.ts";
 import { type Command, findOption, handsOn, Matching } from "../../spec/spec.ts";
 import { checkedItems, defaultValues } from "../../spec/values.ts";
-import { environmentOf, fromEnvironment, pathAtHome, readDotenv } from "./environment.ts";
+import { environmentOf, fromEnvironment, hideUnexported, pathAtHome, readDotenv } from "./environment.ts";
 import { FormMatching } from "./forms.ts";
 import { demand, fail, OperandNaming } from "./operands.ts";
 import type { Plan, Slot } from "./plan.ts";
@@ -36,7 +36,7 @@ export class Checks {
   write(): string[] {
     const scopes = this.plan.scopes;
     const program = scopes[0]!;
-    const lines = this.noteAlone();
+    const lines = this.noteAlone().concat(hideUnexported(this.plan));
     for (const scope of scopes) {
       const fallback = scope.command.defaultSubcommand;
       if (fallback >= 0) lines.push(`[ "$_g_at:$_g_leading" != ${scope.id}:0 ] || _g_enter ${scopes[fallback]!.id}`);
@@ -160,7 +160,7 @@ export class Checks {
     let lines: string[] = [];
     for (const item of items) {
       lines.push(`_g_value=${pathAtHome(item)}`);
-      lines = lines.concat(storeItem(slot, word(`${parameter.label} (its default)`), "", false));
+      lines = lines.concat(storeItem(slot, word(`${parameter.label} (its default)`), "", false, []));
     }
     return lines;
   }

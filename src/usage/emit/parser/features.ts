@@ -18,6 +18,7 @@ export class Features {
     this.note("dashless", dialect.dashless);
     this.note("alternative", dialect.oneDashLong);
     this.note("secrets", spec.hasDotenv);
+    this.note("notes", spec.hasDotenv);
     for (const scope of scopes) {
       this.noteNames(spec, scope);
       this.noteCommand(scope.command);

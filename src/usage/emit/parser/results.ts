@@ -59,7 +59,8 @@ function assignFrom(plan: Plan, variable: Variable, parameter: Parameter): strin
     const name = style.prefix + variable.name;
     // ShellCheck cannot see an assignment inside eval.
     const shown = style.local ? style.declare(name, true) : style.shell === "ksh" ? `${name}[0]=` : `${name}=()`;
-    code = `${shown}; eval "${style.assignArray(name, slot.items())}"`;
+    const filling = style.shell === "bash" ? `_g_array ${name} ${slot.items()}` : style.assignArray(name, slot.items());
+    code = `${shown}; eval "${filling}"`;
   } else if (holdsList(parameter)) {
     code = `_g_word=${slot.items()}; ${assignment(plan, variable.name, "${_g_word# }")}`;
   }

@@ -5,7 +5,7 @@ import { holdsList, isNegatable, type Parameter, Role, ValueType } from "../../s
 import { checkedItems, describeFlagValue, describeGlobs, describeNumber } from "../../spec/values.ts";
 import { globsAsPattern } from "../globs.ts";
 import type { Slot } from "./plan.ts";
-import { block, word } from "./template.ts";
+import { append, block, word } from "./template.ts";
 
 /** mksh computes in 32 bits. */
 const SAFE_DIGITS = 9;
@@ -45,28 +45,34 @@ export function clear(slot: Slot): string {
 
 /** `origin` is what messages say after the label. */
 export function store(slot: Slot, origin: string): string[] {
-  return storeLabelled(slot, word(slot.parameter.label + origin));
+  return storeLabelled(slot, word(slot.parameter.label + origin), []);
 }
 
-/** `label` is a word of shell code. */
-export function storeLabelled(slot: Slot, label: string): string[] {
+/** `label` is a word of shell code. `expansion` may change each item, after its form is checked. */
+export function storeLabelled(slot: Slot, label: string, expansion: string[]): string[] {
   const parameter = slot.parameter;
   if (parameter.role === Role.Flag) {
     const check = `_g_switch ${label} ${word(describeFlagValue(parameter))}${parameter.counts ? " count" : ""}`;
     return [check, `${slot.value()}=$_g_int${markGiven(slot)}`];
   }
-  if (parameter.separator === "") return storeItem(slot, label, markGiven(slot), true);
+  if (parameter.separator === "") return storeItem(slot, label, markGiven(slot), true, expansion);
   const start = `_g_list=\${_g_value:++$_g_value}${markGiven(slot)}`;
   return [start].concat(
-    block(`while _g_split ${word(parameter.separator)}; do`, storeItem(slot, label, "", true), "done"),
+    block(`while _g_split ${word(parameter.separator)}; do`, storeItem(slot, label, "", true, expansion), "done"),
   );
 }
 
 /** `more` are further assignments. A default has been checked against the choices and patterns, before its `~` was expanded. */
-export function storeItem(slot: Slot, label: string, more: string, checksChoices: boolean): string[] {
+export function storeItem(
+  slot: Slot,
+  label: string,
+  more: string,
+  checksChoices: boolean,
+  expansion: string[],
+): string[] {
   const parameter = slot.parameter;
   const item = parameter.type === ValueType.Int ? "$_g_int" : "$_g_value";
-  const lines = checks(parameter, label, item, checksChoices);
+  const lines = checks(parameter, label, item, checksChoices, expansion);
   if (holdsList(parameter)) lines.push(`_g_quote "${item}"; ${slot.value()}=$${slot.value()}$_g_word${more}`);
   else lines.push(`${slot.value()}=${item}${tracksNegation(parameter) ? ` ${slot.negated()}=0` : ""}${more}`);
   return lines;
@@ -81,7 +87,13 @@ export function storeKnown(slot: Slot, items: string[], more: string): string {
   return `${slot.value()}=${word(items.length === 0 ? "" : items[items.length - 1]!)}${tracksNegation(slot.parameter) ? ` ${slot.negated()}=0` : ""}${more}`;
 }
 
-function checks(parameter: Parameter, label: string, item: string, checksChoices: boolean): string[] {
+function checks(
+  parameter: Parameter,
+  label: string,
+  item: string,
+  checksChoices: boolean,
+  expansion: string[],
+): string[] {
   const lines: string[] = [];
   const orInvalid = (expected: string): string => `_g_invalid ${label} ${word(expected)}`;
   if (parameter.type === ValueType.Int) {
@@ -107,6 +119,7 @@ function checks(parameter: Parameter, label: string, item: string, checksChoices
     lines.push(
       `case ${item} in ${globsAsPattern(parameter.globs)}) ;; *) ${orInvalid(describeGlobs(parameter))} ;; esac`,
     );
+  append(lines, expansion);
   if (parameter.type === ValueType.Dir) lines.push(`[ -d "$_g_value" ] || ${orInvalid("an existing directory")}`);
   if (parameter.type === ValueType.File) {
     lines.push(

@@ -15,11 +15,11 @@ _g_integer() {
   case $_g_int:$_g_value in :*) _g_int=0 ;; *:-*) _g_int=-$_g_int ;; esac
 }
 
-# An integer, into _g_int, within bounds that every shell can compute with.
+# An integer, into _g_int, within bounds that every shell can compute with. ksh would keep the sign of $((-0)).
 _g_within() {
   _g_int=${_g_value#[+-]}
   case $_g_int in '' | *[!0123456789]* | *[!0]?????????*) return 1 ;; 0?*) _g_int=${_g_int#"${_g_int%%[!0]*}"}; esac
-  case $_g_value in -*) _g_int=$((-${_g_int:-0})) ;; *) _g_int=${_g_int:-0}; esac
+  case $_g_value in -*) _g_int=$((0 - ${_g_int:-0})) ;; *) _g_int=${_g_int:-0}; esac
   [ "$((_g_int < $1 || _g_int > $2))" = 0 ]
 }
 
@@ -85,3 +85,17 @@ _g_split() {
   _g_value=${_g_list#+} _g_list=''
   case $_g_value in *"$1"*) _g_list=+${_g_value#*"$1"} && _g_value=${_g_value%%"$1"*} ;; esac
 }
+
+# Whether the variable is exported. In bash its line is like `declare -x A=1` or `declare -irx A=1`.
+_g_is_exported() {
+  case ${ZSH_VERSION-} in ?*) eval '[[ ${(tP)1} = *export* ]]'; return "$?" ;; esac
+  _g_text=$(_g_say ''; export -p)
+  case $_g_text in
+  *[[:cntrl:]]"export $1="* | *[[:cntrl:]]"declare -x $1="* | *[[:cntrl:]]"declare -"?"x $1="*) ;;
+  *[[:cntrl:]]"declare -"??"x $1="*) ;;
+  *) return 1
+  esac
+}
+
+# Gives the array $1 the other arguments. Inside name=(...), bash 3.2 would add a byte to each byte 1 or 127.
+_g_array() { [ "$#" = 1 ] || eval "shift; $1=(\"\$@\")"; }
