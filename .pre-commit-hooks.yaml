@@ -1,7 +1,9 @@
 - id: getopt-check
   name: getopt --check
-  description: Warn where the options, the case arms and the help of a shell script disagree.
-  entry: getopt --check
+  description: Warn where the options, the case branches and the help of a shell script disagree.
+  entry: getopt-ts --check -q
+  # Here and not in the entry, so that a project's own args can be flags.
+  args: [--]
   language: node
   types: [shell]
   exclude_types: [csh, tcsh]
