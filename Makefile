@@ -175,10 +175,11 @@ build/node/getopt: | dist/getopt.cjs
 quick: build/node/getopt $(BUNDLES) $(NODE24)
 	TEST_ON_SOURCE=1 TEST_QUICK=1 $(NODE_TEST) --test-concurrency=2 $(filter-out $(NOT_QUICK),$(NODE_TESTS))
 
-# make test-one FILE=test/NAME.test.js|test/NAME.bats [TEST=PATTERN]
-test-one: build/node/getopt $(BUNDLES) $(NODE24)
+# make test-one FILE=test/NAME.test.js|test/NAME.bats [TEST=PATTERN] [COMPILED=1]
+test-one: $(if $(COMPILED),test-builds,build/node/getopt $(BUNDLES) share/completions) $(NODE24)
 	$(if $(FILE),,$(error name a test file, as in: make test-one FILE=test/scanner.test.js))
-	TEST_ON_SOURCE=1 $(if $(filter %.bats,$(FILE)),$(BATS) --filter,$(NODE_TEST) --test-name-pattern) "$${TEST:-.}" $(FILE)
+	TEST_ON_SOURCE=$(if $(COMPILED),0,1) \
+		$(if $(filter %.bats,$(FILE)),$(BATS) --filter,$(NODE_TEST) --test-name-pattern) "$${TEST:-.}" $(FILE)
 
 # In two steps, so that the builds see what has just been installed. Each group prints its results when it ends.
 test:

@@ -14,7 +14,7 @@ const QUICK = process.env.TEST_QUICK === "1";
 export const TEST_ALL = process.env.TEST_ALL === "1";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
-/** The getopt under test, alone with getopts in its directory. */
+/** The getopt under test, in a directory that can go on PATH. */
 export const GETOPT = join(ROOT, ON_SOURCE ? "build/node/getopt" : "dist/getopt");
 export const NATIVE = GETOPT;
 export const BUNDLE = join(ROOT, "dist/getopt.cjs");
