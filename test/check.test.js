@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { allRules } from "../src/author/check/rule-list.ts";
 import { interpreted } from "./support/interpreted.js";
 import { ROOT } from "./support/programs.js";
@@ -109,9 +109,11 @@ for (const [text, ...flags] of [
   });
 }
 
-test("--strict is not advised for a usage line that it would take otherwise", () => {
+describe("--strict is not advised for a usage line that it would take otherwise", () => {
   for (const text of ["Usage: t [-a] x || *.y[.gz]", "Usage: t query {a | b} ...\n       t -l"])
-    assert.doesNotMatch(check(text).stderr, /add --strict/);
+    test(JSON.stringify(text), () => {
+      assert.doesNotMatch(check(text).stderr, /add --strict/);
+    });
 });
 
 test("a fault is only a warning where its line was guessed at", () => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { completionsFor, PROGRAMS } from "./support/completions.js";
-import { NATIVE, needs, quote, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, quote, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
 const LINES = rounds(12);
 const DEPTH = 5;
@@ -55,7 +55,7 @@ for (const [name, [text, ...flags]] of Object.entries(PROGRAMS)) {
         const choices = offered[at].filter((word) => !/^(-h|--?help|help|.*=)$/.test(word));
         if (choices.length === 0) return words;
         const longer = [...words, choices[dice.pop() % choices.length]];
-        assert.match(run(NATIVE, ["--usage", text, ...flags, "--", ...longer]).stderr, UNFINISHED, longer.join(" "));
+        assert.match(run(GETOPT, ["--usage", text, ...flags, "--", ...longer]).stderr, UNFINISHED, longer.join(" "));
         checked++;
         return longer;
       });

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { completionsFor } from "./support/completions.js";
-import { NATIVE, needs, ROOT, run, SCRATCH, sampled, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, ROOT, run, SCRATCH, sampled, scratchFile } from "./support/programs.js";
 import { BASHES, COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 const FILES = ["notes.txt", "my file's.txt", "dump.log", "data dir/inner.txt", "k:v=1.txt", "image/x", "été"];
@@ -308,7 +308,7 @@ for (const shell of ["bash", "zsh"]) {
   const needsGit = { skip: needsTerminal(shell).skip || needs("git").skip || (shell === "bash" && skip) };
   test(`${shell} completes a command of git's`, needsGit, () => {
     const text = "Usage: git tidy [--dry-run] <what>\n  <what>  [choices: branches]";
-    const completions = { "git-tidy": run(NATIVE, ["--usage", text, "--emit", `${shell}-completion`]).stdout };
+    const completions = { "git-tidy": run(GETOPT, ["--usage", text, "--emit", `${shell}-completion`]).stdout };
     const before = shell === "bash" ? `. ${BASH_COMPLETION}` : "true";
     const setUp = shell === "bash" ? "set +u; shopt -u failglob nocasematch" : "true";
     for (const isInstalled of shell === "bash" ? [false] : [false, true]) {

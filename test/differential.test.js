@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   BUNDLE,
+  GETOPT,
   harness,
-  NATIVE,
   needsExecutable,
   needsReference,
   REFERENCE,
@@ -13,7 +13,7 @@ import {
 } from "./support/programs.js";
 
 for (const [title, build, calls, { skip }] of [
-  ["the native build", NATIVE, TEST_ALL ? 20_000 : 1000, needsExecutable],
+  ["the native build", GETOPT, TEST_ALL ? 20_000 : 1000, needsExecutable],
   ["the bundle", BUNDLE, TEST_ALL ? 500 : 25, {}],
 ]) {
   test(`${title} agrees with util-linux on ${calls} random calls`, { skip: skip || needsReference.skip }, () => {

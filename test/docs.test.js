@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { NATIVE, needs, quote, ROOT, run, SCRATCH } from "./support/programs.js";
+import { GETOPT, needs, quote, ROOT, run, SCRATCH } from "./support/programs.js";
 
 /** These build or install the project, so other tests run them: the file, and what it has. */
 const RUN_ELSEWHERE = {
@@ -49,12 +49,12 @@ function workplace() {
   cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
   cpSync(join(ROOT, "examples/deploy.sh"), join(cwd, "deploy"));
   cpSync(join(ROOT, "examples/classic.sh"), join(cwd, "bin/backup"));
-  assert.equal(run(NATIVE, ["--embed", "bin/backup"], { cwd }).status, 0);
+  assert.equal(run(GETOPT, ["--embed", "bin/backup"], { cwd }).status, 0);
   writeFileSync(join(cwd, "test/scripts.tsv"), "package\tscript\targuments\n-\t../examples/classic.sh\t-v\n");
   symlinkSync(join(ROOT, "share"), join(cwd, "share"));
   run("sh", ["-c", "git init && git -c user.name=t -c user.email=t@example.org commit --allow-empty -m t"], { cwd });
-  symlinkSync(NATIVE, join(cwd, "getopt"));
-  return { cwd, env: { PATH: `${dirname(NATIVE)}:${process.env.PATH}`, HOME: cwd, LC_ALL: "C" } };
+  symlinkSync(GETOPT, join(cwd, "getopt"));
+  return { cwd, env: { PATH: `${dirname(GETOPT)}:${process.env.PATH}`, HOME: cwd, LC_ALL: "C" } };
 }
 
 function runTranscript(code, place) {

@@ -9,7 +9,7 @@ import { isSetByShells } from "../src/usage/emit/parser/shell-variables.ts";
 import { ALL_SHELLS, ARRAY_STYLES, throughBoth } from "./support/both-parsers.js";
 import { interpreted } from "./support/interpreted.js";
 import { familyOf, plainPrelude, randomPrelude, runScript } from "./support/preludes.js";
-import { NATIVE, needs, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
 const TEXT = `Usage: t [options]
   -e, --env <f>  E [dotenv] [default: absent]
@@ -268,7 +268,7 @@ test("yash in the C locale reads a dotenv file, and says so if it cannot", needs
 test("the executable reads a file as the source does on Node", () => {
   for (const content of [...NAMED_FILES, "", "A=\0", ...fc.sample(randomFile, { seed: SEED, numRuns: rounds(100) })]) {
     const words = ["--usage", TEXT, "--", "-e", scratchFile("native", content)];
-    const { status, stdout, stderr } = run(NATIVE, words, { env: {} });
+    const { status, stdout, stderr } = run(GETOPT, words, { env: {} });
     assert.deepEqual({ status, stdout, stderr }, interpreted(["getopt", ...words]));
   }
 });
@@ -316,9 +316,9 @@ test("a file that was asked for must be there, and a variable's value is not sho
 });
 
 test("a pipe is read once, and the variable itself is left alone", () => {
-  const parser = run(NATIVE, ["--usage", TEXT, "--emit", "parser"]).stdout;
+  const parser = run(GETOPT, ["--usage", TEXT, "--emit", "parser"]).stdout;
   for (const code of ['eval "$("$0" --usage "$TEXT" -- "$@")"', parser]) {
     const script = `f() { PATH=; ${code}\necho "$env_A \${A-unset}"; }; f -e <(echo A=1)`;
-    assert.equal(run("bash", ["-c", script, NATIVE], { env: { TEXT } }).stdout, "1 unset\n");
+    assert.equal(run("bash", ["-c", script, GETOPT], { env: { TEXT } }).stdout, "1 unset\n");
   }
 });

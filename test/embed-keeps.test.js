@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { Regex } from "../src/author/embed/regex.ts";
-import { GETOPT, needs, needsReference, run, SCALE, SCRATCH, SEED, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, needsReference, rounds, run, SCRATCH, SEED, scratchFile } from "./support/programs.js";
 
 const CALL = 'parsed=$(getopt -o v -l verbose -- "$@") || exit; echo "$parsed"';
 const LINE = 'parsed=$(getopt --usage "Usage: t [-v]" -- "$@") || exit; eval "$parsed"';
@@ -158,7 +158,7 @@ test("our regular expressions match the lines that grep's do", needs("grep"), ()
       stdout.split("\n").slice(0, -1),
     );
   };
-  fc.assert(fc.property(patterns, fc.boolean(), agrees), { seed: SEED, numRuns: 400 * SCALE });
+  fc.assert(fc.property(patterns, fc.boolean(), agrees), { seed: SEED, numRuns: rounds(400) });
 });
 
 for (const [name, code] of Object.entries({

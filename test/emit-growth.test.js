@@ -1,7 +1,7 @@
 // Ten times the text may cost about ten times as much: in bytes printed, and in instructions as valgrind counts them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { NATIVE, needs, run, scratchFile, TEST_ALL } from "./support/programs.js";
+import { GETOPT, needs, run, scratchFile, TEST_ALL } from "./support/programs.js";
 
 const SMALL = TEST_ALL ? 300 : 60;
 const MOST_GROWTH = 14;
@@ -52,7 +52,7 @@ function cost([text, ...flags], kind) {
     ...flags,
     ...(kind === "check" ? ["--check"] : ["--emit", kind]),
   ];
-  const { status, stdout, stderr } = run("valgrind", [...counter, NATIVE, ...words]);
+  const { status, stdout, stderr } = run("valgrind", [...counter, GETOPT, ...words]);
   assert.ok(status === 0 || (status === 1 && kind === "check"), stderr);
   return { bytes: stdout.length, instructions: Number(stderr.match(/I +refs: +([\d,]+)/)[1].replaceAll(",", "")) };
 }

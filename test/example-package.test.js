@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
-import { NATIVE, needs, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
 import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 const PREFIX = join(SCRATCH, "stage/usr");
@@ -15,7 +15,7 @@ const COMPLETIONS = {
 
 before(() => {
   cpSync(join(ROOT, "examples/notes"), join(SCRATCH, "notes"), { recursive: true });
-  const words = ["-C", "notes", "clean", "install", `GETOPT=${NATIVE}`, `DESTDIR=${SCRATCH}/stage`, "PREFIX=/usr"];
+  const words = ["-C", "notes", "clean", "install", `GETOPT=${GETOPT}`, `DESTDIR=${SCRATCH}/stage`, "PREFIX=/usr"];
   const { status, stderr } = run("make", words, { env: { PATH: process.env.PATH } });
   assert.deepEqual([status, stderr], [0, ""]);
 });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { plainPrelude, REPORT, randomPrelude, runScript, withoutReports } from "./support/preludes.js";
 import {
-  NATIVE,
+  GETOPT,
   needs,
   quote,
   ROOT,
@@ -101,7 +101,7 @@ for (const [index, shell] of SHELLS_WITH_YASH.entries()) {
     const sessions = fc.sample(session, { seed: SEED + index, numRuns: SESSIONS, unbiased: true });
     const expected = outputs(
       "dash",
-      sessions.map((each) => sessionCode(each, plainPrelude("dash"), `PATH=${quote(join(NATIVE, ".."))}:$PATH`)),
+      sessions.map((each) => sessionCode(each, plainPrelude("dash"), `PATH=${quote(join(GETOPT, ".."))}:$PATH`)),
     );
     assert.equal(expected.length, SESSIONS + 1);
     const loading = `PATH=/nonexistent\n. ${quote(FILE)}`;

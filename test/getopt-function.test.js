@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
+  GETOPT,
   harness,
-  NATIVE,
   needs,
   needsReference,
   quote,
@@ -44,7 +44,7 @@ function outcome(shell, code) {
 for (const shell of SHELLS_WITH_YASH) {
   test(`scripts in ${shell} cannot tell the function from the executable`, needs(shell), () => {
     for (const script of SCRIPTS) {
-      const expected = outcome("dash", `PATH=${quote(join(NATIVE, ".."))}:$PATH\n${script}`);
+      const expected = outcome("dash", `PATH=${quote(join(GETOPT, ".."))}:$PATH\n${script}`);
       assert.deepEqual(outcome(shell, `alias getopt=false\n${LOAD}\n${script}`), expected, script);
     }
   });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { plainPrelude, REPORT, randomPrelude, runScript, withoutReports } from "./support/preludes.js";
 import {
-  NATIVE,
+  GETOPT,
   needs,
   quote,
   ROOT,
@@ -94,7 +94,7 @@ const END = "end of session";
 /** The function as the manual of the executable describes it. */
 const byExecutable = (inherits) => `getopts_long() {
   code=$(export OPTIND OPTERR GETOPTS_STATE GETOPTS_NAME="$0" GETOPTS_LOCAL_INHERITS=${Number(inherits)}
-    exec ${quote(NATIVE)} --getopts "$@") && set -- 0 || set -- "$?"
+    exec ${quote(GETOPT)} --getopts "$@") && set -- 0 || set -- "$?"
   eval "$code"; return "$1"
 }
 `;

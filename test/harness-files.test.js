@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { readTable } from "../compat/src/table.ts";
-import { harness, NATIVE, needs, needsReference, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
+import { GETOPT, harness, needs, needsReference, ROOT, run, SCRATCH, scratchFile } from "./support/programs.js";
 
 const HEADING = "package\tscript\targuments\n";
 const cellsOf = (text) =>
@@ -52,7 +52,7 @@ test("a list of scripts saved on Windows reads as a clean one", needsReference, 
   scratchFile("listed.sh", 'getopt -o a -- "$@"');
   const list = join(SCRATCH, "list.tsv");
   writeFileSync(list, "\ufeffPackage\tScript\tArguments\r\n-\tlisted.sh\t-a 'x y'\r\n", "utf16le");
-  const [{ verdict, title }] = harness("--no-builtin", "--scripts", list, NATIVE).report.results;
+  const [{ verdict, title }] = harness("--no-builtin", "--scripts", list, GETOPT).report.results;
   assert.deepEqual([verdict, title], ["passed", "listed.sh -a 'x y'"]);
 });
 

@@ -4,8 +4,8 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import {
+  GETOPT,
   harness,
-  NATIVE,
   needs,
   needsReference,
   REFERENCE,
@@ -16,7 +16,7 @@ import {
 
 // A copy that the sandbox's user can reach wherever the checkout is.
 const GOOD = join(SCRATCH, "getopt");
-copyFileSync(NATIVE, GOOD);
+copyFileSync(GETOPT, GOOD);
 
 const wrapper = (name, code) => scratchFile(name, `#!/bin/bash\nset -o pipefail\n${code.replaceAll("GOOD", GOOD)}\n`);
 const failedFeatures = ({ features }) => Object.keys(features).filter((feature) => features[feature].failed > 0);

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { BUNDLE, NATIVE, needs, ROOT, run, SCRATCH } from "./support/programs.js";
+import { BUNDLE, GETOPT, needs, ROOT, run, SCRATCH } from "./support/programs.js";
 
 const NOBODY = 65534;
 const isRoot = process.getuid() === 0;
@@ -19,7 +19,7 @@ const FILE_ERRORS = `EACCES EBADF EBUSY ECONNRESET EDQUOT EEXIST EFBIG EINVAL EI
   ETXTBSY`;
 
 for (const [host, probe, getopt] of [
-  ["native", LEAN, NATIVE],
+  ["native", LEAN, GETOPT],
   ["Node", ON_NODE, BUNDLE],
 ]) {
   /** A directory that holds `file`, and a way to replace something in it. */

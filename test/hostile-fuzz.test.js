@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
-import { CHECKED, hostileWord, NATIVE, needs, rounds, run, runRaw, SEED, scratchFile } from "./support/programs.js";
+import { CHECKED, GETOPT, hostileWord, needs, rounds, run, runRaw, SEED, scratchFile } from "./support/programs.js";
 
 const pick = (text) => fc.constantFrom(...text.split("¦"));
 const strung = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(""));
@@ -81,7 +81,7 @@ const VALGRIND = needs("valgrind.bin").skip ? "valgrind" : "valgrind.bin";
 
 for (const [mode, calls] of Object.entries(CALLS)) {
   const isUsage = mode === "usage mode";
-  test(`${mode}: hostile calls`, () => agreesWithSource(calls, [NATIVE], isUsage ? 1500 : 300));
+  test(`${mode}: hostile calls`, () => agreesWithSource(calls, [GETOPT], isUsage ? 1500 : 300));
   test(`${mode}: hostile calls under valgrind`, needs("valgrind"), () =>
     agreesWithSource(
       calls,
@@ -118,7 +118,7 @@ for (const [title, text] of Object.entries({
 })) {
   test(`usage mode: a text of ${title}`, () => {
     const file = scratchFile("large.txt", `Usage: t${text}`);
-    const { status } = run(NATIVE, ["--usage-file", file, "--"], { timeout: 60_000 });
+    const { status } = run(GETOPT, ["--usage-file", file, "--"], { timeout: 60_000 });
     assert.ok([0, 2, 70].includes(status), `status ${status}`);
   });
 }

@@ -6,7 +6,7 @@ import { describe, test } from "node:test";
 import fc from "fast-check";
 import {
   BUNDLE,
-  NATIVE,
+  GETOPT,
   needs,
   needsReference,
   REFERENCE,
@@ -49,9 +49,9 @@ function errors(program, variables, words = SIX_ERRORS) {
   return stderr;
 }
 
-const ENGLISH = errors(NATIVE, {});
+const ENGLISH = errors(GETOPT, {});
 
-function assertAsReference(variables, isTranslated, programs = [NATIVE]) {
+function assertAsReference(variables, isTranslated, programs = [GETOPT]) {
   const context = JSON.stringify(variables);
   assert.equal(errors(REFERENCE, variables) !== ENGLISH, isTranslated, context);
   for (const program of programs) {
@@ -62,7 +62,7 @@ function assertAsReference(variables, isTranslated, programs = [NATIVE]) {
 
 for (const LANG of [...UTF8, "de_DE.ISO-8859-1", "fr_FR.ISO-8859-15"]) {
   test(`the six errors are util-linux's in ${LANG}`, needsBoth, () =>
-    assertAsReference({ LANG }, true, [NATIVE, BUNDLE]),
+    assertAsReference({ LANG }, true, [GETOPT, BUNDLE]),
   );
 }
 
@@ -72,7 +72,7 @@ test("they are util-linux's in every language that has a catalogue", needsBoth, 
   for (const language of languages) {
     const variables = { ...GERMAN, LANGUAGE: language.trim() };
     for (const words of CALLS)
-      assert.equal(errors(NATIVE, variables, words), errors(REFERENCE, variables, words), language);
+      assert.equal(errors(GETOPT, variables, words), errors(REFERENCE, variables, words), language);
   }
 });
 
@@ -127,7 +127,7 @@ test("a locale is found in the archive, unless LOCPATH is set", { skip: needsBot
     [{ LANG: "fr_FR.UTF-8" }, false],
     [{ ...GERMAN, LOCPATH: "/nonexistent" }, false],
   ]) {
-    const [expected, ...actual] = [REFERENCE, NATIVE, BUNDLE].map((program) =>
+    const [expected, ...actual] = [REFERENCE, GETOPT, BUNDLE].map((program) =>
       errors("unshare", { LOCPATH: "", ...variables }, [...mounted, program, ...SIX_ERRORS]),
     );
     assert.equal(expected !== ENGLISH, isTranslated);
@@ -137,20 +137,20 @@ test("a locale is found in the archive, unless LOCPATH is set", { skip: needsBot
 
 test("a mistake in getopt's own flags is translated, but nothing in usage mode", needsBoth, () => {
   const firstLine = (program) => errors(program, GERMAN, ["--bar"]).split("\n")[0];
-  assert.equal(firstLine(NATIVE), firstLine(REFERENCE));
-  assert.match(errors(NATIVE, GERMAN, ["--bar", "--usage", "Usage: t [-v]"]), /unrecognized option/);
-  assert.match(errors(NATIVE, GERMAN, ["--usage", "Usage: t [-v]", "--", "--bar"]), /unrecognized option/);
+  assert.equal(firstLine(GETOPT), firstLine(REFERENCE));
+  assert.match(errors(GETOPT, GERMAN, ["--bar", "--usage", "Usage: t [-v]"]), /unrecognized option/);
+  assert.match(errors(GETOPT, GERMAN, ["--usage", "Usage: t [-v]", "--", "--bar"]), /unrecognized option/);
 });
 
 test("what cannot be written in the locale's codeset is English", needsLocales, () => {
-  assert.equal(errors(NATIVE, { LANG: "ru_RU.KOI8-R" }), ENGLISH);
-  assert.equal(errors(NATIVE, { LANG: "de_DE.ISO-8859-1", LANGUAGE: "ja" }), ENGLISH);
-  assert.equal(errors(NATIVE, { LC_MESSAGES: "de_DE.UTF-8" }), ENGLISH);
+  assert.equal(errors(GETOPT, { LANG: "ru_RU.KOI8-R" }), ENGLISH);
+  assert.equal(errors(GETOPT, { LANG: "de_DE.ISO-8859-1", LANGUAGE: "ja" }), ENGLISH);
+  assert.equal(errors(GETOPT, { LC_MESSAGES: "de_DE.UTF-8" }), ENGLISH);
 });
 
 test("a call without an error opens no file", { skip: needsLocales.skip || needs("strace").skip }, () => {
   const env = { PATH: process.env.PATH, LOCPATH, ...GERMAN };
-  const trace = (...words) => run("strace", ["-e", "trace=file", NATIVE, ...words], { env }).stderr;
+  const trace = (...words) => run("strace", ["-e", "trace=file", GETOPT, ...words], { env }).stderr;
   assert.match(trace("-o", "a", "--", "-x"), /libc\.mo/);
   assert.doesNotMatch(trace("-o", "a", "--", "-a") + trace("-q", "-o", "a", "--", "-x"), /locale/);
 });
@@ -169,7 +169,7 @@ function catalogueOf(translation, { charset = "UTF-8", order = "LE" } = {}) {
 }
 
 /** glibc takes a language for a path below /usr/share/locale. */
-function errorWith(catalogue, program = NATIVE) {
+function errorWith(catalogue, program = GETOPT) {
   mkdirSync(join(SCRATCH, "own/LC_MESSAGES"), { recursive: true });
   writeFileSync(join(SCRATCH, "own/LC_MESSAGES/libc.mo"), catalogue);
   return errors(program, { ...GERMAN, LANGUAGE: `../../..${SCRATCH}/own` }, ["-n", "t", "-o", "", "--", "--bar"]);
@@ -183,7 +183,7 @@ test("a catalogue may number its placeholders, and have either byte order or Lat
     [catalogueOf("%s: %s%s?\n", { order: "BE" }), "t: --bar?\n"],
     [catalogueOf("%s: \xbb%s%s\n", { charset: "ISO-8859-1" }), "t: \xc2\xbb--bar\n"],
   ]) {
-    for (const program of [REFERENCE, NATIVE, BUNDLE]) assert.equal(errorWith(catalogue, program), expected);
+    for (const program of [REFERENCE, GETOPT, BUNDLE]) assert.equal(errorWith(catalogue, program), expected);
   }
 });
 

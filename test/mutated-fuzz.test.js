@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { KINDS } from "../src/usage/emit/kinds.ts";
 import { interpreted } from "./support/interpreted.js";
-import { NATIVE, needsExecutable, ROOT, rounds, run, SEED } from "./support/programs.js";
+import { GETOPT, needsExecutable, ROOT, rounds, run, SEED } from "./support/programs.js";
 import { randomFlags, randomScript, randomText } from "./support/random-texts.js";
 
 const MODES = [
@@ -58,7 +58,7 @@ const mutatedText = mutated(fc.oneof(randomText, fc.constantFrom(...STORED)), 8)
 function assertSameInEveryMode(text, flags) {
   for (const mode of MODES) {
     const words = ["--usage", text, ...flags, ...mode];
-    const { status, stdout, stderr } = run(NATIVE, words, { env: {} });
+    const { status, stdout, stderr } = run(GETOPT, words, { env: {} });
     assert.deepEqual({ status, stdout, stderr }, interpreted(["getopt", ...words]));
     if (status === 70) break;
   }

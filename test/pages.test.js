@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import fc from "fast-check";
-import { BUNDLE, NATIVE, needs, needsExecutable, rounds, run, SEED, scratchFile } from "./support/programs.js";
+import { BUNDLE, GETOPT, needs, needsExecutable, rounds, run, SEED, scratchFile } from "./support/programs.js";
 
 const FORMATTERS = ["mandoc", "groff", "man", "lexgrog", "cmark", "cmark-gfm"];
 const needsFormatters = { skip: FORMATTERS.map((program) => needs(program).skip).find(Boolean) ?? false };
@@ -11,7 +11,7 @@ const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
 
 function emit(kind, text, env = {}, flags = []) {
   const file = scratchFile("help.txt", Buffer.from(text).toString("latin1"));
-  return run(NATIVE, ["--usage-file", file, ...flags, "--emit", kind], { env, encoding: "utf8" });
+  return run(GETOPT, ["--usage-file", file, ...flags, "--emit", kind], { env, encoding: "utf8" });
 }
 
 function through(program, words, input) {
@@ -291,7 +291,7 @@ describe("Node's build prints the same pages and completions", () => {
   const words = ["--usage-file", scratchFile("both.txt", `${text}Latin-1: \xe9\n`), "--strict", "--emit"];
   for (const kind of ["man", "markdown", "bash-completion", "zsh-completion", "fish-completion"]) {
     test(kind, needsExecutable, () => {
-      const native = run(NATIVE, [...words, kind]).stdout;
+      const native = run(GETOPT, [...words, kind]).stdout;
       assert.ok(native.includes("safe"));
       assert.equal(run(BUNDLE, [...words, kind]).stdout, native);
     });

@@ -33,14 +33,23 @@ add_script() {
   git add -A
 }
 
-# Leaves a PATH with Node and the standard utilities, and with no getopt-ts, make or C compiler.
+# Sets NODE_ALONE to a PATH that has Node and the system's utilities, but no make or C compiler.
 keep_node_alone() {
-  local tool
-  mkdir node-alone
-  for tool in node npm git pre-commit sh bash env which find sed rm mv mkdir chmod dirname readlink uname; do
-    ln -s "$(command -v "$tool")" node-alone
-  done
   NODE_ALONE=$PWD/node-alone
+  mkdir "$NODE_ALONE"
+  ln -s /usr/bin/* "$NODE_ALONE"
+  ln -sf "$(command -v node)" "$(command -v npm)" "$(command -v pre-commit)" "$NODE_ALONE"
+  rm -f "$NODE_ALONE"/{*make,cc,*gcc*,clang*,getopt-ts}
+}
+
+# prepares_bundles [VARIABLE=VALUE]: npm's prepare step leaves a package that works.
+prepares_bundles() {
+  copy_checkout package
+  ln -s "$ROOT/node_modules" package
+  (cd package && env PATH="$NODE_ALONE" "$@" tools/prepare.sh)
+  prints ' -a --' package/bin/getopt -o a -- -a
+  package/bin/getopt-conformance --version
+  diff -r package/share "$ROOT/share"
 }
 
 @test "getopt-check reads files such as -x.sh and 'a b.sh', and passes once they are fixed" {
@@ -87,17 +96,17 @@ keep_node_alone() {
   pre-commit run --all-files getopt-embed-check
 }
 
-@test "for pre-commit, npm's prepare step makes the bundles with Node alone" {
-  need pre-commit
-  copy_checkout hooks
+@test "for pre-commit, npm's prepare step does not run make" {
+  need pre-commit npm
   keep_node_alone
-  printf '#!/bin/sh\nexit 1\n' >node-alone/make
-  chmod +x node-alone/make
-  ln -s "$ROOT/node_modules" hooks
-  (cd hooks && PATH=$NODE_ALONE NODE_VIRTUAL_ENV=$PWD/node_env-system tools/prepare.sh)
-  prints ' -a --' hooks/bin/getopt -o a -- -a
-  diff -r hooks/share "$ROOT/share"
-  hooks/bin/getopt-conformance --version
+  ln -s /bin/false "$NODE_ALONE/make"
+  prepares_bundles NODE_VIRTUAL_ENV="$PWD/node_env-system"
+}
+
+@test "without make, npm's prepare step makes the bundles by itself" {
+  need pre-commit npm
+  keep_node_alone
+  prepares_bundles
 }
 
 @test "by default pre-commit installs the hooks itself, with Node alone" {

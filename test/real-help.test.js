@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Arity } from "../src/scan/arity.ts";
-import { NATIVE, needs, run, sampled, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, run, sampled, scratchFile } from "./support/programs.js";
 import { showName, specOf } from "./support/spec.js";
 
 const ENGLISH = { env: { PATH: process.env.PATH, LC_ALL: "C" } };
@@ -40,7 +40,7 @@ function namesIn(text) {
 }
 
 function runNative(text, ...words) {
-  return run(NATIVE, ["--usage-file", scratchFile("help.txt", text), "--", ...words]);
+  return run(GETOPT, ["--usage-file", scratchFile("help.txt", text), "--", ...words]);
 }
 
 /** Asks without letting it act: each of these calls stops at a mistake in the command line. */

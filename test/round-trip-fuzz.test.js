@@ -6,8 +6,8 @@ import { test } from "node:test";
 import fc from "fast-check";
 import {
   BUNDLE,
+  GETOPT,
   hostileWord,
-  NATIVE,
   needs,
   rounds,
   runRaw,
@@ -71,7 +71,7 @@ function roundTrips(build, shell, locale, runs) {
 
 for (const shell of SHELLS) {
   for (const locale of ["C", "C.UTF-8"]) {
-    test(`bytes survive ${shell} in the ${locale} locale`, needs(shell), () => roundTrips(NATIVE, shell, locale, 30));
+    test(`bytes survive ${shell} in the ${locale} locale`, needs(shell), () => roundTrips(GETOPT, shell, locale, 30));
   }
 }
 test("bytes survive the bundle", () => roundTrips(BUNDLE, "bash", "C", 10));

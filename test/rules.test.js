@@ -4,11 +4,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { allRules } from "../src/author/check/rule-list.ts";
-import { NATIVE, ROOT, run, scratchFile } from "./support/programs.js";
+import { GETOPT, ROOT, run, scratchFile } from "./support/programs.js";
 
 function check(code, kind) {
   scratchFile("example", `${code}\n`);
-  return run(NATIVE, ["--check", "--enable", kind, "example"]);
+  return run(GETOPT, ["--check", "--enable", kind, "example"]);
 }
 
 for (const rule of allRules()) {
@@ -23,7 +23,7 @@ for (const rule of allRules()) {
   });
 
   test(`${rule.kind}: --explain prints the record`, () => {
-    const { status, stdout } = run(NATIVE, ["--explain", rule.kind]);
+    const { status, stdout } = run(GETOPT, ["--explain", rule.kind]);
     const unindented = stdout.replace(/^ {4}/gm, "");
     assert.equal(status, 0);
     assert.ok(stdout.startsWith(`${rule.kind}: ${rule.summary}\n\n${rule.explanation}\n`), stdout);

@@ -1,14 +1,14 @@
 // --emit KIND SCRIPT, for scripts that parse for themselves.
 import assert from "node:assert/strict";
 import { dirname } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
-import { NATIVE, run, scratchFile } from "./support/programs.js";
+import { GETOPT, run, scratchFile } from "./support/programs.js";
 import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
 
 function emit(kind, name, code = OLD_SCRIPTS[name]) {
   scratchFile(name, code);
-  const { status, stdout, stderr } = run(NATIVE, ["--emit", kind, name]);
+  const { status, stdout, stderr } = run(GETOPT, ["--emit", kind, name]);
   assert.deepEqual([status, stderr], [0, ""], code);
   return stdout;
 }
@@ -80,7 +80,7 @@ const STYLES = [
   ['# Usage: t [-v] FILE\n#   -v  Say more\nexec other "$@"', "-v"],
 ];
 
-test("a default in prose becomes an annotation only if the option's variable has it", () => {
+describe("a default in prose becomes an annotation only if the option's variable has it", () => {
   for (const [prose, expected] of [
     ["Port (default: 22)", "Port [default: 22]"],
     ["Port. Defaults to 22.", "Port. [default: 22]"],
@@ -89,18 +89,22 @@ test("a default in prose becomes an annotation only if the option's variable has
     ["Port. Defaults to 80.", "Port. Will default to 80."],
     ["Port, if not the default one", "Port, if not the default one"],
   ]) {
-    const code = `port=22 web=80; usage() { echo 'Usage: t [options]\n -p PORT  ${prose}'; }\n${loop("-p) port=$2; shift ;;")}`;
-    assert.equal(emit("usage", "t", code).match(/-p PORT +(.*)/)[1], expected);
+    test(prose, () => {
+      const code = `port=22 web=80; usage() { echo 'Usage: t [options]\n -p PORT  ${prose}'; }\n${loop("-p) port=$2; shift ;;")}`;
+      assert.equal(emit("usage", "t", code).match(/-p PORT +(.*)/)[1], expected);
+    });
   }
 });
 
-test("the code says which options there are, and --emit usage gives the same", () => {
+describe("the code says which options there are, and --emit usage gives the same", () => {
   for (const [code, expected] of STYLES) {
-    assert.equal(optionsOf("t", code), expected, code);
-    const moved = `#!/bin/sh\n${emit("usage", "t", code)}`;
-    assert.equal(optionsOf("t", moved), expected, moved);
-    const { status, stderr } = run(NATIVE, ["--check", "t"]);
-    assert.deepEqual([status, stderr], [0, ""], moved);
+    test(JSON.stringify(code), () => {
+      assert.equal(optionsOf("t", code), expected, code);
+      const moved = `#!/bin/sh\n${emit("usage", "t", code)}`;
+      assert.equal(optionsOf("t", moved), expected, moved);
+      const { status, stderr } = run(GETOPT, ["--check", "t"]);
+      assert.deepEqual([status, stderr], [0, ""], moved);
+    });
   }
 });
 
@@ -120,15 +124,15 @@ test("--emit usage keeps the help's words, and runs as it is", () => {
 parsed=$(getopt --strict --usage-file "$0" -- "$@") || exit; eval "$parsed"
 `,
   );
-  assert.match(run(NATIVE, ["--emit", "usage", "-s", "bash", "backup"]).stdout, /getopt -s bash --strict --usage-file/);
+  assert.match(run(GETOPT, ["--emit", "usage", "-s", "bash", "backup"]).stdout, /getopt -s bash --strict --usage-file/);
   const moved = scratchFile("moved", `#!/bin/sh\n${text}echo "$opt_output $opt_l $*"`);
   assert.equal(
-    run(moved, ["a", "-o", "d"], { env: { PATH: `${dirname(NATIVE)}:${process.env.PATH}` } }).stdout,
+    run(moved, ["a", "-o", "d"], { env: { PATH: `${dirname(GETOPT)}:${process.env.PATH}` } }).stdout,
     "d 6 a\n",
   );
 });
 
-test("--emit usage keeps counters and lists", () => {
+describe("--emit usage keeps counters and lists", () => {
   for (const [arm, note] of [
     ["v=$((v + 1))", "[count]"],
     ["((v++))", "[count]"],
@@ -139,7 +143,9 @@ test("--emit usage keeps counters and lists", () => {
     ['flags+=("$1" "$2"); shift', ""],
     ['all+=("x:$2"); shift ;; -y) all+=(y) ;; -z) all+=(z)', ""],
   ]) {
-    assert.equal(emit("usage", "t", loop(`-x) ${arm} ;;`)).match(/-x.*?(\[\w+\])?$/m)[1] ?? "", note, arm);
+    test(arm, () => {
+      assert.equal(emit("usage", "t", loop(`-x) ${arm} ;;`)).match(/-x.*?(\[\w+\])?$/m)[1] ?? "", note);
+    });
   }
 });
 
@@ -161,7 +167,7 @@ test("a listed command has the aliases of its arm and the operands of its row", 
 
 test("a script that parses nothing gets a starter", () => {
   assert.equal(optionsOf("t", `#!/bin/sh\n${emit("usage", "t", "echo hello")}`), "-o|--output= -v|--verbose");
-  assert.equal(run(NATIVE, ["--check", "t"]).status, 0);
+  assert.equal(run(GETOPT, ["--check", "t"]).status, 0);
 });
 
 test("a page has the script's summary, synopsis and commands, and no option that it lacks", () => {
@@ -174,10 +180,10 @@ test("a page has the script's summary, synopsis and commands, and no option that
 test("a script with a fault is refused, as are two scripts", () => {
   scratchFile("t", "\nif a");
   assert.deepEqual(
-    run(NATIVE, ["--emit", "man", "t"]).stderr,
+    run(GETOPT, ["--emit", "man", "t"]).stderr,
     "getopt: t: line 2: syntax error: this if has no then\n",
   );
-  assert.match(run(NATIVE, ["--emit", "man", "t", "t"]).stderr, /takes one script/);
+  assert.match(run(GETOPT, ["--emit", "man", "t", "t"]).stderr, /takes one script/);
 });
 
 const TYPED = [

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
-import { NATIVE, needs, ROOT, rounds, run, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
+import { GETOPT, needs, ROOT, rounds, run, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
 import { randomScript } from "./support/random-scripts.js";
 
 const SANITIZED = join(ROOT, "build/sanitized/getopt");
@@ -65,7 +65,7 @@ function holdToNode(program, numRuns) {
   fc.assert(fc.property(mutatedScript, fc.constantFrom(...MODES), same), { seed: SEED, numRuns });
 }
 
-test("mutated scripts", () => holdToNode(NATIVE, rounds(600)));
+test("mutated scripts", () => holdToNode(GETOPT, rounds(600)));
 
 test("the same under the sanitizers", { skip: !TEST_ALL && "slow to build; make test-all runs it" }, () => {
   assert.equal(run("make", ["-s", "-C", ROOT, "build/sanitized/getopt"], { timeout: 0 }).status, 0);
@@ -91,7 +91,7 @@ function instructions(words, code) {
   const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
   const { status, stderr } = run("valgrind", [
     ...counter,
-    NATIVE,
+    GETOPT,
     ...words,
     scratchFile("large", `#!/bin/sh\n${code}\n`),
   ]);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import fc from "fast-check";
 import { LARGEST_SCRIPT, parseScript } from "../src/script/syntax/parse.ts";
 import { shapeOf } from "../src/script/syntax/shape.ts";
@@ -37,7 +37,7 @@ test("random scripts", () => {
   );
 });
 
-test("a fault is named, with its line", () => {
+describe("a fault is named, with its line", () => {
   for (const [code, expected] of [
     ["a\nif b; then\n  c\n", "2: syntax error: this if has no fi"],
     ["if b; then\n  c\ndone", "3: syntax error at 'done': the if of line 1 needs its fi first"],
@@ -58,10 +58,12 @@ test("a fault is named, with its line", () => {
     ["a\nexit 0\n\0\xff ) '", ""],
     ["exec perl -x $0\nsub f { ( }", ""],
   ])
-    assert.equal(faultOf(code), expected);
+    test(JSON.stringify(code.slice(0, 60)), () => {
+      assert.equal(faultOf(code), expected);
+    });
 });
 
-test("every kind of nesting has the limit", () => {
+describe("every kind of nesting has the limit", () => {
   for (const opener of [
     "( ",
     "{ ",
@@ -76,23 +78,29 @@ test("every kind of nesting has the limit", () => {
     "coproc ( ",
     "${x[",
   ])
-    assert.equal(faultOf(opener.repeat(50_000)), "1: the code is nested more than 200 deep", opener);
+    test(opener.trim(), () => {
+      assert.equal(faultOf(opener.repeat(50_000)), "1: the code is nested more than 200 deep");
+    });
 });
 
-test("forms of ksh and zsh", () => {
+describe("forms of ksh and zsh", () => {
   for (const code of [
     'echo "${ date; }" ${.sh.version}; typeset -A a=([k]=(1 2)); p=(x=1; y=2); bc |&\necho',
     "#!/bin/zsh\necho ${(%):-%x} ${${x#a}:h} ${=y} $+commands[a] *(N.) <1-9> =(a) &!",
     "#!/bin/zsh\nfor k v (a b) echo $k; { a } always { b }; () { c } 1; if [[ a ]] { b } else { c }",
     "#!/usr/bin/env zsh\ncase $1 in (a|b)c) ;| (d) ;; e(f|)) ;; esac; f g () { }",
   ])
-    assert.equal(faultOf(code), "", code);
+    test(JSON.stringify(code), () => {
+      assert.equal(faultOf(code), "");
+    });
 });
 
-test("a shape is blind to layout, and to nothing else", () => {
+describe("a shape is blind to layout, and to nothing else", () => {
   const shape = (code) => shapeOf(parseScript(code, "").root);
   const code = 'case $a in b) c "$d" `e` $(($f+1)); esac';
-  assert.equal(shape('case ${a} in\n  (b) # why\n    c "${d}" \\\n $(e) $((f + 1)) ;;\nesac'), shape(code));
+  test("another layout", () => {
+    assert.equal(shape('case ${a} in\n  (b) # why\n    c "${d}" \\\n $(e) $((f + 1)) ;;\nesac'), shape(code));
+  });
   for (const [from, to] of [
     ['"$d"', "$d"],
     ["b)", "'b')"],
@@ -100,5 +108,7 @@ test("a shape is blind to layout, and to nothing else", () => {
     [";", ";&"],
     ["c ", "c; "],
   ])
-    assert.notEqual(shape(code.replace(from, to)), shape(code));
+    test(`${from} is not ${to}`, () => {
+      assert.notEqual(shape(code.replace(from, to)), shape(code));
+    });
 });

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { throughBoth } from "./support/both-parsers.js";
-import { NATIVE, needs, run, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, run, scratchFile } from "./support/programs.js";
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const strictly = (text, words) =>
-  run(NATIVE, ["--strict", "--usage-file", scratchFile("text", text), "--", ...words], { timeout: 60_000 });
+  run(GETOPT, ["--strict", "--usage-file", scratchFile("text", text), "--", ...words], { timeout: 60_000 });
 
 const NESTED = `Usage: t ${numbered(50, (index) => `(--o${index} | [<a${index}>] `).join("")}end${")".repeat(50)}`;
 const IN_A_ROW = `Usage: t ${numbered(50, (index) => `(<a${index}> | <b${index}> | [x])`).join(" ")} end`;

@@ -1,6 +1,6 @@
 // Programs to complete: each a help text, then flags for getopt.
 import assert from "node:assert/strict";
-import { NATIVE, run } from "./programs.js";
+import { GETOPT, run } from "./programs.js";
 
 export const PROGRAMS = {
   box: [
@@ -97,7 +97,7 @@ Usage: serve start [--port P] [<site>]
 
 export function completionsFor(shell) {
   const entries = Object.entries(PROGRAMS).map(([name, [text, ...flags]]) => {
-    const { stdout, stderr } = run(NATIVE, ["--usage", text, ...flags, "--emit", `${shell}-completion`]);
+    const { stdout, stderr } = run(GETOPT, ["--usage", text, ...flags, "--emit", `${shell}-completion`]);
     assert.equal(stderr, "");
     return [name, stdout];
   });
