@@ -6,7 +6,7 @@ import type { Tokens } from "./tokens.ts";
 const USAGE_SOURCE = /^src\/usage\//;
 /** The other front ends, and all that is printed for an author. */
 const COLD_SOURCE =
-  /^src\/(author|script|getopts\/(main|step|loops)|usage\/(suggest|spec\/glob|match\/(dotenv|wrapping)|emit\/(parser|completion|page)))\b/;
+  /^src\/(author|script|cli\/check-flags|getopts\/(main|step|loops)|usage\/(suggest|spec\/glob|match\/(dotenv|wrapping)|emit\/(parser|completion|page)))\b/;
 /** In the other files: the ways out after a mistake, and what few help texts need. */
 const COLD_ENTRY = new RegExp(
   `_(${[

@@ -17,8 +17,8 @@ class Address {
 }
 
 class Command {
-  from: Address | undefined = undefined;
-  to: Address | undefined = undefined;
+  firstAddress: Address | undefined = undefined;
+  lastAddress: Address | undefined = undefined;
   isNegated: boolean = false;
   letter: string = "";
   /** For `{`: the place of its `}`. */
@@ -29,8 +29,8 @@ class Command {
   isInRange: boolean = false;
 
   selects(lines: string[], at: number): boolean {
-    const from = this.from;
-    const to = this.to;
+    const from = this.firstAddress;
+    const to = this.lastAddress;
     if (from === undefined) return !this.isNegated;
     const wasInRange = this.isInRange;
     const isSelected = wasInRange || from.matches(lines, at);
@@ -75,7 +75,7 @@ export class SedScript extends Cursor {
       let isEdited = false;
       for (let place = 0; place < this.commands.length && !isDeleted && !hasQuit; place++) {
         const command = this.commands[place]!;
-        const from = command.from;
+        const from = command.firstAddress;
         const pattern = command.pattern;
         const isSelected = command.selects(lines, at);
         if (isEdited && from !== undefined && from.regex !== undefined) {
@@ -97,10 +97,10 @@ export class SedScript extends Cursor {
 
   private readCommand(): Command {
     const command = new Command();
-    command.from = this.readAddress();
+    command.firstAddress = this.readAddress();
     if (this.take(",")) {
-      command.to = this.readAddress();
-      if (command.to === undefined) this.isKnown = false;
+      command.lastAddress = this.readAddress();
+      if (command.lastAddress === undefined) this.isKnown = false;
     }
     this.skipBlanks();
     command.isNegated = this.take("!");
