@@ -309,6 +309,11 @@ for (const [place, files, expected] of [
   ["a here-document below an ignore comment", { t: commented(HERE_DOCUMENT, "ignore missing-default") }, []],
   ["a string", { t: `#!/bin/sh\n${parsedBy(`--usage '${ROWS}'`)}` }, ["t:3 missing-default"]],
   ["pieces", { t: `#!/bin/sh\n${parsedBy(`--usage '${ROWS.replace("Port", "''Port")}'`)}` }, ["t:2 missing-default"]],
+  [
+    "a string that another function has too",
+    { t: `#!/bin/sh\n${["a", "b"].map((name) => `${name}() {\n${parsedBy(`--usage '${ROWS}'`)}}\n`).join("")}` },
+    ["t:4 missing-default", "t:8 missing-default"],
+  ],
   ["another file", { t: `#!/bin/sh\n${parsedBy("--usage-file help")}`, help: ROWS }, ["help:2 missing-default"]],
   ["a file that is missing", { t: `#!/bin/sh\n${parsedBy("--usage-file help")}` }, ["t:2 invalid-help-text"]],
   ["no comment at all", { t: `#!/bin/sh\n${GETOPT_LINE}` }, ["t:2 invalid-help-text"]],

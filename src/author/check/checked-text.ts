@@ -8,9 +8,6 @@ import type { GetoptLine } from "../getopt-line.ts";
 import type { Collector } from "./collector.ts";
 import { Finding, LONGEST_SOURCE, Location, locationIn, Severity } from "./finding.ts";
 
-/** Each search reads the whole script. */
-const MOST_SEARCHES = 100;
-
 /** The getopt line that uses a help text, and its script. */
 export class Caller {
   constructor(
@@ -39,7 +36,6 @@ export class CheckedText {
   caller: Caller | undefined = undefined;
   private readonly linesByNumber: Map<number, Line> = new Map<number, Line>();
   private holderLines: string[] = [];
-  private searches: number = 0;
 
   constructor(
     readonly spec: Spec,
@@ -65,14 +61,13 @@ export class CheckedText {
       this.collector.add(new Finding(this.locationInFile(line), severity, kind, message), node);
       return;
     }
-    const script = caller.script;
-    const offset = this.offsetIn(script, line);
-    const location = locationIn(caller.path, script, offset < 0 ? caller.line.place.start : offset);
+    const place = caller.line.place;
+    const offset = this.offsetIn(caller, line);
+    const isElsewhere = offset >= 0 && (offset < place.start || offset >= place.end);
+    const location = locationIn(caller.path, caller.script, offset < 0 ? place.start : offset);
     const said = offset < 0 ? `in line ${line} of the help text, ${message}` : message;
-    this.collector.add(
-      new Finding(location, severity, kind, said),
-      offset < 0 ? caller.node() : nodeAt(script, offset),
-    );
+    const node = isElsewhere ? nodeAt(caller.script, offset) : caller.node();
+    this.collector.add(new Finding(location, severity, kind, said), node);
   }
 
   /** The lines of `holder`, as they are written. */
@@ -92,12 +87,16 @@ export class CheckedText {
   }
 
   /** Where the script has a line of the text, in a string or a here-document. -1 if it does not have it word for word. */
-  private offsetIn(script: Script, number: number): number {
+  private offsetIn(caller: Caller, number: number): number {
     const line = this.linesByNumber.get(number);
-    if (line === undefined || ++this.searches > MOST_SEARCHES) return -1;
+    if (line === undefined || !this.collector.maySearch()) return -1;
+    const code = caller.script.code;
+    const place = caller.line.place;
+    const inGetoptLine = code.slice(place.start, place.end).indexOf(line.content());
+    if (inGetoptLine >= 0) return place.start + inGetoptLine;
     // Another function's help text may have the same row.
     const first = this.lines.find((each: Line): boolean => each.content() !== "") ?? line;
-    return script.code.indexOf(line.content(), Math.max(script.code.indexOf(first.content()), 0));
+    return code.indexOf(line.content(), Math.max(code.indexOf(first.content()), 0));
   }
 }
 

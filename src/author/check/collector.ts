@@ -2,6 +2,8 @@
 import type { Node } from "../../script/syntax/tree.ts";
 import { type Finding, Severity } from "./finding.ts";
 
+const MOST_SEARCHES = 200;
+
 export class Reported {
   constructor(
     readonly finding: Finding,
@@ -14,10 +16,16 @@ export class Collector {
   /** The kind of the rule that is running. */
   kind: string = "";
   reported: Reported[] = [];
+  private searches: number = 0;
 
   add(finding: Finding, node: Node | undefined): Finding {
     this.reported.push(new Reported(finding, node));
     return finding;
+  }
+
+  /** To find the exact place of a finding may mean reading the whole script. A limit keeps the time linear. */
+  maySearch(): boolean {
+    return ++this.searches <= MOST_SEARCHES;
   }
 
   /** Takes back the errors on these lines, for a rule that knows their cause. Gives the lines that had one. */

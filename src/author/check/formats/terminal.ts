@@ -1,4 +1,5 @@
 // For a person at a terminal: each finding with its source line, and a count at the end.
+import { baseName } from "../../../bytes/text.ts";
 import type { Invocation } from "../../../cli/invocation.ts";
 import { printable } from "../../../usage/emit/display.ts";
 import { type Finding, type Location, Severity, severityName } from "../finding.ts";
@@ -35,7 +36,8 @@ export class TerminalFormat extends Format {
 
   finish(): void {
     const err = this.call.err;
-    if (this.findings > 0) err.text(`To learn about a kind of finding, run: getopt --explain ${this.firstKind}\n`);
+    const explain = `${baseName(this.call.name())} --explain ${this.firstKind}`;
+    if (this.findings > 0) err.text(`To learn about a kind of finding, run: ${explain}\n`);
     const findings = this.findings === 0 ? "no findings" : counted(this.findings, "finding");
     err.text(`${this.painted(BOLD, `Checked ${counted(this.files, "file")}: ${findings}`)}\n`);
   }

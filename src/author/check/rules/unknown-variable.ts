@@ -5,6 +5,9 @@ import { GivenVariables, sourcesFiles } from "../given-variables.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
+/** Each guess looks at every variable. */
+const MOST_GUESSES = 50;
+
 export function rule(): Rule {
   return {
     kind: "unknown-variable",
@@ -34,7 +37,7 @@ function check(inspection: Inspection): void {
       if (given.all.has(name) || given.isOwn(name) || seen.has(name)) continue;
       if (!given.stems.some((stem: string): boolean => name.startsWith(stem) && name !== stem)) continue;
       seen.add(name);
-      const guess = didYouMean(name, [...given.all], "$");
+      const guess = seen.size > MOST_GUESSES ? "" : didYouMean(name, [...given.all], "$");
       if (guess === "" && sourcesFiles(inspection.survey.names)) continue;
       const fix = guess === "" ? "; add its option or operand to the help text" : guess;
       inspection.warn(node, `the help text does not set $${name}${fix}`);
