@@ -2,13 +2,19 @@
 import type { Rule } from "../src/author/check/rule.ts";
 import { allRules } from "../src/author/check/rule-list.ts";
 
+/** Outside backquotes, Markdown would hide `<file>` as a tag. */
+function escaped(prose: string): string {
+  return prose.replace(/`[^`]*`|[<*]/g, (found) => (found.length === 1 ? `\\${found}` : found));
+}
+
 function summaryOf(rule: Rule): string {
-  return rule.isOptional ? `${rule.summary} Off unless you give \`--enable ${rule.kind}\`.` : rule.summary;
+  const summary = escaped(rule.summary);
+  return rule.isOptional ? `${summary} Off unless you give \`--enable ${rule.kind}\`.` : summary;
 }
 
 function section(rule: Rule): string {
   const script = (code: string): string => `\`\`\`bash\n${code}\n\`\`\``;
-  const parts = [summaryOf(rule), rule.explanation, "Bad:", script(rule.bad), "Good:", script(rule.good)];
+  const parts = [summaryOf(rule), escaped(rule.explanation), "Bad:", script(rule.bad), "Good:", script(rule.good)];
   return `## ${rule.kind}\n\n${parts.join("\n\n")}\n`;
 }
 
