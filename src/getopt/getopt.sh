@@ -130,8 +130,7 @@ _go_ordinary_letters() {
 #                    long-name      the name that follows -W, where the optstring has "W;"
 #                    unknown-value  under -U, the value of an unknown option, unless it starts with a dash
 #                    operand        an operand, as are all further words
-#   _go_order      "+" if the first operand ends the options, "-" if operands keep their places, else empty
-#   _go_silent     the optstring starts with a colon, which turns messages off
+#   _go_if_missing the message to give if the words run out while a value or a name is expected
 #   _go_word       the word being read
 #   _go_cluster    the letters of that word that are still to be read
 #   _go_option     the option being read, as it will be printed: "-f" or "--file"
@@ -139,7 +138,16 @@ _go_ordinary_letters() {
 #   _go_typed      that option as it was typed, which -U prints, and then _go_word too if _go_took_word is set
 #   _go_options    the output before its `--`, and _go_operands the output after it
 #
-# _go_rest and _go_piece are scratch variables, which any call may change. A variable for a flag is "yes" or empty.
+# _go_apply_flag sets a variable for each of getopt's flags, which is "yes" or empty unless it has a value. Also:
+#
+#   _go_quoting    the shell that the output is for: "sh", "csh", or "none" under -u
+#   _go_posix      POSIXLY_CORRECT is exported
+#   _go_silent     the optstring starts with a colon, which turns messages off
+#   _go_order      "+" if the first operand ends the options, "-" if operands keep their places, else empty
+#   _go_mode       the same, but always empty in the traditional form
+#
+# _go_rest and _go_piece are scratch variables, which any call may change. A `case` often tests several values at once,
+# joined by colons or slashes. A user's word always comes last, so that it cannot be taken for one of the others.
 _go_any_call() (
 	_go_exported=${POSIXLY_CORRECT+set}${GETOPT_COMPATIBLE+set}
 	eval "${ZSH_VERSION+emulate -R sh}"
@@ -327,6 +335,7 @@ _go_find_long() {
 _go_read_long() {
 	_go_find_long "$1" "${2%%=*}"
 	_go_option=--$_go_name _go_cluster=
+	# How many names match, the option's colons (none, : or ::), and what was typed.
 	case $_go_matches:$_go_colons/$2 in
 	0:*) _go_reject "unrecognized option '$1$2'" ;;
 	1:/*=*) _go_reject "option '$1$_go_name' doesn't allow an argument" ;;
@@ -346,6 +355,7 @@ _go_read_letters() {
 		# The letter, and what follows it in the optstring. That is all of it if the letter is not there.
 		case $_go_char${_go_optstring#*"$_go_char"} in
 		[:\;]* | "$_go_char$_go_optstring") _go_reject "invalid option -- '$_go_char'" ;;
+		# With "W;" in the optstring, -W name means --name. Two colons mean a value that counts only if it is attached.
 		W\;*) _go_read_value long-name ;;
 		?::*) _go_read_value anything ;;
 		?:*) _go_read_value value ;;
@@ -356,6 +366,7 @@ _go_read_letters() {
 
 # Gives the rest of the cluster to the letter just read. If there is none, $1 says what the next word is.
 _go_read_value() {
+	# $2 keeps the rest, since the cluster is used up.
 	set -- "$1" "$_go_cluster"
 	_go_typed=$_go_option$2 _go_cluster= _go_colons=:
 	case $1:$2 in
@@ -370,6 +381,7 @@ _go_read_either() {
 	set -- "${_go_word#-}"
 	_go_first_char "$1"
 	_go_find_long - "${1%%=*}"
+	# Letters win if the first is declared, and it stands alone or no long name starts so.
 	case $_go_optstring in *"$_go_char"*)
 		if [ "${#1}" = 1 ] || [ "$_go_matches" = 0 ]; then _go_read_letters; return 0; fi ;;
 	esac
@@ -388,9 +400,12 @@ _go_save_output() {
 _go_scan() {
 	_go_expect=anything _go_count=0 _go_saved_options= _go_saved_operands=
 	for _go_word in "$@"; do
-		# The loop has its own copy. bash 3.2 would copy them all again at each call of a function.
-		set --
-		case $((_go_count += 1)) in *00) _go_save_output ;; esac
+		case $((_go_count += 1)) in
+		# The loop has its own copy of the words. bash 3.2 would copy them all again at each call of a function.
+		1) set -- ;;
+		*00) _go_save_output ;;
+		esac
+		# A word with a dash is no value for an unknown option.
 		case $_go_expect:$_go_word in unknown-value:-*) _go_expect=anything ;; esac
 		case $_go_expect:$_go_word in
 		value:*) _go_took_word=yes; _go_accept "$_go_word" ;;
