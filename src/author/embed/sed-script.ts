@@ -1,6 +1,7 @@
 // A script of sed, as far as it takes to tell which lines it acts on: addresses, braces, and the commands p, d, q and s.
 import { decimalValue, isDigit } from "../../bytes/characters.ts";
-import { Cursor, isOneOf } from "../../script/syntax/cursor.ts";
+import { skipSpaces } from "../../bytes/spacing.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
 import { Regex } from "./regex.ts";
 
 /** A line's number, `$`, or a regular expression. */
@@ -40,18 +41,17 @@ class Command {
   }
 }
 
-export class SedScript extends Cursor {
+export class SedScript {
+  private at: number = 0;
   isKnown: boolean = true;
   private readonly commands: Command[] = [];
 
   constructor(
-    code: string,
+    private readonly code: string,
     private readonly isExtended: boolean,
   ) {
-    super();
-    this.code = code;
     const open: Command[] = [];
-    while (this.isKnown && !this.isAtEnd()) {
+    while (this.isKnown && this.at < this.code.length) {
       if (this.take(";") || this.take("\n") || this.take(" ") || this.take("\t")) continue;
       const command = this.readCommand();
       if (command.letter === "{") open.push(command);
@@ -95,6 +95,16 @@ export class SedScript extends Cursor {
     return printed;
   }
 
+  private peek(): string {
+    return this.code.charAt(this.at);
+  }
+
+  private take(character: string): boolean {
+    const isThere = this.at < this.code.length && this.peek() === character;
+    if (isThere) this.at++;
+    return isThere;
+  }
+
   private readCommand(): Command {
     const command = new Command();
     command.firstAddress = this.readAddress();
@@ -102,9 +112,9 @@ export class SedScript extends Cursor {
       command.lastAddress = this.readAddress();
       if (command.lastAddress === undefined) this.isKnown = false;
     }
-    this.skipBlanks();
+    this.at = skipSpaces(this.code, this.at);
     command.isNegated = this.take("!");
-    this.skipBlanks();
+    this.at = skipSpaces(this.code, this.at);
     command.letter = this.peek();
     command.prints = command.letter === "p";
     this.at++;
@@ -121,7 +131,7 @@ export class SedScript extends Cursor {
   }
 
   private readAddress(): Address | undefined {
-    this.skipBlanks();
+    this.at = skipSpaces(this.code, this.at);
     const address = new Address();
     const start = this.at;
     while (isDigit(this.code.charCodeAt(this.at))) this.at++;
@@ -140,7 +150,7 @@ export class SedScript extends Cursor {
 
   private readUpTo(delimiter: string): string {
     const start = this.at;
-    while (!this.isAtEnd() && this.peek() !== delimiter) this.at += this.peek() === "\\" ? 2 : 1;
+    while (this.at < this.code.length && this.peek() !== delimiter) this.at += this.peek() === "\\" ? 2 : 1;
     const text = this.code.slice(start, this.at);
     if (!this.take(delimiter)) this.isKnown = false;
     return text;

@@ -1,398 +1,261 @@
-import { isAmong } from "../../bytes/spacing.ts";
-import { endsWord, isOneOf } from "./cursor.ts";
-import { LineParser, literalWord } from "./line-parser.ts";
-import { Node, Syntax } from "./tree.ts";
+// Lists, chains, pipelines, functions and simple commands.
+import { Byte } from "../../bytes/byte.ts";
+import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
+import { isAtAssignment, readAssignment } from "./assignment-parser.ts";
+import { isAtArgument, isAtCompound, isAtListEnd, readCompound, readWords, takeName } from "./compound-parser.ts";
+import { add, type Cursor, isOneOf, Language, Trait } from "./cursor.ts";
+import { Keyword, keywordHere, passKeyword, takeKeyword } from "./keywords.ts";
+import { isAtRedirect, readRedirect, skipComment, skipSeparators } from "./line-parser.ts";
+import { type Node, Syntax } from "./tree.ts";
+import { isAtWord, Position, readWord } from "./word-parser.ts";
 
-const LONGEST_KEYWORD = 8;
-const CLOSERS = "then elif else fi do done esac }";
-const OPENERS = "{ if while until for select case [[";
 /** Their arguments may be assignments. */
 export const DECLARERS: string = "local declare typeset export readonly alias";
+/** Those that only ksh or zsh has. */
+const OTHER_DECLARERS = "integer float compound nameref private";
 
-function wrapped(kind: Syntax, child: Node): Node {
-  const node = new Node(kind, child.start);
-  node.children.push(child);
-  node.end = child.end;
+export class Grammar extends Language {
+  readList(cursor: Cursor): Node {
+    return readList(cursor);
+  }
+
+  readChain(cursor: Cursor): Node {
+    return readChain(cursor);
+  }
+}
+
+function readList(cursor: Cursor): Node {
+  cursor.enter();
+  skipSeparators(cursor);
+  const list = cursor.node(Syntax.List);
+  while (!isAtListEnd(cursor)) {
+    const command = readChain(cursor);
+    skipComment(cursor);
+    const isOnItsLine = cursor.bytes[cursor.at] === Byte.Newline;
+    const isBackground = !isOnItsLine && takeAmpersand(cursor);
+    add(list, isBackground ? cursor.around(Syntax.Background, command) : command);
+    if (!isOnItsLine && !isBackground && !isAtListEnd(cursor) && !cursor.takeByte(Byte.Semicolon)) {
+      // The condition of zsh's `if [[ a ]] echo y` ends here.
+      if (cursor.isZsh && cursor.depth > 0) break;
+      cursor.failHere("a command cannot go on with it");
+    }
+    skipSeparators(cursor);
+    cursor.checkSize();
+  }
+  cursor.depth--;
+  return list;
+}
+
+/** Also zsh's `&!` and `&|`, and the `|&` of a coprocess in ksh. */
+function takeAmpersand(cursor: Cursor): boolean {
+  if (!cursor.takeByte(Byte.Ampersand)) return cursor.peek() === Byte.Bar && cursor.take("|&");
+  if (cursor.isZsh) cursor.takeOperator("! |");
+  return true;
+}
+
+function readChain(cursor: Cursor): Node {
+  let node = readPipeline(cursor);
+  for (;;) {
+    const byte = cursor.bytes[cursor.at];
+    if ((byte !== Byte.Ampersand && byte !== Byte.Bar) || cursor.ahead(1) !== byte) return node;
+    cursor.at += 2;
+    skipSeparators(cursor);
+    // zsh lets a list end in `&&`.
+    if (cursor.isZsh && isAtListEnd(cursor)) return node;
+    const next = readPipeline(cursor);
+    next.operator = byte === Byte.Bar ? "||" : "&&";
+    if (node.kind !== Syntax.Chain) node = cursor.around(Syntax.Chain, node);
+    add(node, next);
+  }
+}
+
+/** With the blanks after it. */
+function readPipeline(cursor: Cursor): Node {
+  const start = cursor.at;
+  let isNegated = false;
+  for (
+    let keyword = keywordHere(cursor);
+    keyword === Keyword.Not || keyword === Keyword.Time;
+    keyword = keywordHere(cursor)
+  ) {
+    if (keyword === Keyword.Not) passKeyword(cursor);
+    else if (!takeTime(cursor)) break;
+    isNegated = isNegated !== (keyword === Keyword.Not);
+    cursor.skipBlanks();
+  }
+  // bash and zsh let `!` stand alone.
+  const isBare = cursor.at > start && (cursor.isOneOf(cursor.at, "\n;#") || isAtListEnd(cursor));
+  let node = isBare ? cursor.around(Syntax.Group, cursor.node(Syntax.List)) : readCommand(cursor);
+  for (cursor.skipBlanks(); cursor.bytes[cursor.at] === Byte.Bar && takePipe(cursor); cursor.skipBlanks()) {
+    skipSeparators(cursor);
+    if (node.kind !== Syntax.Pipeline) node = cursor.around(Syntax.Pipeline, node);
+    add(node, readCommand(cursor));
+  }
+  if (!isNegated) return node;
+  const negation = cursor.around(Syntax.Not, node);
+  negation.start = start;
+  return negation;
+}
+
+/** Before a simple command, `time` is read as its first word. */
+function takeTime(cursor: Cursor): boolean {
+  const start = cursor.at;
+  passKeyword(cursor);
+  cursor.skipBlanks();
+  while (cursor.take("-p ") || cursor.take("-- ")) cursor.skipBlanks();
+  const keyword = keywordHere(cursor);
+  if (isAtCompound(cursor) || keyword === Keyword.Not || keyword === Keyword.Function || isAtAssignment(cursor))
+    return true;
+  cursor.at = start;
+  return false;
+}
+
+/** In ksh, and before `;`, `|&` starts a coprocess. */
+function takePipe(cursor: Cursor): boolean {
+  const next = cursor.ahead(1);
+  if (next === Byte.Bar || (next === Byte.Ampersand && (cursor.isKsh || cursor.ahead(2) === Byte.Semicolon)))
+    return false;
+  cursor.at += next === Byte.Ampersand ? 2 : 1;
+  return true;
+}
+
+function readCommand(cursor: Cursor): Node {
+  const keyword = keywordHere(cursor);
+  if (keyword === Keyword.Function || (cursor.isZsh && cursor.isAt("()"))) return readKshFunction(cursor);
+  if (keyword === Keyword.Coproc) return readCoprocess(cursor);
+  return isAtCompound(cursor) ? withRedirects(cursor, readCompound(cursor)) : readSimple(cursor);
+}
+
+function withRedirects(cursor: Cursor, command: Node): Node {
+  let node = command;
+  for (cursor.skipBlanks(); isAtRedirect(cursor); cursor.skipBlanks()) {
+    if (node.kind !== Syntax.Redirected) node = cursor.around(Syntax.Redirected, node);
+    add(node, readRedirect(cursor));
+  }
   return node;
 }
 
-function add(node: Node, child: Node): void {
-  node.children.push(child);
-  node.end = child.end;
+/** zsh has `<file while read line; do ...; done`. */
+function afterRedirects(cursor: Cursor, redirects: Node): Node {
+  const node = cursor.around(Syntax.Redirected, readCompound(cursor));
+  node.start = redirects.start;
+  for (const redirect of redirects.children) node.children.push(redirect);
+  return withRedirects(cursor, node);
 }
 
-export class CommandParser extends LineParser {
-  readScript(): Node {
-    const list = this.readList();
-    if (!this.isAtEnd()) this.failHere("nothing is open that it could belong to");
-    return list;
-  }
+function readCoprocess(cursor: Cursor): Node {
+  passKeyword(cursor);
+  cursor.skipBlanks();
+  const start = cursor.at;
+  if (!isAtCompound(cursor)) takeName(cursor);
+  if (!isAtCompound(cursor)) cursor.at = start;
+  return cursor.around(Syntax.Background, isAtCompound(cursor) ? readCommand(cursor) : readSimple(cursor));
+}
 
-  readInnerList(): Node {
-    const outer = this.awaited;
-    const wasInSubstitution = this.isInSubstitution;
-    this.awaited = [];
-    this.isInSubstitution = true;
-    const list = this.readList();
-    for (const redirect of this.awaited) outer.push(redirect);
-    this.awaited = outer;
-    this.isInSubstitution = wasInSubstitution;
-    return list;
+/** zsh's may have several names, or none. */
+function readKshFunction(cursor: Cursor): Node {
+  const start = cursor.at;
+  takeKeyword(cursor, Keyword.Function);
+  let name = "";
+  for (cursor.skipBlanks(); isAtWord(cursor) && !isAtFunctionBody(cursor, name); cursor.skipBlanks()) {
+    const word = readWord(cursor, Position.Argument);
+    name = cursor.code.slice(word.start, word.end);
   }
+  takeParentheses(cursor);
+  return readFunction(cursor, start, withoutParentheses(name));
+}
 
-  readApart(text: string, isDocument: boolean): Node {
-    const inner = new CommandParser();
-    inner.code = text;
-    inner.isZsh = this.isZsh;
-    inner.depth = this.depth;
-    const node = isDocument ? new Node(Syntax.Word, 0) : inner.readScript();
-    while (!inner.isAtEnd()) inner.readQuotedPart(node, "$`\\");
-    if (inner.fault === "") return isDocument ? inner.ended(node) : node;
-    return isDocument ? literalWord(text) : new Node(Syntax.List, 0);
-  }
+/** In zsh, `function {a,b}_x { ... }` has two names. */
+function isAtFunctionBody(cursor: Cursor, name: string): boolean {
+  if (cursor.peek() !== Byte.OpenBrace) return name !== "" && isAtCompound(cursor);
+  const end = cursor.find(cursor.at, Trait.EndsWord);
+  return !cursor.code.slice(cursor.at, end).includes(",");
+}
 
-  /** The word here, if it is short enough for a keyword. */
-  private keyword(): string {
-    let end = this.at;
-    while (end <= this.at + LONGEST_KEYWORD && !endsWord(this.code.charAt(end))) end++;
-    const word = this.code.slice(this.at, end);
-    // `}` may end ksh's `"${ cmd; }"`, and a keyword its line with a backslash.
-    return word.startsWith("}")
-      ? "}"
-      : word.endsWith("\\") && this.code.charAt(end) === "\n"
-        ? word.slice(0, -1)
-        : word;
-  }
+/** `ok?()` was read as a pattern. */
+function withoutParentheses(word: string): string {
+  const opener = word.lastIndexOf("(");
+  const hasThem =
+    opener > 0 && isOneOf("?*+@!", word.charAt(opener - 1)) && skipSpaces(word, opener + 1) === word.length - 1;
+  return hasThem && word.endsWith(")") ? word.slice(0, opener) : word;
+}
 
-  private takeKeyword(keyword: string): boolean {
-    return this.keyword() === keyword && this.take(keyword);
-  }
+function takeParentheses(cursor: Cursor): boolean {
+  const start = cursor.at;
+  if (!cursor.takeByte(Byte.OpenParen)) return false;
+  cursor.skipBlanks();
+  if (cursor.takeByte(Byte.CloseParen)) return true;
+  cursor.at = start;
+  return false;
+}
 
-  private isAtListEnd(): boolean {
-    if (this.peek() === ";") return isOneOf(";&|", this.ahead(1));
-    return this.isAtEnd() || this.peek() === ")" || isAmong(CLOSERS, this.keyword());
-  }
+function readFunction(cursor: Cursor, start: number, name: string): Node {
+  const node = cursor.node(Syntax.Function);
+  node.start = start;
+  node.text = name;
+  skipSeparators(cursor);
+  // A compound command counts its own level.
+  const depth = cursor.depth;
+  if (!isAtCompound(cursor)) cursor.enter();
+  add(node, readCommand(cursor));
+  cursor.depth = depth;
+  if (name === "") readWords(cursor);
+  return name === "" ? withRedirects(cursor, node) : node;
+}
 
-  private readList(): Node {
-    this.enter();
-    this.skipLines();
-    const list = new Node(Syntax.List, this.at);
-    while (!this.isAtListEnd()) {
-      const command = this.readChain();
-      this.skipComment();
-      const isBackground = this.takeAny(this.isZsh ? "&! &| &" : "& |&") !== "";
-      add(list, isBackground ? wrapped(Syntax.Background, command) : command);
-      if (!isBackground && !this.isAtListEnd() && this.peek() !== "\n" && !this.take(";")) {
-        // zsh has `if [[ x ]] { ... }`.
-        if (this.isZsh && this.keyword() === "{") break;
-        this.failHere("a command cannot go on with it");
-      }
-      this.skipLines();
-    }
-    this.depth--;
-    return list;
-  }
-
-  /** A list that must have a command. */
-  private readBody(): Node {
-    const list = this.readList();
-    if (list.children.length === 0 && !this.isZsh && !this.isAtEnd()) this.failHere("a command must come before it");
-    return list;
-  }
-
-  private readChain(): Node {
-    let node = this.readPipeline();
-    for (this.skipBlanks(); this.isAt("&&") || this.isAt("||"); this.skipBlanks()) {
-      const operator = this.takeAny("&& ||");
-      this.skipLines();
-      const next = this.readPipeline();
-      next.operator = operator;
-      if (node.kind !== Syntax.Chain) node = wrapped(Syntax.Chain, node);
-      add(node, next);
-    }
-    return node;
-  }
-
-  private readPipeline(): Node {
-    const start = this.at;
-    let isNegated = false;
-    for (; ; this.skipBlanks()) {
-      if (this.takeKeyword("!")) isNegated = !isNegated;
-      else if (!this.takeTime()) break;
-    }
-    let node = this.readCommand();
-    for (this.skipBlanks(); this.isAtPipe(); this.skipBlanks()) {
-      this.takeAny("|& |");
-      this.skipLines();
-      if (node.kind !== Syntax.Pipeline) node = wrapped(Syntax.Pipeline, node);
-      add(node, this.readCommand());
-    }
-    if (!isNegated) return node;
-    const negation = wrapped(Syntax.Not, node);
-    negation.start = start;
-    return negation;
-  }
-
-  /** Before a simple command, `time` is read as its first word. */
-  private takeTime(): boolean {
-    const start = this.at;
-    if (!this.takeKeyword("time")) return false;
-    this.skipBlanks();
-    if (this.takeKeyword("-p")) this.skipBlanks();
-    if (this.isAtCompound()) return true;
-    this.at = start;
-    return false;
-  }
-
-  /** In ksh, `|&` before `;` or a closer starts a coprocess. */
-  private isAtPipe(): boolean {
-    return this.peek() === "|" && this.ahead(1) !== "|" && !this.isAt("|&;");
-  }
-
-  private isAtCompound(): boolean {
-    return this.peek() === "(" || isAmong(OPENERS, this.keyword());
-  }
-
-  private readCommand(): Node {
-    if (this.keyword() === "function" || (this.isZsh && this.isAt("()"))) return this.readKshFunction();
-    if (this.takeKeyword("coproc")) return this.readCoprocess();
-    if (!this.isAtCompound() && !(this.isZsh && this.peek() === "{")) return this.readSimple();
-    let node = this.readCompound();
-    for (this.skipBlanks(); this.isAtRedirect(); this.skipBlanks()) {
-      if (node.kind !== Syntax.Redirected) node = wrapped(Syntax.Redirected, node);
-      add(node, this.readRedirect());
-    }
-    return node;
-  }
-
-  private readCompound(): Node {
-    if (this.isAtArithmetic()) return this.readArithmetic(this.at);
-    if (this.peek() === "(") return this.readEnclosed(Syntax.Subshell, "(", ")");
-    const keyword = this.keyword();
-    if (keyword === "if") return this.readIf();
-    if (keyword === "case") return this.readCase();
-    if (keyword === "[[") return this.readTest();
-    if (keyword === "while" || keyword === "until") return this.readWhile(keyword);
-    if (keyword === "for" || keyword === "select") return this.readFor(keyword);
-    const group = this.readEnclosed(Syntax.Group, "{", "}");
-    this.skipBlanks();
-    if (!this.isZsh || !this.takeKeyword("always")) return group;
-    this.skipLines();
-    add(group.first(), this.readEnclosed(Syntax.Group, "{", "}"));
-    return this.ended(group);
-  }
-
-  private readEnclosed(kind: Syntax, opener: string, closer: string): Node {
-    const node = new Node(kind, this.at);
-    this.take(opener);
-    node.children.push(this.readBody());
-    this.close(node.start, opener, closer);
-    return this.ended(node);
-  }
-
-  private closeBy(node: Node, opener: string, keyword: string): void {
-    if (this.keyword() !== keyword && this.isAt(keyword)) this.failHere(`${keyword} must be a word of its own`);
-    this.close(node.start, opener, keyword);
-  }
-
-  private readIf(): Node {
-    const node = new Node(Syntax.If, this.at);
-    this.take("if");
-    let hasBraces = false;
-    do {
-      node.children.push(this.readBody());
-      hasBraces = this.peek() === "{";
-      if (!hasBraces) this.closeBy(node, "if", "then");
-      node.children.push(this.readBranch(hasBraces));
-    } while (this.takeKeyword("elif"));
-    if (this.takeKeyword("else")) node.children.push(this.readBranch(hasBraces));
-    if (!hasBraces) this.closeBy(node, "if", "fi");
-    return this.ended(node);
-  }
-
-  private readBranch(hasBraces: boolean): Node {
-    if (!hasBraces) return this.readBody();
-    this.skipBlanks();
-    const list = this.readEnclosed(Syntax.Group, "{", "}").first();
-    this.skipBlanks();
-    return list;
-  }
-
-  private readWhile(keyword: string): Node {
-    const node = new Node(Syntax.While, this.at);
-    node.text = keyword;
-    this.take(keyword);
-    node.children.push(this.readBody());
-    return this.withLoopBody(node, keyword);
-  }
-
-  private readFor(keyword: string): Node {
-    const node = new Node(Syntax.For, this.at);
-    this.take(keyword);
-    this.skipBlanks();
-    if (this.isAt("((")) {
-      node.children.push(this.readArithmetic(this.at));
+function readSimple(cursor: Cursor): Node {
+  const node = cursor.node(Syntax.Simple);
+  if (isAtListEnd(cursor) || !(isAtWord(cursor) || isAtRedirect(cursor))) cursor.failHere("a command must come here");
+  let nameAt = -1;
+  let takesAssignments = true;
+  let position = Position.Argument;
+  for (; ; cursor.skipBlanks()) {
+    if (isAtRedirect(cursor)) {
+      add(node, readRedirect(cursor));
+      if (cursor.isZsh && nameAt < 0 && isBeforeCompound(cursor, node)) return afterRedirects(cursor, node);
+    } else if (!isAtArgument(cursor)) {
+      break;
+    } else if (takesAssignments && isAtAssignment(cursor)) {
+      add(node, readAssignment(cursor));
+    } else if (nameAt >= 0) {
+      add(node, readWord(cursor, position));
     } else {
-      if (this.nameEnd(this.at) === this.at) this.failHere(`${keyword} needs a variable's name`);
-      node.text = this.takeName();
-      while (this.isZsh && this.nameEnd(this.at) > this.at && !isAmong("in do", this.keyword())) this.takeName();
-      this.skipLines();
-      if (this.isZsh && this.peek() === "(") node.children.push(this.readArray());
-      else if (this.takeKeyword("in")) node.children.push(this.readWords());
+      nameAt = node.children.length;
+      const word = readWord(cursor, position);
+      add(node, word);
+      if (nameAt === 0 && cursor.bytes[word.end - 1] === Byte.CloseParen && isFunctionName(cursor, word))
+        return readFunction(cursor, node.start, withoutParentheses(cursor.code.slice(word.start, word.end)));
+      const name = plainText(word);
+      takesAssignments = isDeclarer(cursor, name);
+      // bash lets these two have `a=(1 2)` for an argument.
+      if (name === "eval" || name === "let") position = Position.AmongGroups;
     }
-    this.skipBlanks();
-    this.take(";");
-    this.skipLines();
-    return this.withLoopBody(node, keyword);
   }
+  const mayBeFunction = nameAt >= 0 && (node.children.length === 1 || cursor.isZsh);
+  if (!mayBeFunction || !takeParentheses(cursor)) return node;
+  const name = node.children[nameAt]!;
+  return readFunction(cursor, node.start, cursor.code.slice(name.start, name.end));
+}
 
-  private takeName(): string {
-    const start = this.at;
-    this.at = this.nameEnd(start);
-    const name = this.code.slice(start, this.at);
-    this.skipBlanks();
-    return name;
-  }
+function isBeforeCompound(cursor: Cursor, command: Node): boolean {
+  cursor.skipBlanks();
+  return isAtCompound(cursor) && command.children.every((child: Node): boolean => child.kind === Syntax.Redirect);
+}
 
-  private readWords(): Node {
-    const words = new Node(Syntax.Array, this.at);
-    for (this.skipBlanks(); this.isAtArgument(); this.skipBlanks()) add(words, this.readWord(false));
-    return words;
-  }
+/** As `ok?()`, which no one would write for a command. */
+function isFunctionName(cursor: Cursor, word: Node): boolean {
+  const written = cursor.code.slice(word.start, word.end);
+  return withoutParentheses(written) !== written;
+}
 
-  private withLoopBody(node: Node, keyword: string): Node {
-    if (this.keyword() === "{") {
-      node.children.push(this.readEnclosed(Syntax.Group, "{", "}").first());
-    } else if (this.isZsh && this.keyword() !== "do") {
-      this.enter();
-      node.children.push(wrapped(Syntax.List, this.readChain()));
-      this.depth--;
-    } else {
-      this.closeBy(node, keyword, "do");
-      node.children.push(this.readBody());
-      this.closeBy(node, keyword, "done");
-    }
-    return this.ended(node);
-  }
+/** Empty for a word with quotes or expansions. */
+function plainText(word: Node): string {
+  if (word.children.length !== 1) return "";
+  return word.children[0]!.kind === Syntax.Text && !word.children[0]!.isQuoted ? word.children[0]!.text : "";
+}
 
-  private readCase(): Node {
-    const node = new Node(Syntax.Case, this.at);
-    this.take("case");
-    this.skipBlanks();
-    node.children.push(this.readWord(false));
-    this.skipLines();
-    const closer = this.takeKeyword("{") ? "}" : "esac";
-    if (closer === "esac") this.closeBy(node, "case", "in");
-    for (this.skipLines(); !this.isAtEnd() && this.keyword() !== closer; this.skipLines()) {
-      const arm = this.readArm();
-      node.children.push(arm);
-      const terminator = this.takeAny(";;& ;; ;& ;|");
-      arm.operator = terminator === "" ? ";;" : terminator;
-      if (terminator === "") break;
-      this.ended(arm);
-    }
-    this.closeBy(node, "case", closer);
-    return this.ended(node);
-  }
-
-  private readArm(): Node {
-    const arm = new Node(Syntax.Arm, this.at);
-    // In zsh's `(a|b)c)` the parenthesis is the pattern's own.
-    const after = this.isZsh && this.peek() === "(" ? this.code.charAt(this.closerOf(this.at, ")") + 1) : "";
-    if (" \t\n;".includes(after)) this.take("(");
-    do {
-      this.skipBlanks();
-      if (!this.isAtWord() && !this.isZsh) this.failHere("a pattern of the case must come here");
-      arm.children.push(this.readWord(false));
-      this.skipBlanks();
-    } while (this.take("|"));
-    if (!this.take(")") && !this.isAtEnd()) this.failHere("the pattern before it needs its ), or the case its esac");
-    add(arm, this.readList());
-    return arm;
-  }
-
-  /** Its operators are kept as words: nothing here needs their grammar. */
-  private readTest(): Node {
-    const node = new Node(Syntax.Test, this.at);
-    this.take("[[");
-    let isPattern = false;
-    for (this.skipLines(); !this.isAtEnd() && this.keyword() !== "]]" && this.peek() !== ";"; this.skipLines()) {
-      const word = this.isAtWord() || isPattern ? this.readWord(isPattern) : new Node(Syntax.Word, this.at);
-      const isOperator = word.start === this.at;
-      if (isOperator) this.addText(word, this.at + (this.isAt("&&") || this.isAt("||") ? 2 : 1), false);
-      node.children.push(this.ended(word));
-      const written = this.code.slice(word.start, word.end);
-      isPattern =
-        isAmong(this.isZsh ? "=~ = == !=" : "=~", written) || (isPattern && (this.peek() === "|" || written === "|"));
-    }
-    this.close(node.start, "[[", "]]");
-    return this.ended(node);
-  }
-
-  private readCoprocess(): Node {
-    this.skipBlanks();
-    const start = this.at;
-    if (!this.isAtCompound()) this.takeName();
-    if (!this.isAtCompound()) this.at = start;
-    return wrapped(Syntax.Background, this.isAtCompound() ? this.readCommand() : this.readSimple());
-  }
-
-  /** zsh's may have several names, or none. */
-  private readKshFunction(): Node {
-    const start = this.at;
-    this.take("function");
-    let name = "";
-    for (this.skipBlanks(); this.isAtWord() && (name === "" || !this.isAtCompound()); this.skipBlanks()) {
-      if (this.peek() === "{") break;
-      const word = this.readWord(false);
-      name = this.code.slice(word.start, word.end);
-    }
-    this.takeParentheses();
-    return this.readFunction(start, name);
-  }
-
-  private takeParentheses(): boolean {
-    const start = this.at;
-    if (!this.take("(")) return false;
-    this.skipBlanks();
-    if (this.take(")")) return true;
-    this.at = start;
-    return false;
-  }
-
-  private readFunction(start: number, name: string): Node {
-    const node = new Node(Syntax.Function, start);
-    node.text = name;
-    this.skipLines();
-    this.enter();
-    add(node, this.readCommand());
-    this.depth--;
-    if (name === "") this.readWords();
-    return node;
-  }
-
-  /** In zsh a `}` closes its group wherever it stands, and a word may start with a parenthesis. */
-  private isAtArgument(): boolean {
-    if (!this.isZsh) return this.isAtWord();
-    return this.peek() === "(" ? this.ahead(1) !== ")" : this.isAtWord() && this.peek() !== "}";
-  }
-
-  private readSimple(): Node {
-    const node = new Node(Syntax.Simple, this.at);
-    if (this.isAtListEnd() || !(this.isAtWord() || this.isAtRedirect())) this.failHere("a command must come here");
-    let name = "";
-    for (; this.isAtArgument() || this.isAtRedirect(); this.skipBlanks()) {
-      if (this.isAtRedirect()) {
-        add(node, this.readRedirect());
-      } else if ((name === "" || isAmong(DECLARERS, name)) && this.isAtAssignment()) {
-        add(node, this.readAssignment());
-      } else {
-        // bash lets these two have `a=(1 2)` for an argument.
-        add(node, this.readWord(name === "eval" || name === "let"));
-        if (name === "") name = this.code.slice(node.last().start, node.end);
-      }
-    }
-    const mayBeFunction = name !== "" && (node.children.length === 1 || this.isZsh);
-    return mayBeFunction && this.takeParentheses() ? this.readFunction(node.start, name) : node;
-  }
+function isDeclarer(cursor: Cursor, name: string): boolean {
+  return (
+    name.length > 4 && (isAmong(DECLARERS, name) || ((cursor.isKsh || cursor.isZsh) && isAmong(OTHER_DECLARERS, name)))
+  );
 }

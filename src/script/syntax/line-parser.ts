@@ -1,115 +1,121 @@
 // What belongs to a line rather than to a command: comments, and redirections with their here-documents.
+import { Byte } from "../../bytes/byte.ts";
 import { isDigit } from "../../bytes/characters.ts";
-import { isOneOf } from "./cursor.ts";
-import { Node, Syntax, walk } from "./tree.ts";
-import { WordParser } from "./word-parser.ts";
+import { type Cursor, Trait } from "./cursor.ts";
+import { type Node, Syntax } from "./tree.ts";
+import { isAtWord, Position, readArithmetic, readDocument, readWord } from "./word-parser.ts";
 
 const REDIRECTIONS = "<<< <<- << <> <& < >> >& >| > &>> &>";
+const ZSH_REDIRECTIONS = "<<< <<- << <> <& < >>& >> >& >| > &>> &>";
+/** `<#` and `>#` seek, and `>;` writes only if the command succeeds. */
+const KSH_REDIRECTIONS = "<<< <<- << <>; <> <& <## <# < >> >& >| ># >; > &>> &>";
 
-export abstract class LineParser extends WordParser {
-  readonly comments: Node[] = [];
-  /** The here-documents whose bodies follow this line. Until then, each holds its delimiter. */
-  awaited: Node[] = [];
-  isInSubstitution: boolean = false;
-  /** Where a here-document starts that the end of the file has ended; else -1. It explains whatever is then left open. */
-  unendedAt: number = -1;
+/** Passes blanks and a comment, but not the newline. */
+export function skipComment(cursor: Cursor): void {
+  cursor.skipBlanks();
+  if (cursor.bytes[cursor.at] !== Byte.Hash) return;
+  const comment = cursor.leaf(Syntax.Comment);
+  comment.text = cursor.takeTo(cursor.lineEnd(cursor.at));
+  comment.end = cursor.at;
+  cursor.comments.push(comment);
+  cursor.checkSize();
+}
 
-  /** Passes blanks and a comment, but not the newline. */
-  skipComment(): void {
-    this.skipBlanks();
-    if (this.peek() !== "#") return;
-    const comment = new Node(Syntax.Comment, this.at);
-    this.at = this.lineEnd(this.at);
-    comment.text = this.code.slice(comment.start, this.at);
-    this.comments.push(this.ended(comment));
+/** Passes blanks, comments and newlines. */
+export function skipLines(cursor: Cursor): void {
+  for (skipComment(cursor); cursor.bytes[cursor.at] === Byte.Newline; skipComment(cursor)) {
+    cursor.at++;
+    if (cursor.awaited.length > 0) readAwaited(cursor);
   }
+}
 
-  skipLines(): void {
-    for (this.skipComment(); this.take("\n"); this.skipComment()) {
-      if (this.awaited.length === 0) continue;
-      const awaited = this.awaited;
-      this.awaited = [];
-      for (const redirect of awaited) redirect.children[0] = this.readDocument(redirect);
-    }
+/** To zsh and ksh, a `;` is as good as a newline. */
+export function skipSeparators(cursor: Cursor): void {
+  skipLines(cursor);
+  while ((cursor.isZsh || cursor.isKsh) && cursor.peek() === Byte.Semicolon && !isAtTerminator(cursor)) {
+    cursor.at++;
+    skipLines(cursor);
   }
+}
 
-  /** After the `2` of `2>` or the `{fd}` of `{fd}>`; else here. */
-  private descriptorEnd(): number {
-    let end = this.at;
-    while (isDigit(this.code.charCodeAt(end))) end++;
-    if (this.peek() !== "{") return end;
-    end = this.nameEnd(this.at + 1);
-    return end > this.at + 1 && this.code.charAt(end) === "}" ? end + 1 : this.at;
-  }
+/** Of a branch of `case`. */
+export function isAtTerminator(cursor: Cursor): boolean {
+  const next = cursor.ahead(1);
+  return cursor.peek() === Byte.Semicolon && (next === Byte.Semicolon || next === Byte.Ampersand || next === Byte.Bar);
+}
 
-  isAtRedirect(): boolean {
-    const end = this.descriptorEnd();
-    if (end === this.at && this.isAtWord()) return false;
-    return this.isAt("&>") || (isOneOf("<>", this.code.charAt(end)) && this.code.charAt(end + 1) !== "(");
-  }
+/** After the `2` of `2>` or the `{fd}` of `{fd}>`; else here. */
+function descriptorEnd(cursor: Cursor): number {
+  let end = cursor.at;
+  while (isDigit(cursor.bytes[end])) end++;
+  if (cursor.peek() !== Byte.OpenBrace) return end;
+  end = cursor.nameEnd(cursor.at + 1);
+  return end > cursor.at + 1 && cursor.bytes[end] === Byte.CloseBrace ? end + 1 : cursor.at;
+}
 
-  readRedirect(): Node {
-    const node = new Node(Syntax.Redirect, this.at);
-    this.at = this.descriptorEnd();
-    node.text = this.code.slice(node.start, this.at);
-    node.operator = this.takeAny(REDIRECTIONS);
-    if (this.isZsh) this.takeAny("| !");
-    this.skipBlanks();
-    if (!this.isAtWord()) this.failHere(`${node.operator} needs a word after it`);
-    node.children.push(this.readWord(false));
-    if (isHereDocument(node)) this.awaited.push(node);
-    return this.ended(node);
-  }
+export function isAtRedirect(cursor: Cursor): boolean {
+  if ((cursor.traits[cursor.bytes[cursor.at]] & Trait.StartsRedirect) === 0) return false;
+  if (cursor.peek() === Byte.Ampersand) return cursor.ahead(1) === Byte.Greater;
+  const start = cursor.at;
+  cursor.at = descriptorEnd(cursor);
+  const isThere = (cursor.peek() === Byte.Less || cursor.peek() === Byte.Greater) && !isAtWord(cursor);
+  cursor.at = start;
+  return isThere;
+}
 
-  private readDocument(redirect: Node): Node {
-    const parts = redirect.first().children;
-    let delimiter = "";
-    for (const part of parts)
-      delimiter += part.kind === Syntax.Text ? part.text : this.code.slice(part.start, part.end);
-    const isLiteral = parts.some((part: Node): boolean => part.isQuoted);
-    const start = this.at;
-    const end = this.passDocument(delimiter, redirect.operator === "<<-", isLiteral);
-    if (end === this.code.length) this.unendedAt = redirect.start;
-    const text = this.code.slice(start, end);
-    const body = isLiteral ? literalWord(text) : this.readApart(text, true);
-    for (const node of walk(body)) {
-      node.start += start;
-      node.end += start;
-    }
-    return body;
+export function readRedirect(cursor: Cursor): Node {
+  const node = cursor.node(Syntax.Redirect);
+  node.text = cursor.takeTo(descriptorEnd(cursor));
+  node.operator = cursor.takeOperator(cursor.isZsh ? ZSH_REDIRECTIONS : cursor.isKsh ? KSH_REDIRECTIONS : REDIRECTIONS);
+  if (cursor.isZsh && node.operator.includes(">")) cursor.takeOperator("| !");
+  cursor.skipBlanks();
+  if (node.operator.endsWith("#") && cursor.isAt("((")) {
+    node.children.push(cursor.around(Syntax.Word, readArithmetic(cursor, cursor.at)));
+  } else {
+    if (!isAtWord(cursor) && !(cursor.isZsh && cursor.peek() === Byte.OpenParen))
+      cursor.failHere(`${node.operator} needs a word after it`);
+    node.children.push(readWord(cursor, Position.Argument));
   }
-
-  /** Goes past the delimiter's line, and gives where that starts. Shells let the end of the file stand for it. */
-  private passDocument(delimiter: string, stripsTabs: boolean, isLiteral: boolean): number {
-    let isContinued = false;
-    while (!this.isAtEnd()) {
-      const start = this.at;
-      const end = this.lineEnd(start);
-      while (stripsTabs && this.peek() === "\t") this.at++;
-      const isDelimiter = !isContinued && this.take(delimiter);
-      if (isDelimiter && this.isInSubstitution && this.peek() === ")") return start;
-      const isLast = isDelimiter && this.at === end;
-      this.at = Math.min(end + 1, this.code.length);
-      if (isLast) return start;
-      isContinued = false;
-      for (let at = end - 1; !isLiteral && at >= start && this.code.charAt(at) === "\\"; at--)
-        isContinued = !isContinued;
-    }
-    return this.at;
-  }
+  if (isHereDocument(node)) cursor.awaited.push(node);
+  return cursor.ended(node);
 }
 
 export function isHereDocument(node: Node): boolean {
   return node.kind === Syntax.Redirect && (node.operator === "<<" || node.operator === "<<-");
 }
 
-export function literalWord(text: string): Node {
-  const word = new Node(Syntax.Word, 0);
-  const part = new Node(Syntax.Text, 0);
-  part.text = text;
-  part.isQuoted = true;
-  part.end = text.length;
-  word.end = text.length;
-  word.children.push(part);
-  return word;
+function readAwaited(cursor: Cursor): void {
+  const awaited = cursor.awaited;
+  cursor.awaited = [];
+  for (const redirect of awaited) {
+    const parts = redirect.operand().children;
+    let delimiter = "";
+    for (const part of parts)
+      delimiter += part.kind === Syntax.Text ? part.text : cursor.code.slice(part.start, part.end);
+    const isLiteral = parts.some((part: Node): boolean => part.isQuoted);
+    const start = cursor.at;
+    const end = passDocument(cursor, delimiter, redirect.operator === "<<-", isLiteral);
+    if (end === cursor.code.length) cursor.unendedAt = redirect.start;
+    redirect.children[0] = readDocument(cursor, start, end, isLiteral);
+    cursor.checkSize();
+  }
+}
+
+/** Goes past the delimiter's line, and gives where that starts. Shells let the end of the file stand for it. */
+function passDocument(cursor: Cursor, delimiter: string, stripsTabs: boolean, isLiteral: boolean): number {
+  let isContinued = false;
+  while (!cursor.isAtEnd()) {
+    const start = cursor.at;
+    const end = cursor.lineEnd(start);
+    while (stripsTabs && cursor.peek() === Byte.Tab) cursor.at++;
+    const isDelimiter = !isContinued && cursor.take(delimiter);
+    if (isDelimiter && cursor.isInSubstitution && cursor.peek() === Byte.CloseParen) return start;
+    const isLast = isDelimiter && cursor.at === end;
+    cursor.at = Math.min(end + 1, cursor.code.length);
+    if (isLast) return start;
+    isContinued = false;
+    for (let at = end - 1; !isLiteral && at >= start && cursor.bytes[at] === Byte.Backslash; at--)
+      isContinued = !isContinued;
+  }
+  return cursor.at;
 }

@@ -1,8 +1,10 @@
 // From the bytes of a file to its tree, or to the reason why it is no script.
 import { isAmong, wordsOf } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
-import { CommandParser } from "./command-parser.ts";
+import { Grammar } from "./command-parser.ts";
+import { Cursor, Dialect } from "./cursor.ts";
 import { type Node, Script, Syntax } from "./tree.ts";
+import { readAll } from "./word-parser.ts";
 import { commandName } from "./words.ts";
 
 /** In bytes. What follows a script's last `exit` does not count. */
@@ -10,23 +12,23 @@ export const LARGEST_SCRIPT = 4194304;
 /** Whole names, or what follows a name's last dot. */
 const ZSH_FILES = "zshrc zshenv zprofile zlogin zlogout zpreztorc zimrc zsh-theme";
 
-/** `file` may be cut off anywhere after LARGEST_SCRIPT + 1 bytes. `name` only serves to tell zsh. */
+/** `file` may be cut off anywhere after LARGEST_SCRIPT + 1 bytes. `name` only serves to tell zsh and ksh. */
 export function parseScript(file: string, name: string): Script {
   const nul = file.indexOf("\0");
   const code = file.slice(0, Math.min(nul < 0 ? file.length : nul, LARGEST_SCRIPT));
-  const hasReturns = code.charAt(code.indexOf("\n") - 1) === "\r" || (code.includes("\r") && !code.includes("\n"));
-  const parser = new CommandParser();
-  parser.code = hasReturns ? code.split("\r\n").join(" \n") : code;
-  parser.isZsh = isForZsh(code, baseName(name));
-  const root = parser.readScript();
+  const hasReturns = code.charAt(code.indexOf("\n") - 1) === "\r" || (!code.includes("\n") && code.includes("\r"));
+  const shell = shellOf(code, baseName(name));
+  const reading = readAs(hasReturns ? code.split("\r\n").join(" \n") : code, shell);
+  const cursor = reading.cursor;
+  const root = reading.root;
   const isCut = code.length < file.length;
   const hasPayload =
-    (isCut || parser.fault !== "") && dropPayload(root, parser.fault === "" ? code.length : parser.faultAt);
+    (isCut || cursor.fault !== "") && dropPayload(root, cursor.fault === "" ? code.length : cursor.faultAt);
   const comments = hasPayload
-    ? parser.comments.filter((each: Node): boolean => each.start < root.end)
-    : parser.comments;
+    ? cursor.comments.filter((each: Node): boolean => each.start < root.end)
+    : cursor.comments;
   const script = new Script(code, root, comments);
-  script.isZsh = parser.isZsh;
+  script.isZsh = shell === "zsh";
 
   if (file.startsWith("\xff\xfe") || file.startsWith("\xfe\xff") || isAmong("#\0!\0 \0#\0!", file.slice(0, 4)))
     return refused(script, 0, "the file is UTF-16; save it as UTF-8");
@@ -35,22 +37,48 @@ export function parseScript(file: string, name: string): Script {
     return refused(script, 0, "the script's lines end in CR, which no shell can run (CRLF); save it with LF");
   if (hasPayload) return script;
   if (isCut) return refused(script, code.length, "the script is larger than 4 MiB");
-  if (parser.fault === "" || refuseConflict(script)) return script;
-  if (parser.unendedAt < 0) return refused(script, parser.faultAt, parser.fault);
+  if (cursor.fault === "" || refuseConflict(script)) return script;
+  if (cursor.unendedAt < 0) return refused(script, cursor.faultAt, cursor.fault);
   return refused(
     script,
-    parser.unendedAt,
+    cursor.unendedAt,
     "syntax error: this here-document has no end; its last line must be the delimiter alone",
   );
 }
 
-function isForZsh(code: string, name: string): boolean {
+/** `zsh`, `ksh`, or else what the `#!` line names. */
+function shellOf(code: string, name: string): string {
   const interpreter = interpreterOf(code);
-  if (name.endsWith(".zsh") || interpreter === "zsh" || interpreter.startsWith("zsh-")) return true;
-  if (interpreter !== "") return false;
   const extension = name.slice(name.lastIndexOf(".") + 1);
+  if (name.endsWith(".zsh") || interpreter === "zsh" || interpreter.startsWith("zsh-")) return "zsh";
+  if (interpreter !== "") return interpreter.includes("ksh") ? "ksh" : interpreter;
   const isStartup = isAmong(ZSH_FILES, extension) || name.startsWith(".zshrc");
-  return isStartup || code.startsWith("#compdef") || code.startsWith("#autoload");
+  if (isStartup || code.startsWith("#compdef") || code.startsWith("#autoload")) return "zsh";
+  return isAmong("ksh kshrc mkshrc", extension) ? "ksh" : "";
+}
+
+class Reading {
+  readonly cursor: Cursor;
+  readonly root: Node;
+
+  constructor(code: string, dialect: Dialect, pairsQuotes: boolean) {
+    this.cursor = new Cursor(code, new Grammar(dialect, pairsQuotes));
+    this.root = readAll(this.cursor);
+  }
+}
+
+/** Where shells differ, and the script may be for either, the second way is tried if the first finds a syntax error. */
+function readAs(code: string, shell: string): Reading {
+  const dialect = shell === "zsh" ? Dialect.Zsh : shell === "ksh" ? Dialect.Ksh : Dialect.Bash;
+  const first = new Reading(code, dialect, shell === "bash");
+  if (!first.cursor.fault.startsWith("syntax error")) return first;
+  if (first.cursor.hasSeenOperandQuote) {
+    const second = new Reading(code, dialect, shell !== "bash");
+    if (second.cursor.fault === "") return second;
+  }
+  if (!isAmong("sh dash ash", shell)) return first;
+  const posix = new Reading(code, Dialect.Posix, false);
+  return posix.cursor.fault === "" ? posix : first;
 }
 
 function refused(script: Script, offset: number, fault: string): Script {

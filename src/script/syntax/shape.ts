@@ -6,7 +6,7 @@ export function shapeOf(node: Node): string {
   // An empty pair of quotes adds nothing to a word.
   if (node.kind === Syntax.Text && node.text === "") return "";
   // `${x:-}` is `${x-}`.
-  const operator = node.operator === ":-" && node.last().children.length === 0 ? "-" : node.operator;
+  const operator = node.operator === ":-" && node.operand().children.length === 0 ? "-" : node.operator;
   let shape = `(${node.kind} ${node.isQuoted ? "q" : ""}${node.prefix}${operator} ${node.text.length} ${node.text}`;
   for (const child of node.children) shape += shapeOf(child);
   return `${shape})`;

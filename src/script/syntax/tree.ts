@@ -15,7 +15,7 @@ export enum Syntax {
   Simple,
   /** A compound command, then its Redirects. */
   Redirected,
-  /** A List in braces. */
+  /** A List in braces. Also ksh's `namespace`. */
   Group,
   /** A List in parentheses. */
   Subshell,
@@ -23,7 +23,10 @@ export enum Syntax {
   If,
   /** Two Lists: the condition and the body. `text` is `while` or `until`. */
   While,
-  /** An Array or an Arithmetic, unless it has neither, then a List. `text` is the variable. Also `select`. */
+  /**
+   * An Array or an Arithmetic, unless it has neither, then a List. `text` is the variable. Also `select`, and
+   * zsh's `foreach` and `repeat`. The count of `repeat` is the operand of a Parameter without a name.
+   */
   For,
   /** A Word, then Arms. */
   Case,
@@ -49,7 +52,7 @@ export enum Syntax {
   Text,
   /** `${x[i]:-word}`: `text` is the name. It has a Subscript if one is written, and a Word if it has an `operator`. */
   Parameter,
-  /** A List. `text` is `$`, also for backquotes, or the `<` or `>` of a process substitution. */
+  /** A List. `text` is `$`, also for backquotes, or the `<` or `>` of a process substitution. zsh's `=(...)` has `<`. */
   Substitution,
   /** In `Script.comments` only. `text` has its `#`. */
   Comment,
@@ -64,7 +67,6 @@ export class Node {
   prefix: string = "";
   /** For a part of a word. */
   isQuoted: boolean = false;
-  readonly children: Node[] = [];
   /** Places in `Script.nodes`: its own, the one after its last descendant, and its parent's. The root is its own parent. */
   index: number = 0;
   after: number = 0;
@@ -75,6 +77,8 @@ export class Node {
   constructor(
     readonly kind: Syntax,
     public start: number,
+    /** The nodes that can have none share one empty array. */
+    readonly children: Node[],
   ) {
     this.end = start;
   }
@@ -151,7 +155,11 @@ export class Node {
   }
 
   childrenOf(kind: Syntax): Node[] {
-    return this.children.filter((child: Node): boolean => child.kind === kind);
+    const found: Node[] = [];
+    for (let at = 0; at < this.children.length; at++) {
+      if (this.children[at]!.kind === kind) found.push(this.children[at]!);
+    }
+    return found;
   }
 
   /** Whether the other is this node, or lies within it. */
@@ -176,16 +184,30 @@ export function walk(node: Node): Node[] {
 
 function collect(node: Node, nodes: Node[]): void {
   nodes.push(node);
-  for (const child of node.children) collect(child, nodes);
+  for (let at = 0; at < node.children.length; at++) collect(node.children[at]!, nodes);
+}
+
+/** The same, and tells each node its places. */
+function collectPlaced(node: Node, nodes: Node[]): void {
+  node.index = nodes.length;
+  nodes.push(node);
+  for (let rank = 0; rank < node.children.length; rank++) {
+    const child = node.children[rank]!;
+    child.parent = node.index;
+    child.rank = rank;
+    collectPlaced(child, nodes);
+  }
+  node.after = nodes.length;
 }
 
 export class Script {
-  readonly nodes: Node[];
+  readonly nodes: Node[] = [];
   /** Why no shell would run it, or why it was not read; else empty. The tree then has what comes before the fault. */
   fault: string = "";
   faultLine: number = 0;
   /** By its `#!` line or its name. */
   isZsh: boolean = false;
+  /** Filled when a line is first asked for, which for most scripts is never. */
   private readonly lineStarts: IntList = new IntList();
 
   constructor(
@@ -193,19 +215,7 @@ export class Script {
     readonly root: Node,
     readonly comments: Node[],
   ) {
-    this.nodes = walk(root);
-    for (let at = this.nodes.length - 1; at >= 0; at--) {
-      const node = this.nodes[at]!;
-      node.index = at;
-      node.after = node.children.length === 0 ? at + 1 : node.last().after;
-      for (let rank = 0; rank < node.children.length; rank++) {
-        const child = node.children[rank]!;
-        child.parent = at;
-        child.rank = rank;
-      }
-    }
-    this.lineStarts.push(0);
-    for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
+    collectPlaced(root, this.nodes);
   }
 
   parentOf(node: Node): Node {
@@ -247,6 +257,7 @@ export class Script {
 
   /** The number of the line that has this offset, from 1. */
   lineAt(offset: number): number {
+    if (this.lineStarts.length === 0) this.findLines();
     let low = 0;
     let high = this.lineStarts.length;
     while (high - low > 1) {
@@ -255,6 +266,12 @@ export class Script {
       else high = middle;
     }
     return low + 1;
+  }
+
+  private findLines(): void {
+    const code = this.code;
+    this.lineStarts.push(0);
+    for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
   }
 
   lineStart(offset: number): number {

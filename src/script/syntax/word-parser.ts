@@ -1,275 +1,435 @@
-// Words: quotes, expansions and assignments. The commands within a substitution are the subclass's to read.
+// Words: quotes and expansions.
+import { Byte } from "../../bytes/byte.ts";
 import { isDigit } from "../../bytes/characters.ts";
 import { IntList } from "../../bytes/int-list.ts";
-import { Cursor, endsWord, isOneOf, isVariableCharacter } from "./cursor.ts";
+import { Cursor, Trait } from "./cursor.ts";
 import { unescaped } from "./escapes.ts";
-import { Node, Syntax, walk } from "./tree.ts";
+import { type Node, Syntax, walk } from "./tree.ts";
 
 const SPECIAL_PARAMETERS = "@*#?-$!";
 const PARAMETER_OPERATORS = ":- := :+ :? - = + ? ## # %% % // /# /% / ^^ ^ ,, , : @";
 
-export abstract class WordParser extends Cursor {
-  /** The commands of a substitution, up to their closer. */
-  abstract readInnerList(): Node;
-  /** Passes blanks, comments and newlines. */
-  abstract skipLines(): void;
+/** Where a word stands, which decides what ends it. */
+export enum Position {
+  Argument,
+  /** After the `=` of an assignment, where zsh takes a last `}` for text. */
+  Value,
+  /** A parenthesis starts a part of the word: in an array, and after `eval` and `let`. */
+  AmongGroups,
+  /** So it does after `=~`, where a bar is text too. */
+  Regex,
+}
 
-  /** With `hasGroups`, a parenthesis starts a part of the word, as it does in a regular expression and in zsh. */
-  readWord(hasGroups: boolean): Node {
-    const word = new Node(Syntax.Word, this.at);
-    for (;;) {
-      const character = this.peek();
-      if ((character === "<" || character === ">") && this.ahead(1) === "(") {
-        word.children.push(this.readSubstitution("(", ")"));
-      } else if (character === "(" && this.startsGroup(word, hasGroups)) {
-        this.readBracketed(word, "(", ")");
-      } else if (character === "<" && this.isZsh && this.isAtNumberRange()) {
-        this.addText(word, this.code.indexOf(">", this.at) + 1, false);
-      } else if (endsWord(character)) {
-        return this.ended(word);
-      } else {
-        this.readPart(word);
-      }
+export function isAtWord(cursor: Cursor): boolean {
+  const byte = cursor.peek();
+  if (!cursor.has(cursor.at, Trait.EndsWord)) return byte !== Byte.Hash;
+  if (byte !== Byte.Less && byte !== Byte.Greater) return false;
+  return cursor.ahead(1) === Byte.OpenParen || isAtNumberRange(cursor);
+}
+
+/** zsh's `<1-9>`. */
+function isAtNumberRange(cursor: Cursor): boolean {
+  if (!cursor.isZsh || cursor.peek() !== Byte.Less) return false;
+  let at = cursor.at + 1;
+  while (isDigit(cursor.bytes[at])) at++;
+  if (cursor.bytes[at++] !== Byte.Dash) return false;
+  while (isDigit(cursor.bytes[at])) at++;
+  return cursor.bytes[at] === Byte.Greater;
+}
+
+export function readWord(cursor: Cursor, position: Position): Node {
+  const word = cursor.node(Syntax.Word);
+  extendWord(cursor, word, position);
+  return word;
+}
+
+/** Adds parts up to the word's end. */
+export function extendWord(cursor: Cursor, word: Node, position: Position): void {
+  let openBraces = 0;
+  for (;;) {
+    const byte = cursor.bytes[cursor.at];
+    const traits = cursor.traits[byte];
+    if ((traits & Trait.EndsText) === 0) {
+      addText(cursor, word, cursor.find(cursor.at + 1, Trait.EndsText), false);
+    } else if (byte === Byte.Space || byte === Byte.Newline) {
+      break;
+    } else if ((traits & Trait.EndsWord) !== 0) {
+      if (!readOperatorPart(cursor, word, position)) break;
+    } else if (byte === Byte.OpenBrace || byte === Byte.CloseBrace) {
+      // In zsh, the last brace of `{echo a}` closes the group.
+      openBraces += byte === Byte.OpenBrace ? 1 : -1;
+      if (
+        openBraces < 0 &&
+        position === Position.Argument &&
+        cursor.at > word.start &&
+        cursor.has(cursor.at + 1, Trait.EndsWord)
+      )
+        break;
+      addText(cursor, word, cursor.at + 1, false);
+    } else {
+      readPart(cursor, word);
     }
   }
+  word.end = cursor.at;
+  cursor.checkSize();
+}
 
-  /** `@(a|b)`, but not the `()` of a function. */
-  private startsGroup(word: Node, hasGroups: boolean): boolean {
-    if (this.at > word.start && isOneOf("?*+@!", this.ahead(-1))) return true;
-    return hasGroups || (this.isZsh && this.ahead(1) !== ")");
+/** A part that starts with what would otherwise end the word. False if it does end it. */
+function readOperatorPart(cursor: Cursor, word: Node, position: Position): boolean {
+  const byte = cursor.peek();
+  if (byte === Byte.Less || byte === Byte.Greater) {
+    if (cursor.ahead(1) === Byte.OpenParen) word.children.push(readSubstitution(cursor, Byte.CloseParen));
+    else if (isAtNumberRange(cursor)) addText(cursor, word, cursor.code.indexOf(">", cursor.at) + 1, false);
+    else return false;
+  } else if (
+    byte === Byte.OpenParen &&
+    cursor.isZsh &&
+    cursor.at === word.start + 1 &&
+    cursor.ahead(-1) === Byte.Equals
+  ) {
+    cursor.at--;
+    word.children[0] = readSubstitution(cursor, Byte.CloseParen);
+  } else if (byte === Byte.OpenParen && startsGroup(cursor, word, position)) {
+    readBracketed(cursor, word, Byte.OpenParen, Byte.CloseParen);
+  } else if (byte === Byte.Bar && position === Position.Regex && !(cursor.isZsh && cursor.ahead(1) === Byte.Bar)) {
+    addText(cursor, word, cursor.at + 1, false);
+  } else {
+    return false;
   }
+  return true;
+}
 
-  /** zsh's `<1-9>`. */
-  isAtNumberRange(): boolean {
-    const dash = this.nameEnd(this.at + 1);
-    return this.code.charAt(dash) === "-" && this.code.charAt(this.nameEnd(dash + 1)) === ">";
+/** `@(a|b)` and ksh's `~(i)a`, but not the `()` of a function. */
+function startsGroup(cursor: Cursor, word: Node, position: Position): boolean {
+  if (position >= Position.AmongGroups) return true;
+  if (cursor.isZsh) return cursor.ahead(1) !== Byte.CloseParen;
+  return cursor.at > word.start && cursor.isOneOf(cursor.at - 1, cursor.isKsh ? "?*+@!~%}-=" : "?*+@!");
+}
+
+/** One part, outside double quotes. */
+function readPart(cursor: Cursor, word: Node): void {
+  const start = cursor.at;
+  const byte = cursor.bytes[start];
+  const next = cursor.bytes[start + 1];
+  if (byte === Byte.DoubleQuote || (byte === Byte.Dollar && next === Byte.DoubleQuote)) {
+    readDoubleQuoted(cursor, word);
+  } else if (byte === Byte.Quote) {
+    const end = cursor.code.indexOf("'", start + 1);
+    if (end < 0) cursor.failUnclosed(start, "'", "'");
+    else addValue(cursor, word, cursor.code.slice(start + 1, end), end + 1, true);
+  } else if (byte === Byte.Dollar && next === Byte.Quote && !cursor.isPosix) {
+    let end = start + 2;
+    while (end < cursor.code.length && cursor.bytes[end] !== Byte.Quote)
+      end += cursor.bytes[end] === Byte.Backslash ? 2 : 1;
+    if (end >= cursor.code.length) cursor.failUnclosed(start, "'", "'");
+    else addValue(cursor, word, unescaped(cursor.code.slice(start + 2, end), false), end + 1, true);
+  } else if (byte === Byte.Backslash) {
+    if (next === Byte.Newline) cursor.at += 2;
+    else addValue(cursor, word, cursor.code.charAt(start + 1), Math.min(start + 2, cursor.code.length), true);
+  } else if (!readExpansion(cursor, word, false)) {
+    addText(cursor, word, cursor.find(start + 1, Trait.EndsInnerText), false);
   }
+}
 
-  /** One part, outside double quotes. */
-  private readPart(word: Node): void {
-    const start = this.at;
-    const character = this.peek();
-    if (character === "'") {
-      const end = this.code.indexOf("'", start + 1);
-      if (end < 0) this.failUnclosed(start, "'", "'");
-      else this.addValue(word, this.code.slice(start + 1, end), end + 1, true);
-    } else if (this.isAt("$'")) {
-      let end = start + 2;
-      while (end < this.code.length && this.code.charAt(end) !== "'") end += this.code.charAt(end) === "\\" ? 2 : 1;
-      if (end >= this.code.length) this.failUnclosed(start, "'", "'");
-      else this.addValue(word, unescaped(this.code.slice(start + 2, end), false), end + 1, true);
-    } else if (character === '"' || this.isAt('$"')) {
-      this.readDoubleQuoted(word);
-    } else if (character === "\\") {
-      if (!this.take("\\\n")) this.addValue(word, this.ahead(1), Math.min(start + 2, this.code.length), true);
-    } else if (!this.readExpansion(word, false)) {
-      let end = start + 1;
-      while (!" \t\n;&|()<>'\"\\$`[]}".includes(this.code.charAt(end))) end++;
-      this.addText(word, end, false);
+function readDoubleQuoted(cursor: Cursor, word: Node): void {
+  const start = cursor.at;
+  cursor.at += cursor.peek() === Byte.Dollar ? 2 : 1;
+  if (cursor.peek() === Byte.DoubleQuote) addText(cursor, word, cursor.at, true);
+  for (let byte = cursor.peek(); byte !== Byte.DoubleQuote; byte = cursor.peek()) {
+    if (byte === Byte.Nul) {
+      cursor.failUnclosed(start, '"', '"');
+      return;
     }
+    if (!readQuotedSpecial(cursor, word, '$`\\"'))
+      addText(cursor, word, cursor.find(cursor.at + 1, Trait.EndsQuotedText), true);
   }
+  cursor.at++;
+}
 
-  private readDoubleQuoted(word: Node): void {
-    const start = this.at;
-    this.at += this.peek() === "$" ? 2 : 1;
-    if (this.peek() === '"') this.addText(word, this.at, true);
-    while (!this.isAtEnd() && this.peek() !== '"') this.readQuotedPart(word, '$`\\"');
-    this.close(start, '"', '"');
-  }
+/** An expansion or an escape, in double quotes or a here-document. A backslash is text, but before one of `escapable`. */
+function readQuotedSpecial(cursor: Cursor, word: Node, escapable: string): boolean {
+  if (cursor.bytes[cursor.at] !== Byte.Backslash) return readExpansion(cursor, word, true);
+  if (cursor.ahead(1) === Byte.Newline) cursor.at += 2;
+  else if (cursor.isOneOf(cursor.at + 1, escapable))
+    addValue(cursor, word, cursor.code.charAt(cursor.at + 1), cursor.at + 2, true);
+  else return false;
+  return true;
+}
 
-  /** One part, in double quotes or a here-document. A backslash stays, but before one of `escapable`. */
-  readQuotedPart(word: Node, escapable: string): void {
-    if (this.take("\\\n")) return;
-    if (this.peek() === "\\" && isOneOf(escapable, this.ahead(1))) {
-      this.addValue(word, this.ahead(1), this.at + 2, true);
-    } else if (!this.readExpansion(word, true)) {
-      let end = this.at + 1;
-      while (!'$`\\"}'.includes(this.code.charAt(end))) end++;
-      this.addText(word, end, true);
-    }
-  }
+/** Adds what is written from here to `end`. */
+export function addText(cursor: Cursor, word: Node, end: number, isQuoted: boolean): void {
+  addValue(cursor, word, cursor.code.slice(cursor.at, end), end, isQuoted);
+}
 
-  /** Adds what is written from here to `end`. */
-  addText(word: Node, end: number, isQuoted: boolean): void {
-    this.addValue(word, this.code.slice(this.at, end), end, isQuoted);
-  }
-
-  private addValue(word: Node, value: string, end: number, isQuoted: boolean): void {
-    if (word.children.length === 0 || word.last().kind !== Syntax.Text || word.last().isQuoted !== isQuoted)
-      word.children.push(new Node(Syntax.Text, this.at));
-    const part = word.last();
-    part.text += value;
+function addValue(cursor: Cursor, word: Node, value: string, end: number, isQuoted: boolean): void {
+  const count = word.children.length;
+  if (count > 0 && word.children[count - 1]!.kind === Syntax.Text && word.children[count - 1]!.isQuoted === isQuoted) {
+    const last = word.last();
+    last.text += value;
+    last.end = end;
+  } else {
+    const part = cursor.leaf(Syntax.Text);
+    part.text = value;
     part.isQuoted = isQuoted;
     part.end = end;
-    this.at = end;
-  }
-
-  /** Adds the brackets that start here, with all that is between them. */
-  private readBracketed(word: Node, opener: string, closer: string): void {
-    const start = this.at;
-    this.addText(word, start + 1, false);
-    this.readUpTo(word, opener, closer);
-    if (this.isAtEnd()) this.failUnclosed(start, opener, closer);
-    else this.addText(word, this.at + 1, false);
-  }
-
-  /** Adds parts, up to a closer that has no opener among them. */
-  private readUpTo(node: Node, opener: string, closer: string): void {
-    let depth = 0;
-    while (!this.isAtEnd() && (depth > 0 || this.peek() !== closer)) {
-      if (this.peek() === opener) depth++;
-      else if (this.peek() === closer) depth--;
-      this.readPart(node);
-    }
-  }
-
-  /** False if none starts here. */
-  private readExpansion(word: Node, isQuoted: boolean): boolean {
-    const next = this.ahead(1);
-    const isDollar = this.peek() === "$" && (isVariableCharacter(next) || isOneOf(`({[${SPECIAL_PARAMETERS}`, next));
-    if (!isDollar && this.peek() !== "`") return false;
-    this.enter();
-    const part = isDollar ? this.readDollar(isQuoted) : this.readBackquoted(isQuoted);
-    this.depth--;
-    part.isQuoted = isQuoted;
     word.children.push(part);
-    return true;
   }
+  cursor.at = end;
+  if (count > 0) cursor.checkSize();
+}
 
-  private readDollar(isQuoted: boolean): Node {
-    const start = this.at;
-    this.at++;
-    if (this.isAtArithmetic() || this.peek() === "[") return this.readArithmetic(start);
-    this.at = start;
-    if (this.isAt("$(")) return this.readSubstitution("(", ")");
-    if (this.isAt("${"))
-      return isOneOf(" \t\n|", this.ahead(2)) ? this.readSubstitution("{", "}") : this.readBraced(isQuoted);
-    const parameter = new Node(Syntax.Parameter, start);
-    const next = this.ahead(1);
-    this.at = isVariableCharacter(next) && !isDigit(next.charCodeAt(0)) ? this.nameEnd(start + 1) : start + 2;
-    parameter.text = this.code.slice(start + 1, this.at);
-    return this.ended(parameter);
+/** Adds the brackets that start here, with all that is between them. */
+export function readBracketed(cursor: Cursor, word: Node, opener: Byte, closer: Byte): void {
+  const start = cursor.at;
+  addText(cursor, word, start + 1, false);
+  readUpTo(cursor, word, opener, closer);
+  if (!cursor.isAtEnd()) addText(cursor, word, cursor.at + 1, false);
+  else cursor.failUnclosed(start, cursor.code.charAt(start), closer === Byte.CloseParen ? ")" : "]");
+}
+
+/** Adds parts, up to a closer that has no opener among them. */
+function readUpTo(cursor: Cursor, node: Node, opener: Byte, closer: Byte): void {
+  let depth = 0;
+  for (let byte = cursor.peek(); byte !== Byte.Nul && (depth > 0 || byte !== closer); byte = cursor.peek()) {
+    if (byte === opener) depth++;
+    else if (byte === closer) depth--;
+    readPart(cursor, node);
   }
+}
 
-  /** At its `((`, or the `[` of the old `$[...]`. */
-  readArithmetic(start: number): Node {
-    const node = new Node(Syntax.Arithmetic, start);
-    const isOld = this.peek() === "[";
-    this.at += isOld ? 1 : 2;
-    this.readUpTo(node, isOld ? "[" : "(", isOld ? "]" : ")");
-    this.close(start, isOld ? "$[" : "((", isOld ? "]" : "))");
-    return this.ended(node);
+/** False if none starts here. */
+function readExpansion(cursor: Cursor, word: Node, isQuoted: boolean): boolean {
+  const byte = cursor.bytes[cursor.at];
+  if (byte !== Byte.Backquote && (byte !== Byte.Dollar || !startsExpansion(cursor))) return false;
+  const part = byte === Byte.Dollar ? readDollar(cursor, isQuoted) : readBackquoted(cursor, isQuoted);
+  part.isQuoted = isQuoted;
+  word.children.push(part);
+  cursor.checkSize();
+  return true;
+}
+
+/** At a `$`. */
+function startsExpansion(cursor: Cursor): boolean {
+  const next = cursor.ahead(1);
+  if (cursor.has(cursor.at + 1, Trait.InName) || next === Byte.OpenBrace || next === Byte.OpenParen) return true;
+  if (next !== Byte.OpenBracket) return cursor.isOneOf(cursor.at + 1, SPECIAL_PARAMETERS) || hasZshPrefix(cursor);
+  // To dash and ksh, `"$["` is text. Over several lines, only the old arithmetic is likely.
+  if (cursor.isPosix || cursor.isKsh) return false;
+  return cursor.closerOf(cursor.at + 1, Byte.CloseBracket) >= 0 || !cursor.isOneOf(cursor.at + 2, "\"'");
+}
+
+/** `$#name` is its length, and `$=name` its words. */
+function hasZshPrefix(cursor: Cursor): boolean {
+  return cursor.isZsh && cursor.isOneOf(cursor.at + 1, "#+=~^") && cursor.has(cursor.at + 2, Trait.InName);
+}
+
+function readDollar(cursor: Cursor, isQuoted: boolean): Node {
+  const start = cursor.at;
+  const next = cursor.bytes[start + 1];
+  if (next === Byte.OpenBrace) {
+    const holdsCommands =
+      cursor.has(start + 2, Trait.EndsWord) && cursor.isOneOf(start + 2, " \t\n|") && !cursor.isPosix;
+    return holdsCommands ? readSubstitution(cursor, Byte.CloseBrace) : readBraced(cursor, isQuoted);
   }
-
-  /** `$(...)`, `<(...)`, or ksh's `${ ...; }`. */
-  private readSubstitution(opener: string, closer: string): Node {
-    const node = new Node(Syntax.Substitution, this.at);
-    node.text = this.peek();
-    this.at += opener === "{" && this.ahead(2) === "|" ? 3 : 2;
-    node.children.push(this.readInnerList());
-    this.close(node.start, node.text + opener, closer);
-    return this.ended(node);
+  if (next === Byte.OpenParen && !cursor.isArithmeticAt(start + 1)) return readSubstitution(cursor, Byte.CloseParen);
+  if (next === Byte.OpenParen || next === Byte.OpenBracket) {
+    cursor.at++;
+    return readArithmetic(cursor, start);
   }
+  const parameter = cursor.isZsh ? cursor.node(Syntax.Parameter) : cursor.leaf(Syntax.Parameter);
+  const hasPrefix = cursor.isZsh && hasZshPrefix(cursor);
+  cursor.at++;
+  if (hasPrefix) parameter.prefix = cursor.takeTo(start + 2);
+  parameter.text = cursor.takeTo(
+    isDigit(cursor.peek()) ? cursor.at + 1 : Math.max(cursor.nameEnd(cursor.at), cursor.at + 1),
+  );
+  if (cursor.isZsh && isAtBareSubscript(cursor)) parameter.children.push(readSubscript(cursor));
+  parameter.end = cursor.at;
+  return parameter;
+}
 
-  private readBraced(isQuoted: boolean): Node {
-    const node = new Node(Syntax.Parameter, this.at);
-    this.at += 2;
-    if (this.peek() === "(") this.at = Math.max(this.closerOf(this.at, ")") + 1, this.at);
-    while (isOneOf("#!=~^+", this.peek()) && (isVariableCharacter(this.ahead(1)) || isOneOf("@*", this.ahead(1))))
-      this.at++;
-    node.prefix = this.code.slice(node.start + 2, this.at);
-    const name = this.at;
+/** zsh needs no braces in `$words[2]`. One that might not end within its word or quotes is left as text. */
+function isAtBareSubscript(cursor: Cursor): boolean {
+  const closer = cursor.peek() === Byte.OpenBracket ? cursor.closerOf(cursor.at, Byte.CloseBracket) : -1;
+  for (let at = cursor.at; at < closer; at++) {
+    if (cursor.isOneOf(at, " \t;\"'`")) return false;
+  }
+  return closer >= 0;
+}
+
+/** At its `((`, or the `[` of the old `$[...]`. */
+export function readArithmetic(cursor: Cursor, start: number): Node {
+  const node = cursor.node(Syntax.Arithmetic);
+  node.start = start;
+  const isOld = cursor.peek() === Byte.OpenBracket;
+  cursor.at += isOld ? 1 : 2;
+  cursor.enter();
+  readUpTo(cursor, node, isOld ? Byte.OpenBracket : Byte.OpenParen, isOld ? Byte.CloseBracket : Byte.CloseParen);
+  cursor.depth--;
+  cursor.close(start, isOld ? "$[" : "((", isOld ? "]" : "))");
+  return cursor.ended(node);
+}
+
+/** `$(...)`, `<(...)`, zsh's `=(...)`, or ksh's `${ ...; }`. */
+function readSubstitution(cursor: Cursor, closer: Byte): Node {
+  const node = cursor.node(Syntax.Substitution);
+  node.text = cursor.peek() === Byte.Equals ? "<" : cursor.code.charAt(cursor.at);
+  cursor.at += closer === Byte.CloseBrace && cursor.ahead(2) === Byte.Bar ? 3 : 2;
+  const outer = cursor.awaited;
+  const wasInSubstitution = cursor.isInSubstitution;
+  cursor.awaited = [];
+  cursor.isInSubstitution = true;
+  node.children.push(cursor.language.readList(cursor));
+  for (const redirect of cursor.awaited) outer.push(redirect);
+  cursor.awaited = outer;
+  cursor.isInSubstitution = wasInSubstitution;
+  if (!cursor.takeByte(closer))
+    cursor.close(node.start, cursor.code.slice(node.start, node.start + 2), closer === Byte.CloseBrace ? "}" : ")");
+  return cursor.ended(node);
+}
+
+function readBraced(cursor: Cursor, isQuoted: boolean): Node {
+  const node = cursor.node(Syntax.Parameter);
+  cursor.at += 2;
+  if (cursor.has(cursor.at, Trait.InName)) {
+    node.text = cursor.takeTo(cursor.nameEnd(cursor.at));
+  } else {
+    node.prefix = cursor.takeTo(prefixEnd(cursor));
     // zsh has `${${x}#y}`.
-    const isSpecial = isOneOf(SPECIAL_PARAMETERS, this.peek()) && !this.isAt("${") && !this.isAt("$(");
-    this.at = isSpecial ? name + 1 : this.nameEnd(name);
-    node.text = this.code.slice(name, this.at);
-    if (this.peek() === "[") node.children.push(this.readSubscript());
-    if (this.peek() !== "}") {
-      // Whatever another shell has here is an operand of the operator " ".
-      const operator = this.takeAny(PARAMETER_OPERATORS);
-      node.operator = operator === "" ? " " : operator;
-      node.children.push(this.readOperand(isQuoted && isOneOf("-=+?", operator.slice(-1))));
+    const isSpecial = cursor.isOneOf(cursor.at, SPECIAL_PARAMETERS) && !cursor.isAt("${") && !cursor.isAt("$(");
+    node.text = cursor.takeTo(isSpecial ? cursor.at + 1 : cursor.nameEnd(cursor.at));
+  }
+  if (cursor.peek() === Byte.OpenBracket) node.children.push(readSubscript(cursor));
+  if (cursor.peek() !== Byte.CloseBrace) {
+    // Whatever another shell has here is an operand of the operator " ".
+    const operator = cursor.takeOperator(PARAMETER_OPERATORS);
+    node.operator = operator === "" ? " " : operator;
+    const givesText = operator !== "" && cursor.isOneOf(cursor.at - 1, "-=+?");
+    const wasInQuotedBraces = cursor.isInQuotedBraces;
+    cursor.isInQuotedBraces = wasInQuotedBraces || isQuoted;
+    cursor.enter();
+    node.children.push(isQuoted && givesText ? readQuotedOperand(cursor) : readOperand(cursor));
+    cursor.isInQuotedBraces = wasInQuotedBraces;
+    cursor.depth--;
+  }
+  if (!cursor.takeByte(Byte.CloseBrace)) cursor.close(node.start, "${", "}");
+  return cursor.ended(node);
+}
+
+function prefixEnd(cursor: Cursor): number {
+  let at = cursor.at;
+  if (cursor.peek() === Byte.OpenParen) at = Math.max(cursor.closerOf(at, Byte.CloseParen) + 1, at);
+  while (cursor.isOneOf(at, "#!=~^+") && (cursor.has(at + 1, Trait.InName) || cursor.isOneOf(at + 1, "@*"))) at++;
+  return at;
+}
+
+/** In `"${x#'a'}"` the apostrophes quote. Outside quotes in zsh, the first `}` of `${x:-{a}}` is text. */
+function readOperand(cursor: Cursor): Node {
+  const nestsBraces = cursor.isZsh && !cursor.isInQuotedBraces;
+  const word = cursor.node(Syntax.Word);
+  readUpTo(cursor, word, nestsBraces ? Byte.OpenBrace : Byte.Nul, Byte.CloseBrace);
+  return cursor.ended(word);
+}
+
+/** In `"${x:-it's}"` the apostrophe is text. */
+function readQuotedOperand(cursor: Cursor): Node {
+  const word = cursor.node(Syntax.Word);
+  let isHidden = false;
+  for (let byte = cursor.peek(); byte !== Byte.Nul && (isHidden || byte !== Byte.CloseBrace); byte = cursor.peek()) {
+    if (byte === Byte.Quote) {
+      cursor.hasSeenOperandQuote = true;
+      isHidden = !isHidden && cursor.language.pairsQuotes;
     }
-    this.close(node.start, "${", "}");
-    return this.ended(node);
+    if (byte === Byte.DoubleQuote && isHidden) cursor.at++;
+    else if (byte === Byte.DoubleQuote) readDoubleQuoted(cursor, word);
+    else if (!readQuotedSpecial(cursor, word, '$`\\"}'))
+      addText(cursor, word, cursor.find(cursor.at + 1, Trait.EndsInnerText), true);
   }
+  return cursor.ended(word);
+}
 
-  /** In `"${x:-it's}"` the apostrophe is text; in `"${x#'a'}"` it quotes. */
-  private readOperand(isQuoted: boolean): Node {
-    const word = new Node(Syntax.Word, this.at);
-    while (!this.isAtEnd() && this.peek() !== "}") {
-      if (isQuoted && this.peek() !== '"' && !this.isAt("'\"'")) this.readQuotedPart(word, '$`\\"}');
-      else this.readPart(word);
-    }
-    return this.ended(word);
+export function readSubscript(cursor: Cursor): Node {
+  const node = cursor.node(Syntax.Subscript);
+  cursor.at++;
+  cursor.enter();
+  readUpTo(cursor, node, Byte.OpenBracket, Byte.CloseBracket);
+  cursor.depth--;
+  cursor.close(node.start, "[", "]");
+  return cursor.ended(node);
+}
+
+/** A shell takes the backslashes out first, and parses the rest only when it runs it: a fault there is none here. */
+function readBackquoted(cursor: Cursor, isQuoted: boolean): Node {
+  const node = cursor.node(Syntax.Substitution);
+  node.text = "$";
+  const places = new IntList();
+  let text = "";
+  let copied = cursor.at + 1;
+  let at = copied;
+  for (; cursor.bytes[at] !== Byte.Nul && cursor.bytes[at] !== Byte.Backquote; at++) {
+    places.push(at);
+    if (cursor.bytes[at] !== Byte.Backslash || !cursor.isOneOf(at + 1, isQuoted ? '$`\\"' : "$`\\")) continue;
+    text += cursor.code.slice(copied, at);
+    copied = ++at;
   }
-
-  private readSubscript(): Node {
-    const node = new Node(Syntax.Subscript, this.at);
-    this.at++;
-    this.readUpTo(node, "[", "]");
-    this.close(node.start, "[", "]");
-    return this.ended(node);
+  places.push(at);
+  const inner = cursorApart(cursor, text + cursor.code.slice(copied, at));
+  const read = readAll(inner);
+  cursor.nodeCount = inner.nodeCount;
+  const list = inner.fault === "" ? read : emptyAtStart(cursor, Syntax.List);
+  for (const each of walk(list)) {
+    each.start = places.at(each.start);
+    each.end = places.at(each.end);
   }
+  node.children.push(list);
+  cursor.at = at;
+  cursor.close(node.start, "`", "`");
+  return cursor.ended(node);
+}
 
-  /** A shell takes the backslashes out first, and parses the rest only when it runs it: a fault there is none here. */
-  private readBackquoted(isQuoted: boolean): Node {
-    const node = new Node(Syntax.Substitution, this.at);
-    node.text = "$";
-    const places = new IntList();
-    let inner = "";
-    for (this.at++; !this.isAtEnd() && this.peek() !== "`"; this.at++) {
-      places.push(this.at);
-      if (this.peek() === "\\" && isOneOf(isQuoted ? '$`\\"' : "$`\\", this.ahead(1))) this.at++;
-      inner += this.peek();
-    }
-    places.push(this.at);
-    const list = this.readApart(inner, false);
-    for (const each of walk(list)) {
-      each.start = places.at(each.start);
-      each.end = places.at(each.end);
-    }
-    node.children.push(list);
-    this.close(node.start, "`", "`");
-    return this.ended(node);
+/** All of the cursor's text, as commands. */
+export function readAll(cursor: Cursor): Node {
+  const list = cursor.language.readList(cursor);
+  if (!cursor.isAtEnd()) cursor.failHere("nothing is open that it could belong to");
+  return list;
+}
+
+/** The body of a here-document. One whose expansions cannot be read is text, as it is to a shell until it is used. */
+export function readDocument(cursor: Cursor, start: number, end: number, isLiteral: boolean): Node {
+  const text = cursor.code.slice(start, end);
+  const inner = cursorApart(cursor, isLiteral ? "" : text);
+  let body = inner.node(Syntax.Word);
+  while (!inner.isAtEnd()) {
+    if (!readQuotedSpecial(inner, body, "$`\\"))
+      addText(inner, body, inner.find(inner.at + 1, Trait.EndsQuotedText), true);
   }
-
-  /** Reads another text, as commands or as the body of a here-document. Its places count from its own start. */
-  abstract readApart(text: string, isDocument: boolean): Node;
-
-  /** `name=`, `name+=` or `name[i]=`. */
-  isAtAssignment(): boolean {
-    let end = this.nameEnd(this.at);
-    if (end === this.at || (isDigit(this.code.charCodeAt(this.at)) && !this.isZsh)) return false;
-    if (this.code.charAt(end) === "[") end = Math.max(this.closerOf(end, "]") + 1, end);
-    return this.code.charAt(end) === "=" || this.code.slice(end, end + 2) === "+=";
+  cursor.nodeCount = inner.nodeCount;
+  if (isLiteral || inner.fault !== "") {
+    const part = emptyAtStart(cursor, Syntax.Text);
+    part.text = text;
+    part.isQuoted = true;
+    part.end = text.length;
+    body = cursor.around(Syntax.Word, part);
   }
-
-  readAssignment(): Node {
-    const node = new Node(Syntax.Assignment, this.at);
-    this.at = this.nameEnd(this.at);
-    node.text = this.code.slice(node.start, this.at);
-    if (this.peek() === "[") node.children.push(this.readSubscript());
-    node.operator = this.takeAny("= +=");
-    this.take("\\\n");
-    node.children.push(this.peek() === "(" ? this.readArray() : this.readWord(false));
-    return this.ended(node);
+  body.end = text.length;
+  for (const node of walk(body)) {
+    node.start += start;
+    node.end += start;
   }
+  return body;
+}
 
-  /** At its parenthesis. ksh nests them, and parts the members of a compound variable with `;`. */
-  readArray(): Node {
-    const node = new Node(Syntax.Array, this.at);
-    this.at++;
-    for (this.skipLines(); this.isAtWord() || isOneOf("(;", this.peek()); this.skipLines()) {
-      if (!this.take(";")) node.children.push(this.readWord(true));
-    }
-    this.close(node.start, "(", ")");
-    return this.ended(node);
-  }
+/** For another text, whose places count from its own start. */
+function cursorApart(cursor: Cursor, text: string): Cursor {
+  const inner = new Cursor(text, cursor.language);
+  inner.depth = cursor.depth;
+  inner.nodeCount = cursor.nodeCount;
+  return inner;
+}
 
-  isAtWord(): boolean {
-    const character = this.peek();
-    if (character === "<" || character === ">") return this.ahead(1) === "(" || (this.isZsh && this.isAtNumberRange());
-    return !endsWord(character) && character !== "#";
-  }
+function emptyAtStart(cursor: Cursor, kind: Syntax): Node {
+  const node = cursor.leaf(kind);
+  node.start = 0;
+  node.end = 0;
+  return node;
 }

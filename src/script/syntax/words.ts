@@ -6,8 +6,10 @@ export const UNKNOWN: string = "\0";
 
 /** Without its quotes, and with UNKNOWN for each expansion. */
 export function textOfWord(word: Node): string {
+  const parts = word.children;
+  if (parts.length === 1) return parts[0]!.kind === Syntax.Text ? parts[0]!.text : UNKNOWN;
   let text = "";
-  for (const part of word.children) text += part.kind === Syntax.Text ? part.text : UNKNOWN;
+  for (let at = 0; at < parts.length; at++) text += parts[at]!.kind === Syntax.Text ? parts[at]!.text : UNKNOWN;
   return text;
 }
 
@@ -36,15 +38,15 @@ export function solePart(word: Node, kind: Syntax): Node | undefined {
 /** The name in `$x`, `"${x}"` and `${x:-}`; else empty. */
 export function variableIn(word: Node): string {
   const part = solePart(word, Syntax.Parameter);
-  if (part === undefined || part.prefix !== "" || part.childrenOf(Syntax.Subscript).length > 0) return "";
+  if (part === undefined || part.prefix !== "" || part.subscript() !== undefined) return "";
   return part.operator === "" || part.operator.endsWith("-") ? part.text : "";
 }
 
 /** The first word of a simple command; else empty. */
 export function commandName(command: Node): string {
   if (command.kind !== Syntax.Simple) return "";
-  for (const child of command.children) {
-    if (child.kind === Syntax.Word) return textOfWord(child);
+  for (let at = 0; at < command.children.length; at++) {
+    if (command.children[at]!.kind === Syntax.Word) return textOfWord(command.children[at]!);
   }
   return "";
 }
