@@ -93,7 +93,23 @@ function literalsLikeCode(): string[] {
   ];
 }
 
+/** scriptc releases its variable for `[word]` in every turn, also in those that did not make one. */
+function listsOnOneSide(n: number): string[] {
+  const found: string[] = [];
+  for (const word of [`a${n}`, `bb${n}`, `cc${n}`, `d${n}`]) {
+    for (const piece of word.length > 2 ? word.split("") : [word]) found.push(piece);
+  }
+  return found;
+}
+
 export function traps(random: Random): string[] {
   const n = random.below(3);
-  return [...storesInHelpers(n), ...emptyUnions(n), growingNumbers(n), `${sumOfSums(n * 1000)}`, ...literalsLikeCode()];
+  return [
+    ...storesInHelpers(n),
+    ...emptyUnions(n),
+    growingNumbers(n),
+    `${sumOfSums(n * 1000)}`,
+    ...literalsLikeCode(),
+    ...listsOnOneSide(n),
+  ];
 }

@@ -6,6 +6,7 @@ import { foldConstants, freezeLiterals } from "./constants.ts";
 import { simplifyExceptions } from "./exceptions.ts";
 import { narrowIntegers } from "./integers.ts";
 import { type Program, parseProgram } from "./program.ts";
+import { clearStaleVariables } from "./stale-variables.ts";
 import { Refusal } from "./tokens.ts";
 import { unboxUnions } from "./unions.ts";
 
@@ -30,6 +31,7 @@ export function optimize(code: string, replacements: string, without: string[] =
   if (stranger) throw new Refusal("WITHOUT", `${stranger} is none of ${[...passes.keys()].join(", ")}`);
 
   const program = parseProgram(code);
+  clearStaleVariables(program);
   freezeLiterals(program);
   for (const [name, pass] of passes) if (!without.includes(name)) pass(program);
   unboxUnions(program);
