@@ -17,123 +17,164 @@ const helped = (rows, call = getopt(ARMS)) =>
 const usageMode = (flags, code) =>
   `## Usage: t [--verbose] [-o <f>] <file>...\neval "$(getopt --usage-file "$0" ${flags} -- "$@")"\n${code}`;
 
+const HANGS = "never ends";
+
 /** A script, and the options or words that its findings must name. */
 const CASES = {
-  "no-arm": [
-    [getopt("--all) shift ;; --bee) b=$2; shift 2 ;;"), "-a and -b"],
-    [getopt("-b|--bee) b=$2; shift 2 ;; -a) shift ;; *) echo bug; exit 1 ;;"), "--all"],
-    [getopts("abh", "a) a=1 ;; b) b=1 ;; \\?) exit 2 ;;"), "-h"],
-    [`s=(-o ab); s+=(-l all); p=$(getopt "\${s[@]}" -- "$@") || exit\n${LOOP("-a|-b) shift ;;")}`, "--all"],
-    [`p=\`$GETOPT ab "$@"\` || exit\n${LOOP("-a) shift ;;")}`, "-b"],
-    [`while getopts_long 'a(all) (dry-run)' o "$@"; do case $o in a) a=1 ;; esac; done`, "--dry-run"],
-    [getopts("ab", "a) a=1 ;; *) ;;"), "-b"],
-    [getopts(":ab", "a) a=1 ;; *) ;;")],
-    [getopts("ab", "a) a=1 ;; *) return 2 ;;"), "-b"],
-    [getopts("ab", "a) a=1 ;; *) return ;;")],
-    ['while getopts ab o; do if [ "$o" = a ]; then a=1; else b=1; fi; done'],
-    [getopt("-a) ;; *) ;;", 'rest+=("$1"); shift')],
-    [getopts("a", "*) exit 2 ;;"), "-a"],
-    [getopts("ah", "a) a=1 ;; *) echo internal error; exit 1 ;;"), "-h"],
-    ['p=$(getopt ab "$@") || exit\nwhile :; do case $1 in -a) a=1 ;; *) break ;; esac; shift; done', "-b"],
-    [`l=(all bee: cee); p=$(getopt -o ab: -l "$(IFS=, && echo "\${l[*]}")" -- "$@") || exit\n${LOOP(ARMS)}`, "--cee"],
-    [getopt("-a|--a*) shift ;; -[b]|--bee) b=$2; shift 2 ;;")],
-    [getopts("ah", "a) a=1 ;; *) usage ;;")],
-    [getopts("ab", "a) a=1 ;; *) command=$o ;;")],
-    [`case " $* " in *" -b "*) b=1 ;; esac\n${getopts("ab", "a) a=1 ;;")}`],
-    [`p=$(getopt -o a,b:, -l all,bee:, -- "$@") || exit\n${LOOP(ARMS)}`],
-    [`${getopts("ab", "a) a=1 ;;")}\nexec other "$@"`],
-    [`${getopts("ab", "a) a=1 ;;")}\nOPTIND=1\n${getopts("ab", "b) b=1 ;;")}`],
-    ["while getopts ab o $other; do case $o in a) a=1 ;; esac; done"],
-    [`# getopt: ignore no-arm\n${getopts("ab", "a) a=1 ;;")}`],
-    [`# getopt: ignore arity\n${getopts("ab", "a) a=1 ;;")}`, "-b"],
-  ],
-  "undeclared-arm": [
-    [getopt(`${ARMS} --debug) shift ;;`), "--debug"],
-    [`p=$(getopt -o '' -- "$@") || exit\n${LOOP("-a) shift ;;")}`, "-a"],
-    [getopts("a", "a) a=1 ;; z) z=1 ;;"), "-z"],
-    [getopt("-a|--al|--all) shift ;; -b|--bee) b=$2; shift 2 ;;")],
-    [getopts("a", "a) a=1 ;; h|*) usage ;;")],
-    [getopts("a-:", "a) a=1 ;; -) case $OPTARG in all) a=1 ;; esac ;;")],
-    [called('p=$(getopt -o a -l "$(cat list)" -- "$@") || exit')],
-    [called('l=all; [ "$x" ] && l=all,bee:; p=$(getopt -o ab: -l $l -- "$@") || exit')],
-  ],
-  arity: [
-    [helped(" -p  Pin it", byHand("-p) pin=1; shift ;;")), "-p"],
-    [helped(" -p N  Ignored", byHand("-p) pin=1; shift ;;"))],
-    [helped(" -p  Ignored", byHand("-p) shift ;;"))],
-    [getopt("-a|--all) a=1 ;; -b) b=$2 ;; --bee) shift; b=$1 ;;", "shift"), "-b"],
-    [getopt("-a) a=$2; shift 2 ;; --all) shift ;; -b|--bee) shift 2 ;;"), "-a"],
-    [getopts("x:", "x) x=$OPTIND ;;"), "-x"],
-    [getopts("x:", 'x) list+=("-x $OPTIND") ;;'), "-x"],
-    [getopts("x:", "x) x=${!OPTIND} y=${@:$OPTIND} z=$(($OPTIND - 1)); eval w=\\$$OPTIND ;;")],
-    [getopts("x", 'x) add "$OPTARG" ;;'), "-x"],
-    [getopts("x", "x) x=${OPTARG:-1} ;;")],
-    [getopt("-a|--all) a=1 ;; -b|--bee) b=$2; shift 2 ;;"), "never ends"],
-    [getopt("-a|--all) about ;; -b|--bee) b=$2; shift 2 ;;")],
-    ["while [ $# -gt 0 ]; do case $1 in -a) a=1 ;; -b) shift ;; esac; done", "never ends"],
-    ['while [ "$more" ]; do more=; case $1 in -a) a=1 ;; -b) more=1; shift ;; esac; done'],
-    ["while :; do case $1 in -a) a=1 ;; -b) shift ;; esac; if ! shift; then exit; fi; done"],
-    [getopt("-a|--all) shift ;; -b) shift ;; --bee) shift 2 ;;"), "-b"],
-    [getopt("-a|--all) ;; -b) b=$1 ;; --bee) shift; b=$1 ;;", "shift"), "-b"],
-    [getopt("-a|--all) ;; -b) b=$2; shift 2 ;; --bee) b=$2$3; shift 2 ;;", "shift"), "-b"],
-    [getopt("-a|--all) ;; -b) r+=($1) ;; --bee) shift; b=$1 ;; *) r+=($1) ;;", "shift")],
-    [getopts("x", "x) x=$OPTARG ;;"), "-x"],
-    [byHand("-o) out=$2 ;; *) break ;;"), "-o"],
-    [byHand("-o) out=$2 ;;")],
-    [getopts("x:", "x) ;;")],
-    [getopt("-a|--all) a=1 ;; -b|--bee) b=$2; shift ;;", "shift")],
-    [
-      `${CALL} || exit\nwhile :; do o=$1; shift; case $o in -a|--all) ;; -b|--bee) b=$1; shift ;; --) break ;; esac; done`,
+  "no-arm": {
+    "letters without branches": [getopt("--all) shift ;; --bee) b=$2; shift 2 ;;"), "-a and -b"],
+    "a default branch that reports a bug": [
+      getopt("-b|--bee) b=$2; shift 2 ;; -a) shift ;; *) echo bug; exit 1 ;;"),
+      "--all",
     ],
-    [
-      `${CALL} || exit\nwhile :; do next=$2; case $1 in -a|--all) ;; -b|--bee) b=$next; shift ;; --) break ;; esac; shift; done`,
+    "-h with only a branch for mistakes": [getopts("abh", "a) a=1 ;; b) b=1 ;; \\?) exit 2 ;;"), "-h"],
+    "a declaration in an array": [
+      `s=(-o ab); s+=(-l all); p=$(getopt "\${s[@]}" -- "$@") || exit\n${LOOP("-a|-b) shift ;;")}`,
+      "--all",
     ],
-    [getopt('-a|--all) shift ;; -b|--bee) case $2 in "") shift 2 ;; *) b=$2; shift 2 ;; esac ;;')],
-  ],
-  "help-only": [
-    [helped(" -z  Zed"), "-z"],
-    [helped(" --alll  Typo"), "--alll"],
-    [helped(" -z  Zed", byHand("-a|--all) ;; -b) shift ;; *) exit 1 ;;")), "-z"],
-    [helped(" -z  Zed", byHand("-a|--all) ;; -b) shift ;; *) rest=$1 ;;"))],
-    [helped(" --be B  Abbreviated\n -h  Help")],
-    [helped(" -bee B  One dash", called('p=$(getopt -a -o ab: -l all,bee: -- "$@") || exit'))],
-    [helped("Options of ssh:\n -p PORT  Port\n -l USER  User")],
-    [helped(" --no-conf  Must be first", `[ "$1" = --no-conf ] && shift\n${getopt(ARMS)}`)],
-    [`# getopt: ignore help-only\n${helped(" -z  Zed")}`],
-  ],
-  "status-ignored": [
-    [called(CALL), "not tested"],
-    [called(`set -e; set +e\n${CALL}`), "not tested"],
-    [called(`${CALL}; status=$?`), "not tested"],
-    [`set -e\nf() { local ${CALL}; }`, "local"],
-    ['set -- $(getopt ab: "$@") || exit', "set"],
-    [called(`set -eu\n${CALL}`)],
-    [called(`#!/bin/sh -e\n${CALL}`)],
-    [called(`if ! ${CALL}; then exit; fi`)],
-    [called(`${CALL}\n[ $? = 0 ] || exit`)],
-    [`${called(`${CALL}; status=$?`)}\n((status)) && exit`],
-    [called(`if new; then ${CALL}; else p=$(getopt ab: "$@"); fi\nif [ $? != 0 ]; then exit; fi`)],
-    [called(`getopt -Q -o ab: -l all,bee: -- "$@" || exit\n${CALL}`)],
-    ["getopt -T; x=$(getopt --test); echo 'p=$(getopt ab \"$@\")'"],
-  ],
-  "unknown-variable": [
-    [
+    "the old form through a variable": [`p=\`$GETOPT ab "$@"\` || exit\n${LOOP("-a) shift ;;")}`, "-b"],
+    "a long name of getopts_long": [
+      `while getopts_long 'a(all) (dry-run)' o "$@"; do case $o in a) a=1 ;; esac; done`,
+      "--dry-run",
+    ],
+    "an empty default branch": [getopts("ab", "a) a=1 ;; *) ;;"), "-b"],
+    "an empty default branch of a silent getopts": [getopts(":ab", "a) a=1 ;; *) ;;")],
+    "a default branch that fails": [getopts("ab", "a) a=1 ;; *) return 2 ;;"), "-b"],
+    "a default branch that just returns": [getopts("ab", "a) a=1 ;; *) return ;;")],
+    "an else that does the work": ['while getopts ab o; do if [ "$o" = a ]; then a=1; else b=1; fi; done'],
+    "a loop that collects every word": [getopt("-a) ;; --) shift; break ;; *) ;;", 'rest+=("$1"); shift')],
+    "only a default branch": [getopts("a", "*) exit 2 ;;"), "-a"],
+    "-h goes to a short complaint": [getopts("ah", "a) a=1 ;; *) echo internal error; exit 1 ;;"), "-h"],
+    "a default branch that leaves the loop": [
+      'p=$(getopt ab "$@") || exit\nwhile :; do case $1 in -a) a=1 ;; *) break ;; esac; shift; done',
+      "-b",
+    ],
+    "names that are joined by IFS": [
+      `l=(all bee: cee); p=$(getopt -o ab: -l "$(IFS=, && echo "\${l[*]}")" -- "$@") || exit\n${LOOP(ARMS)}`,
+      "--cee",
+    ],
+    "patterns with wildcards": [getopt("-a|--a*) shift ;; -[b]|--bee) b=$2; shift 2 ;;")],
+    "-h goes to the help": [getopts("ah", "a) a=1 ;; *) usage ;;")],
+    "a default branch that keeps the option": [getopts("ab", "a) a=1 ;; *) command=$o ;;")],
+    "an option that is looked for elsewhere": [`case " $* " in *" -b "*) b=1 ;; esac\n${getopts("ab", "a) a=1 ;;")}`],
+    "stray commas": [`p=$(getopt -o a,b:, -l all,bee:, -- "$@") || exit\n${LOOP(ARMS)}`],
+    "all the arguments are handed on": [`${getopts("ab", "a) a=1 ;;")}\nexec other "$@"`],
+    "a second pass": [`${getopts("ab", "a) a=1 ;;")}\nOPTIND=1\n${getopts("ab", "b) b=1 ;;")}`],
+    "another program's arguments": ["while getopts ab o $other; do case $o in a) a=1 ;; esac; done"],
+    "an ignore comment": [`# getopt: ignore no-arm\n${getopts("ab", "a) a=1 ;;")}`],
+    "an ignore comment for another kind": [`# getopt: ignore arity\n${getopts("ab", "a) a=1 ;;")}`, "-b"],
+  },
+  "undeclared-arm": {
+    "a long name": [getopt(`${ARMS} --debug) shift ;;`), "--debug"],
+    "no letters at all": [`p=$(getopt -o '' -- "$@") || exit\n${LOOP("-a) shift ;;")}`, "-a"],
+    "a letter of getopts": [getopts("a", "a) a=1 ;; z) z=1 ;;"), "-z"],
+    "an abbreviation": [getopt("-a|--al|--all) shift ;; -b|--bee) b=$2; shift 2 ;;")],
+    "a name in the default branch": [getopts("a", "a) a=1 ;; h|*) usage ;;")],
+    "long names through -:": [getopts("a-:", "a) a=1 ;; -) case $OPTARG in all) a=1 ;; esac ;;")],
+    "a list that a command prints": [called('p=$(getopt -o a -l "$(cat list)" -- "$@") || exit')],
+    "a list that depends on a test": [
+      called('l=all; [ "$x" ] && l=all,bee:; p=$(getopt -o ab: -l $l -- "$@") || exit'),
+    ],
+  },
+  arity: {
+    "a flag of the help that shifts twice": [helped(" -p  Pin it", byHand("-p) pin=1; shift ;;")), "-p"],
+    "a value of the help that is ignored": [helped(" -p N  Ignored", byHand("-p) pin=1; shift ;;"))],
+    "an option that does nothing": [helped(" -p  Ignored", byHand("-p) shift ;;"))],
+    "a value that is not shifted": [getopt("-a|--all) a=1 ;; -b) b=$2 ;; --bee) shift; b=$1 ;;", "shift"), "-b"],
+    "a flag that reads a value": [getopt("-a) a=$2; shift 2 ;; --all) shift ;; -b|--bee) shift 2 ;;"), "-a"],
+    "$OPTIND for $OPTARG": [getopts("x:", "x) x=$OPTIND ;;"), "-x"],
+    "$OPTIND in a list": [getopts("x:", 'x) list+=("-x $OPTIND") ;;'), "-x"],
+    "$OPTIND as an index": [getopts("x:", "x) x=${!OPTIND} y=${@:$OPTIND} z=$(($OPTIND - 1)); eval w=\\$$OPTIND ;;")],
+    "a flag that passes $OPTARG on": [getopts("x", 'x) add "$OPTARG" ;;'), "-x"],
+    "$OPTARG with a default": [getopts("x", "x) x=${OPTARG:-1} ;;")],
+    "a branch that never shifts": [getopt("-a|--all) a=1 ;; -b|--bee) b=$2; shift 2 ;;"), HANGS],
+    "a branch that calls an unknown command": [getopt("-a|--all) about ;; -b|--bee) b=$2; shift 2 ;;")],
+    "a branch of a loop by hand that never shifts": [
+      "while [ $# -gt 0 ]; do case $1 in -a) a=1 ;; -b) shift ;; esac; done",
+      HANGS,
+    ],
+    "a loop that a variable ends": [
+      'while [ "$more" ]; do more=; case $1 in -a) a=1 ;; -b) more=1; shift ;; esac; done',
+    ],
+    "a loop that a failed shift ends": [
+      "while :; do case $1 in -a) a=1 ;; -b) shift ;; esac; if ! shift; then exit; fi; done",
+    ],
+    "an ignored value that is not shifted": [getopt("-a|--all) shift ;; -b) shift ;; --bee) shift 2 ;;"), "-b"],
+    "$1 for $2": [getopt("-a|--all) ;; -b) b=$1 ;; --bee) shift; b=$1 ;;", "shift"), "-b"],
+    "one shift too many": [getopt("-a|--all) ;; -b) b=$2; shift 2 ;; --bee) b=$2$3; shift 2 ;;", "shift"), "-b"],
+    "words that are all collected": [
+      getopt("-a|--all) ;; -b) r+=($1) ;; --bee) shift; b=$1 ;; --) shift; break ;; *) r+=($1) ;;", "shift"),
+    ],
+    "a flag that stores $OPTARG": [getopts("x", "x) x=$OPTARG ;;"), "-x"],
+    "a value that ends the loop": [byHand("-o) out=$2 ;; *) break ;;"), "-o"],
+    "a value that the loop passes over": [byHand("-o) out=$2 ;;")],
+    "a value that is ignored on purpose": [getopts("x:", "x) ;;")],
+    "a shift in the branch and one after it": [getopt("-a|--all) a=1 ;; -b|--bee) b=$2; shift ;;", "shift")],
+    "a shift before the case": [
+      `${CALL} || exit\neval set -- "$p"\nwhile :; do o=$1; shift; case $o in -a|--all) ;; -b|--bee) b=$1; shift ;; --) break ;; esac; done`,
+    ],
+    "a copy of $2": [
+      `${CALL} || exit\neval set -- "$p"\nwhile :; do next=$2; case $1 in -a|--all) ;; -b|--bee) b=$next; shift ;; --) break ;; esac; shift; done`,
+    ],
+    "a case on the value": [
+      getopt('-a|--all) shift ;; -b|--bee) case $2 in "") shift 2 ;; *) b=$2; shift 2 ;; esac ;;'),
+    ],
+  },
+  "help-only": {
+    "an unknown letter": [helped(" -z  Zed"), "-z"],
+    "a misspelt name": [helped(" --alll  Typo"), "--alll"],
+    "a loop by hand that rejects it": [helped(" -z  Zed", byHand("-a|--all) ;; -b) shift ;; *) exit 1 ;;")), "-z"],
+    "a loop by hand that keeps it": [helped(" -z  Zed", byHand("-a|--all) ;; -b) shift ;; *) rest=$1 ;;"))],
+    "an abbreviation and -h": [helped(" --be B  Abbreviated\n -h  Help")],
+    "one dash for a long name": [
+      helped(" -bee B  One dash", called('p=$(getopt -a -o ab: -l all,bee: -- "$@") || exit')),
+    ],
+    "the options of another program": [helped("Options of ssh:\n -p PORT  Port\n -l USER  User")],
+    "an option that is taken before the loop": [
+      helped(" --no-conf  Must be first", `[ "$1" = --no-conf ] && shift\n${getopt(ARMS)}`),
+    ],
+    "an ignore comment": [`# getopt: ignore help-only\n${helped(" -z  Zed")}`],
+  },
+  "status-ignored": {
+    "nothing tests it": [called(CALL), "not tested"],
+    "set -e is turned off again": [called(`set -e; set +e\n${CALL}`), "not tested"],
+    "a copy that nothing reads": [called(`${CALL}; status=$?`), "not tested"],
+    "local hides it": [`set -e\nf() { local ${CALL}; }`, "local"],
+    "set hides it": ['set -- $(getopt ab: "$@") || exit', "set"],
+    "set -e": [called(`set -eu\n${CALL}`)],
+    "-e in the first line": [called(`#!/bin/sh -e\n${CALL}`)],
+    "an if": [called(`if ! ${CALL}; then exit; fi`)],
+    "a test of $?": [called(`${CALL}\n[ $? = 0 ] || exit`)],
+    "a copy that is read later": [`${called(`${CALL}; status=$?`)}\n((status)) && exit`],
+    "a test after an if": [
+      called(`if new; then ${CALL}; else p=$(getopt ab: "$@"); fi\nif [ $? != 0 ]; then exit; fi`),
+    ],
+    "a first call that only checks": [called(`getopt -Q -o ab: -l all,bee: -- "$@" || exit\n${CALL}`)],
+    "calls that parse nothing": ["getopt -T; x=$(getopt --test); echo 'p=$(getopt ab \"$@\")'"],
+  },
+  "unknown-variable": {
+    "misspelt and missing names": [
       usageMode("", "echo $opt_verbos ${has_verbose} $((opt_x + 1))"),
       "did you mean '$opt_verbose'",
       "has_verbose",
       "opt_x",
     ],
-    [usageMode("--prefix my_", "echo $my_opt_o $my_opt_x $opt_y"), "my_opt_x"],
-    ['u() { echo "Usage: t [-v]"; }\neval "$(getopt --usage "$(u)" -- "$@")"; echo $opt_v $opt_w', "opt_w"],
-    [usageMode("", "opt_mine=1; read arg_line; echo $opt_mine $arg_line $opt_o $has_o $arg_file '$opt_x'")],
-    ['eval "$(getopt --usage "$(cat "$1")" -- "$@")"; echo $opt_w'],
-  ],
-  "list-style": [
-    [usageMode("", 'echo "${arg_file[@]}"'), "arg_file"],
-    [`#!/bin/sh\n${usageMode("-s bash", "")}`, "-s bash"],
-    [usageMode("-s bash", 'echo "${arg_file[@]}"')],
-    [usageMode("", 'eval "set -- $arg_file"')],
-  ],
+    "a prefix": [usageMode("--prefix my_", "echo $my_opt_o $my_opt_x $opt_y"), "my_opt_x"],
+    "a help text from a function": [
+      'u() { echo "Usage: t [-v]"; }\neval "$(getopt --usage "$(u)" -- "$@")"; echo $opt_v $opt_w',
+      "opt_w",
+    ],
+    "the script's own variables": [
+      usageMode("", "opt_mine=1; read arg_line; echo $opt_mine $arg_line $opt_o $has_o $arg_file '$opt_x'"),
+    ],
+    "a help text that is not known": ['eval "$(getopt --usage "$(cat "$1")" -- "$@")"; echo $opt_w'],
+  },
+  "list-style": {
+    "a string used as an array": [usageMode("", 'echo "${arg_file[@]}"'), "arg_file"],
+    "-s bash under sh": [`#!/bin/sh\n${usageMode("-s bash", "")}`, "-s bash"],
+    "an array under -s bash": [usageMode("-s bash", 'echo "${arg_file[@]}"')],
+    "eval set": [usageMode("", 'eval "set -- $arg_file"')],
+  },
 };
 
 function check(...scripts) {
@@ -145,19 +186,25 @@ function check(...scripts) {
 }
 
 for (const [kind, cases] of Object.entries(CASES)) {
-  test(kind, () => {
-    for (const [code, ...named] of cases) {
+  for (const [name, [code, ...named]] of Object.entries(cases)) {
+    test(`${kind}: ${name}`, () => {
       const { status, stderr } = check(code);
       const warnings = stderr.split("\n").filter((line) => line.includes("warning"));
       assert.equal(warnings.length, named.length, `${code}\n${stderr}`);
       for (const [at, warning] of warnings.entries()) {
-        assert.match(warning, new RegExp(`^t:\\d+: warning: .* \\[${kind}\\]$`));
+        assert.match(warning, new RegExp(`^t:\\d+: warning: .* \\[${named[at] === HANGS ? "endless-loop" : kind}\\]$`));
         assert.ok(warning.includes(named[at]), warning);
       }
       assert.equal(status, named.length > 0 ? 1 : 0, `${code}\n${stderr}`);
-    }
-  });
+    });
+  }
 }
+
+test("a comment that ignores arity silences a branch that never shifts, and no other branch", () => {
+  const loop = (comment) => getopt(`# getopt: ignore arity\n-a|--all) a=1 ;;\n${comment}\n-b|--bee) b=$2 ;;`);
+  assert.match(check(loop("")).stderr, /^t:8: warning: `t -b VALUE` never ends[^\n]*\n$/);
+  assert.equal(check(loop("# getopt: ignore arity")).stderr, "");
+});
 
 test("a finding has the line of its call, its arm or its row", () => {
   const { stderr } = check(helped(" -z  Zed", getopt("-b|--bee) b=$2; shift 2 ;; -a) shift ;;\n-x) shift ;;")));

@@ -1,16 +1,22 @@
 // A script that parses for itself: its parsers, the commands that they are for, and its help.
+
 import { lowerCased } from "../bytes/characters.ts";
-import { isAmong } from "../bytes/spacing.ts";
+import { isAmong, trimmed, wordsOf } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
+import type { Branch } from "../script/find/branch.ts";
 import { comparedWords } from "../script/find/compared.ts";
 import { type HelpFound, helpOfParser, helpOfScript, usageMessages } from "../script/find/help.ts";
 import { commandWords, holdsArguments } from "../script/find/loops.ts";
 import { Names } from "../script/find/names.ts";
-import { optionsOf, type ScriptOption, takeAliases } from "../script/find/options.ts";
-import { findParsers, Method, MOST_CALLERS, type Parser } from "../script/find/parsers.ts";
+import type { Parser } from "../script/find/parser.ts";
+import { findParsers, MOST_CALLERS } from "../script/find/parsers.ts";
 import { Printing } from "../script/find/printing.ts";
 import type { Node, Script } from "../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN } from "../script/syntax/words.ts";
+import { endsWithError, passesOperands, stopsAtOperand } from "../script/trace/conduct.ts";
+import { optionNamesOf, optionsOf, type ScriptOption, takeAliases } from "../script/trace/options.ts";
+import { ScriptFacts } from "../script/trace/surroundings.ts";
+import { Tracer } from "../script/trace/tracer.ts";
 import { Line } from "../usage/read/lines/line.ts";
 import { isCommandName } from "../usage/read/lines/notation.ts";
 import { readSpec } from "../usage/read/read-spec.ts";
@@ -31,6 +37,12 @@ export class Survey {
   readonly compared: Set<string>;
   /** The program's. */
   readonly help: HelpFound | undefined;
+  readonly facts: ScriptFacts;
+  /** One for each parser that has a loop or a test. */
+  readonly tracers: Tracer[] = [];
+  private readonly tracersByLoop: Map<number, Tracer> = new Map<number, Tracer>();
+  private readonly specs: Map<string, Spec> = new Map<string, Spec>();
+  private readonly commandsByParser: Map<number, string> = new Map<number, string>();
 
   constructor(
     script: Script,
@@ -39,7 +51,14 @@ export class Survey {
     this.script = script;
     this.names = new Names(script);
     this.printing = new Printing(this.names, name, true);
-    this.parsers = findParsers(this.names, new Printing(this.names, name, false));
+    this.facts = new ScriptFacts(this.names, new Printing(this.names, name, false));
+    this.parsers = findParsers(this.names, this.facts.values);
+    for (const parser of this.parsers) {
+      if (parser.loop === undefined) continue;
+      const tracer = new Tracer(this.facts, parser);
+      this.tracers.push(tracer);
+      this.tracersByLoop.set(tracer.loop.node.index, tracer);
+    }
     this.compared = comparedWords(script, this.parsers);
     this.byCommand.set("", []);
     const uncalled: Parser[] = [];
@@ -48,7 +67,7 @@ export class Survey {
       const command = parser.isReached ? "" : this.commandOfFunction(scope);
       if (parser.isReached) this.add(parser.route.map((arm: Node): string => commandWords(arm)[0]!).join(" "), parser);
       else if (command !== "") this.add(command, parser);
-      else if (parser.method !== Method.ByHand || parser.loop!.isLoop()) uncalled.push(parser);
+      else if (!parser.isLooseTest()) uncalled.push(parser);
     }
     this.addLikeliest(uncalled);
     this.help = this.bestHelp("");
@@ -73,21 +92,18 @@ export class Survey {
     const parsers = this.byCommand.get(command) ?? [];
     parsers.push(parser);
     this.byCommand.set(command, parsers);
+    this.commandsByParser.set(parser.node.index, command);
   }
 
   /** A file that another script sources may only define the function that parses. So may one that hides its call. */
   private addLikeliest(uncalled: Parser[]): void {
-    if (
-      this.byCommand.size > 1 ||
-      this.parsersOf("").some((parser: Parser): boolean => parser.method !== Method.ByHand || parser.loop!.isLoop())
-    )
-      return;
+    if (this.byCommand.size > 1 || this.parsersOf("").some((parser: Parser): boolean => !parser.isLooseTest())) return;
     let best: Parser | undefined;
     for (const parser of uncalled) {
       const isHelper =
         this.names.commands.of(this.names.scopeOf(parser.node).text).length > 1 &&
-        parser.armsFor("--help").length === 0;
-      if (!isHelper && (best === undefined || parser.arms.length > best.arms.length)) best = parser;
+        parser.branchesFor("--help").length === 0;
+      if (!isHelper && (best === undefined || parser.branches.length > best.branches.length)) best = parser;
     }
     if (best !== undefined) this.add("", best);
   }
@@ -99,25 +115,84 @@ export class Survey {
     return this.names.uses
       .of(variable)
       .slice(0, MOST_USES)
-      .some((use: Node): boolean => isAmong(":- - := =", use.operator) && this.printing.text(use.last()) === value);
+      .some((use: Node): boolean => isAmong(":- - := =", use.operator) && this.printing.text(use.operand()) === value);
   }
 
   parsersOf(command: string): Parser[] {
     return this.byCommand.get(command) ?? [];
   }
 
+  /** The words of the command that it parses for; undefined if it is only for a function's own arguments. */
+  commandOf(parser: Parser): string | undefined {
+    return this.commandsByParser.get(parser.node.index);
+  }
+
+  tracerOf(parser: Parser): Tracer | undefined {
+    const loop = parser.loop;
+    return loop === undefined ? undefined : this.tracersByLoop.get(loop.node.index);
+  }
+
+  /** Whether the parser stops the script at this option, or at least says that it is unknown. */
+  refuses(parser: Parser, name: string): boolean {
+    const declared = parser.declared;
+    const tracer = this.tracerOf(parser);
+    if (parser.isLooseTest() || declared.byName.has(name) || parser.accepts(name)) return false;
+    if (tracer === undefined || parser.callsGetopt()) return !declared.keepsUnknown;
+    if (parser.callsGetopts() && !declared.isQuiet) return true;
+    // `-? | --help)` is meant for the help, and matches `-h` too.
+    const outcome = tracer.trace([name]);
+    const asksForHelp = parser
+      .branchesFor("--help")
+      .some((branch: Branch): boolean => outcome.chosen().includes(branch.node));
+    return endsWithError(outcome) && !(asksForHelp && name === "-h");
+  }
+
+  /** Whether the parser surely reads no option after a command's name. */
+  stopsAtCommand(parser: Parser): boolean {
+    if (parser.declaresOptions()) return parser.declared.stopsAtOperand;
+    return parser.isLooseTest() || stopsAtOperand(this.tracerOf(parser)!);
+  }
+
+  /** Whether a command may use words besides its options. */
+  takesOperands(command: string): boolean {
+    const parsers = this.parsersOf(command);
+    const parser = parsers.length === 0 ? undefined : parsers[parsers.length - 1]!;
+    if (
+      parser !== undefined &&
+      !parser.declaresOptions() &&
+      !parser.isLooseTest() &&
+      passesOperands(this.tracerOf(parser)!)
+    )
+      return true;
+    const scope = parser === undefined ? this.script.root : this.names.scopeOf(parser.node);
+    const loop = parser === undefined || parser.isLooseTest() ? undefined : parser.loop;
+    const end = loop !== undefined ? loop.node.after : parser === undefined ? 0 : parser.node.after;
+    const isLater = (use: Node): boolean => use.index >= end && scope.holds(use) && this.names.scopeOf(use) === scope;
+    return ["1", "@", "*"].some((name: string): boolean => this.names.uses.of(name).some(isLater));
+  }
+
   /** Where two parsers have a name, a declaration has the last word. */
   optionsOf(command: string): ScriptOption[] {
     const options = new Map<string, ScriptOption>();
     for (const parser of this.parsersOf(command)) {
-      for (const option of optionsOf(parser)) {
+      for (const option of optionsOf(parser, this.tracerOf(parser))) {
         const known = options.get(option.name);
-        if (known === undefined || parser.method !== Method.ByHand || known.arity === Arity.Flag)
+        if (known === undefined || parser.declaresOptions() || known.arity === Arity.Flag)
           options.set(option.name, option);
       }
-      if (parser.method === Method.Getopts) takeAliases(this.script, options, parser.declared);
+      if (parser.callsGetopts()) takeAliases(this.script, options, parser.declared);
     }
     return [...options.values()];
+  }
+
+  /** A command's own help, or else the program's, as the reader takes it. */
+  specOfHelp(command: string): Spec {
+    const own = this.helpOf(command);
+    const key = own === undefined ? "" : command;
+    const hasOneDashLongs = this.parsersOf(key).some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
+    const spec = this.specs.get(key) ?? readHelp(own ?? this.help, this.name, hasOneDashLongs);
+    this.specs.set(key, spec);
+    return spec;
   }
 
   /** Undefined for a command that only prints the program's. */
@@ -131,7 +206,9 @@ export class Survey {
   /** Of the texts that may be a command's help, the one that shows most of its options. */
   private bestHelp(command: string): HelpFound | undefined {
     const wanted = new Set<string>();
-    for (const option of this.optionsOf(command)) wanted.add(option.name);
+    for (const parser of this.parsersOf(command)) {
+      for (const name of optionNamesOf(parser)) wanted.add(name);
+    }
     let candidates: HelpFound[] = [];
     for (const parser of this.parsersOf(command).slice(0, 10))
       candidates = candidates.concat(helpOfParser(this.printing, parser));
@@ -172,10 +249,31 @@ function isTidier(help: HelpFound, best: HelpFound): boolean {
 
 /** A help text as the reader takes it, whatever its faults. */
 export function readHelp(help: HelpFound | undefined, name: string, hasOneDashLongs: boolean): Spec {
-  const text = help === undefined ? "" : help.text;
+  const text = help === undefined ? "" : inCommonLayout(help.text);
   const spec = readLines(text, name, hasOneDashLongs);
   // The reader makes nothing of mere prose.
   return spec.name !== "" || text === "" ? spec : readLines(`Usage: ${name}\n\n${text}`, name, hasOneDashLongs);
+}
+
+/** Two habits of scripts that the reader would take for prose: a usage line without its label, and rows in brackets. */
+function inCommonLayout(text: string): string {
+  const lines = text.split("\n").map((line: string): string => withoutRowBrackets(line));
+  const first = lines.findIndex((line: string): boolean => trimmed(line) !== "");
+  const words = first < 0 ? [] : wordsOf(lines[first]!);
+  const options = words.findIndex((word: string): boolean => word.startsWith("[-"));
+  const isUsage = options > 0 && options < 3 && !words[0]!.endsWith(":") && !lowerCased(text).includes("usage");
+  if (isUsage) lines[first] = `Usage: ${trimmed(lines[first]!)}`;
+  return lines.join("\n");
+}
+
+/** `[ -k | --key <id> ]: the key` */
+function withoutRowBrackets(line: string): string {
+  const row = trimmed(line);
+  const close = row.indexOf("]:");
+  const head = trimmed(row.slice(1, Math.max(close, 1)));
+  return row.startsWith("[") && head.startsWith("-") && !head.includes("[")
+    ? `  ${head}  ${trimmed(row.slice(close + 2))}`
+    : line;
 }
 
 function readLines(text: string, name: string, hasOneDashLongs: boolean): Spec {

@@ -136,7 +136,8 @@ export class Checker {
 
   /** `script` has the ignore comments. */
   private publish(inspection: Inspection, script: Script): void {
-    const findings = this.rules.findingsOf(inspection, new IgnoreComments(inspection.path, script));
+    const comments = script === inspection.script ? inspection.comments : new IgnoreComments(inspection.path, script);
+    const findings = this.rules.findingsOf(inspection, comments);
     for (const finding of findings) {
       if (finding.severity !== Severity.Note)
         this.status = Math.max(this.status, finding.severity === Severity.Error ? Status.BadText : Status.Noted);

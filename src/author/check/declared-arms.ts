@@ -1,24 +1,45 @@
-import type { Arm } from "../../script/find/arms.ts";
+// For the rules that compare a parser's branches with what it declares.
+import type { Branch } from "../../script/find/branch.ts";
+import { getoptsWords, holdsArguments } from "../../script/find/loops.ts";
 import type { Names } from "../../script/find/names.ts";
-import { Method, type Parser } from "../../script/find/parsers.ts";
+import type { Parser } from "../../script/find/parser.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
-import { variableIn } from "../../script/syntax/words.ts";
+import { commandName, variableIn } from "../../script/syntax/words.ts";
+import type { Tracer } from "../../script/trace/tracer.ts";
 
 export const HELP_NAMES = "-h --help -? --usage";
 
 /** Whether the parser declares its options, and has a `case` that sees them as they were declared. */
-export function matchesDeclaredNames(names: Names, parser: Parser): boolean {
-  if (!parser.arms.some((arm: Arm): boolean => arm.names.length > 0 || arm.isDefault)) return false;
-  return parser.method !== Method.ByHand && !rewritesOption(names, parser);
+export function matchesDeclaredNames(tracer: Tracer): boolean {
+  const parser = tracer.parser;
+  if (!parser.branches.some((branch: Branch): boolean => branch.names.length > 0 || branch.isDefault)) return false;
+  return parser.declaresOptions() && parser.declared.hasOptstring && !rewritesOption(tracer);
 }
 
 /** As in `opt=${OPTARG%%=*}`: the case then sees other words than those that were declared. */
-function rewritesOption(names: Names, parser: Parser): boolean {
-  const loop = parser.loop!;
-  return names.script
+function rewritesOption(tracer: Tracer): boolean {
+  const loop = tracer.loop;
+  return tracer.facts.names.script
     .all(Syntax.Assignment, loop.node)
     .some(
       (each: Node): boolean =>
-        loop.selected.has(each.text) && (loop.getopts !== undefined || variableIn(each.last()) === ""),
+        loop.selected.has(each.text) && (loop.getopts !== undefined || variableIn(each.value()) === ""),
     );
+}
+
+/** getopts may take a few options from a command line that is another program's, or that goes on whole to one. */
+export function onlyPicks(names: Names, parser: Parser): boolean {
+  if (!parser.callsGetopts()) return false;
+  if (getoptsWords(parser.node).length > 2 && !holdsArguments(names, parser.node, 0)) return true;
+  const loop = parser.loop!.node;
+  const isBeside = (node: Node): boolean => !loop.holds(node) && names.scopeOf(node) === names.scopeOf(loop);
+  const shift = names.commands
+    .near("shift", loop)
+    .find((command: Node): boolean => command.index > loop.index && isBeside(command));
+  const keepsAll = (use: Node): boolean =>
+    use.index < loop.index
+      ? names.script.around(use, Syntax.Assignment).index > 0
+      : (shift === undefined || use.index < shift.index) &&
+        commandName(names.script.around(use, Syntax.Simple)) !== "set";
+  return names.uses.near("@", loop).some((use: Node): boolean => use.operator === "" && isBeside(use) && keepsAll(use));
 }

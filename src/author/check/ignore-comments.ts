@@ -52,16 +52,23 @@ export class IgnoreComments {
   silence(reported: Reported): boolean {
     const finding = reported.finding;
     if (this.inWholeFile.has(finding.kind)) return true;
-    const isSilenced = (line: number): boolean => {
-      const kinds = this.byLine.get(line) ?? "";
-      return isAmong(kinds, finding.kind) || isAmong(kinds, finding.formerKind);
-    };
-    if (finding.location.file === this.path && isSilenced(finding.location.line)) return true;
-    // No comment can stand inside a here-document, so one above anything around the node serves too.
+    const place = reported.node ?? this.script.root;
+    const line = finding.location.file === this.path ? finding.location.line : 0;
+    return [finding.kind, finding.formerKind].some(
+      (kind: string): boolean => this.coversLine(line, kind) || this.cover(place, kind),
+    );
+  }
+
+  /** No comment can stand inside a here-document, so one above anything around the node serves too. */
+  cover(node: Node, kind: string): boolean {
     const script = this.script;
-    for (let outer = reported.node ?? script.root; outer.index > 0; outer = script.parentOf(outer)) {
-      if (outer.kind !== Syntax.List && isSilenced(script.lineAt(outer.start))) return true;
+    for (let outer = node; outer.index > 0; outer = script.parentOf(outer)) {
+      if (outer.kind !== Syntax.List && this.coversLine(script.lineAt(outer.start), kind)) return true;
     }
     return false;
+  }
+
+  private coversLine(line: number, kind: string): boolean {
+    return isAmong(this.byLine.get(line) ?? "", kind);
   }
 }

@@ -1,10 +1,12 @@
 // What a rule's function is given: the script, what is known about it, and the ways to report.
+
 import type { Node, Script } from "../../script/syntax/tree.ts";
 import type { Command } from "../../usage/spec/spec.ts";
 import type { Survey } from "../survey.ts";
 import type { CheckedText } from "./checked-text.ts";
 import { Collector } from "./collector.ts";
 import { Finding, locationIn, Severity } from "./finding.ts";
+import { IgnoreComments } from "./ignore-comments.ts";
 
 export class Inspection {
   /** Empty when only a help text is checked. */
@@ -19,12 +21,14 @@ export class Inspection {
   /** The kinds of all the rules. */
   kinds: string[] = [];
   readonly collector: Collector = new Collector();
+  readonly comments: IgnoreComments;
 
   constructor(
     readonly path: string,
     readonly survey: Survey,
   ) {
     this.script = survey.script;
+    this.comments = new IgnoreComments(path, survey.script);
   }
 
   /** Reports a bug at the start of a node. Set `example` or `formerKind` on the result if it has them. */

@@ -4,7 +4,7 @@ import { baseName } from "../../bytes/text.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
-import { Method, type Parser, stopsAtCommand } from "../../script/find/parsers.ts";
+import type { Parser } from "../../script/find/parser.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
 import { emit } from "../../usage/emit/kinds.ts";
 import { TextError } from "../../usage/errors.ts";
@@ -105,13 +105,12 @@ function requestOf(survey: Survey, given: Request, kind: string): Request {
   request.stopAtOperand =
     survey.byCommand.size === 1 &&
     parsers.some(
-      (parser: Parser): boolean =>
-        parser.declared.stopsAtOperand && (kind !== "usage" || parser.method === Method.Getopt),
+      (parser: Parser): boolean => parser.declared.stopsAtOperand && (kind !== "usage" || !parser.callsGetopts()),
     );
   request.stopAtOperand = request.stopAtOperand || given.stopAtOperand;
   if (kind === "usage") return request;
   request.dialect.abbreviations = ownParsers(survey).some(
-    (parser: Parser): boolean => parser.method === Method.Getopt && parser.declared.hasAbbreviations,
+    (parser: Parser): boolean => parser.declaresOptions() && !parser.callsGetopts() && parser.declared.hasAbbreviations,
   );
   return request;
 }
@@ -135,8 +134,8 @@ function asComments(lines: string[], request: Request): string {
 function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
   spec.hasBuiltIns = false;
   const parsers = ownParsers(survey);
-  spec.hasClusters = parsers.length === 0 || parsers.some((parser: Parser): boolean => parser.method !== Method.ByHand);
-  spec.inheritsOptions = !survey.parsersOf("").every((parser: Parser): boolean => stopsAtCommand(parser));
+  spec.hasClusters = parsers.length === 0 || parsers.some((parser: Parser): boolean => parser.declaresOptions());
+  spec.inheritsOptions = !survey.parsersOf("").every((parser: Parser): boolean => survey.stopsAtCommand(parser));
   const commands = new Map<string, Command>();
   for (const command of spec.commands) commands.set(command.path, command);
   for (const entry of sheet.entries) {

@@ -4,11 +4,10 @@ import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import { summaryOf } from "../../script/find/help.ts";
-import { groupedOptions, ScriptOption } from "../../script/find/options.ts";
-import { Method, type Parser, takesOperands } from "../../script/find/parsers.ts";
-import { accepts, refusesOthers } from "../../script/find/refusals.ts";
+import type { Parser } from "../../script/find/parser.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
+import { groupedOptions, ScriptOption } from "../../script/trace/options.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
 import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";
@@ -92,8 +91,7 @@ class BlockWriter {
       forms = [`${leading.join("")}<command> [<args>...]`];
     } else if (forms.join("") === "") {
       forms = [
-        takesOperands(this.survey.names, this.survey.parsersOf(topic.path)) &&
-        (topic.forms.length === 0 || topic.options.length > 0)
+        this.survey.takesOperands(topic.path) && (topic.forms.length === 0 || topic.options.length > 0)
           ? ANY_OPERANDS
           : "",
       ];
@@ -189,12 +187,9 @@ class BlockWriter {
         return [];
     }
     const isBarred = parsers.some(
-      (parser: Parser): boolean =>
-        refusesOthers(survey.names, parser) && !parser.declared.isPartial && !accepts(parser, written),
+      (parser: Parser): boolean => !parser.declared.isPartial && survey.refuses(parser, written),
     );
-    const isAbbreviated = parsers.some(
-      (parser: Parser): boolean => parser.method === Method.Getopt && accepts(parser, written),
-    );
+    const isAbbreviated = parsers.some((parser: Parser): boolean => parser.callsGetopt() && parser.accepts(written));
     return (isBarred && !survey.compared.has(written)) || (isAbbreviated && written.length > 2)
       ? []
       : [new ScriptOption(written, name.arity, -1)];

@@ -2,10 +2,10 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
-import type { ScriptOption } from "../../script/find/options.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import type { Script } from "../../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN } from "../../script/syntax/words.ts";
+import type { ScriptOption } from "../../script/trace/options.ts";
 import { wrapped } from "../../usage/emit/display.ts";
 import { isPlainName, isUpperWord } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
@@ -40,7 +40,8 @@ export function rowOfOptions(
         option.name + (showsEach || option === last ? valueText(option, placeholder) : ""),
     )
     .join(", ");
-  const words = description !== "" ? description : commentOf(survey.script, last);
+  const words =
+    description !== "" ? description : last.description !== "" ? last.description : commentOf(survey.script, last);
   const notes = choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "";
   const repeat = last.arity === Arity.Flag ? " [count]" : " [repeat]";
   const entry = new Entry(

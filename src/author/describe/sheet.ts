@@ -2,7 +2,7 @@
 // the text is read back, and whatever it misreads or objects to gives way to its next wording.
 import { trimmedEnd } from "../../bytes/spacing.ts";
 import type { Request } from "../../cli/request.ts";
-import type { ScriptOption } from "../../script/find/options.ts";
+import type { ScriptOption } from "../../script/trace/options.ts";
 import type { Diagnostic } from "../../usage/read/diagnostics.ts";
 import { readSpec } from "../../usage/read/read-spec.ts";
 import { Reading } from "../../usage/read/reading.ts";

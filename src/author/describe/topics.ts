@@ -2,10 +2,10 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { HelpFound } from "../../script/find/help.ts";
 import { commandWords } from "../../script/find/loops.ts";
-import type { ScriptOption } from "../../script/find/options.ts";
-import type { Parser } from "../../script/find/parsers.ts";
+import type { Parser } from "../../script/find/parser.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
+import type { ScriptOption } from "../../script/trace/options.ts";
 import { isPlainName } from "../../usage/read/lines/notation.ts";
 import { Part } from "../../usage/spec/page.ts";
 import { branch, type Form, formsToMatch, Kind, leavesOf, type Pattern, takesWords } from "../../usage/spec/pattern.ts";

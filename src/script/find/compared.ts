@@ -4,13 +4,13 @@ import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { commandName, textOfWord, tokensIn } from "../syntax/words.ts";
 import { patternOf, spellingsOf } from "./globs.ts";
 import { isTest } from "./names.ts";
-import { Method, type Parser } from "./parsers.ts";
+import type { Parser } from "./parser.ts";
 
 /** Those of patterns and comparisons. An arm that getopt or getopts feeds sees only what they let through, and does not count. */
 export function comparedWords(script: Script, parsers: Parser[]): Set<string> {
   const fed = new Set<number>();
   for (const parser of parsers) {
-    for (const arm of parser.method === Method.ByHand ? [] : parser.arms) fed.add(arm.branch.node.index);
+    for (const branch of parser.declaresOptions() ? parser.branches : []) fed.add(branch.node.index);
   }
   const words = new Set<string>();
   for (const word of script.all(Syntax.Word, script.root)) {

@@ -1,23 +1,24 @@
-// What a call of getopt or getopts declares.
+// The options that a script lists for getopt, getopts or a library.
 import { isAlphanumeric } from "../../bytes/characters.ts";
 import { wordsOf } from "../../bytes/spacing.ts";
 import { commandLineOf } from "../../bytes/words.ts";
-import { addMoreLongFlags, Flag, flagLetters } from "../../cli/flags.ts";
+import { addMoreLongFlags, flagLetters } from "../../cli/flags.ts";
 import { Arity } from "../../scan/arity.ts";
-import { Dialect, Scanner, Spelling, Token } from "../../scan/scanner.ts";
+import { Dialect, Scanner } from "../../scan/scanner.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { UNKNOWN } from "../syntax/words.ts";
 
 /** NUL ends a word of a command line, so there this stands for UNKNOWN. */
-const UNKNOWN_BYTE = "\x02";
+export const UNKNOWN_BYTE: string = "\x02";
 
 export class Declared {
   constructor(
     /** With its dashes. */
     readonly name: string,
     readonly arity: Arity,
-    /** What the script's case sees: the name itself, or the letter of a long name of getopts_long. */
+    /** The name that the script gets it by: its own, or another, such as the letter of a long name of getopts_long. */
     readonly seenAs: string,
+    readonly description: string,
   ) {}
 }
 
@@ -36,10 +37,19 @@ export class Declarations {
   keepsUnknown: boolean = false;
   /** The call only tests getopt, or checks the arguments without printing them. */
   printsNothing: boolean = false;
+  /** How getopt prints: operands where they stand, no quotes, and `--name=value` as one word. */
+  keepsOrder: boolean = false;
+  isUnquoted: boolean = false;
+  joinsValues: boolean = false;
+  /** Without these two, getopt takes some of the script's arguments for its own. */
+  hasOptstring: boolean = true;
+  endsOwnFlags: boolean = true;
+  /** How many words the call of getopt has to parse; `"$@"` is one. */
+  argumentCount: number = 1;
 
-  add(name: string, arity: Arity, seenAs: string): void {
+  add(name: string, arity: Arity, seenAs: string, description: string = ""): void {
     if (this.byName.has(name)) return;
-    const option = new Declared(name, arity, seenAs);
+    const option = new Declared(name, arity, seenAs, description);
     this.options.push(option);
     this.byName.set(name, option);
   }
@@ -48,6 +58,7 @@ export class Declarations {
   addLetters(written: string): void {
     const text = this.known(written);
     this.stopsAtOperand = this.stopsAtOperand || text.startsWith("+");
+    this.keepsOrder = text.startsWith("-");
     for (let at = 0; at < text.length; at++) {
       const name = `-${text.charAt(at)}`;
       if (isAlphanumeric(text.charCodeAt(at)) || isOneOf("?@#", text.charAt(at)))
@@ -70,7 +81,7 @@ export class Declarations {
   }
 }
 
-function arityOf(colons: string): Arity {
+export function arityOf(colons: string): Arity {
   return colons === "::" ? Arity.Optional : colons.startsWith(":") ? Arity.Required : Arity.Flag;
 }
 
@@ -79,66 +90,4 @@ export function flagScanner(line: string[]): Scanner {
   const table = flagLetters();
   while (addMoreLongFlags(table.longs, "")) {}
   return new Scanner(commandLineOf(line), 1, table, new Dialect());
-}
-
-/** From the words after `getopt`, in any of its three forms. */
-export function declaredByGetopt(fields: string[]): Declarations {
-  const declared = new Declarations();
-  const line = ["getopt"].concat(fields).map((field: string): string => field.split(UNKNOWN).join(UNKNOWN_BYTE));
-  const scanner = flagScanner(line);
-  let hasLetters = false;
-  let token = scanner.next();
-  for (; token === Token.Option; token = scanner.next()) {
-    const flag: Flag =
-      scanner.spelling === Spelling.Letter ? scanner.letter : scanner.table.longs.meaning(scanner.long);
-    hasLetters = hasLetters || flag === Flag.Options;
-    if (flag === Flag.Options) declared.addLetters(scanner.value());
-    else if (flag === Flag.LongOptions) declared.addLongs(scanner.value());
-    else if (flag === Flag.Alternative) declared.hasOneDashLongs = true;
-    else if (flag === Flag.NoAbbrev) declared.hasAbbreviations = false;
-    else if (flag === Flag.StopAtOperand) declared.stopsAtOperand = true;
-    else if (flag === Flag.Quiet) declared.isQuiet = true;
-    else if (flag === Flag.Unknown || flag === Flag.KeepUnknown || flag === Flag.StopAtUnknown)
-      declared.keepsUnknown = true;
-    else if (flag === Flag.QuietOutput || flag === Flag.Test || flag === Flag.Init || flag === Flag.Getopts)
-      declared.printsNothing = true;
-  }
-  const next = token === Token.Operand ? scanner.word : scanner.index;
-  // An unknown word before the arguments may hold more flags, or be the value of one.
-  const flags = token === Token.Operand ? line.slice(next, Math.max(line.indexOf("--"), next)) : [];
-  const hasMore = token > Token.Option || flags.length > (hasLetters ? 0 : 1);
-  if (!hasLetters && !hasMore && next < line.length) declared.addLetters(line[next]!);
-  declared.isPartial = declared.isPartial || hasMore;
-  return declared;
-}
-
-/** From the optstring of getopts or getopts_long. */
-export function declaredByGetopts(optstring: string): Declarations {
-  const declared = new Declarations();
-  declared.stopsAtOperand = true;
-  declared.hasDash = optstring.includes("-:");
-  declared.isQuiet = optstring.startsWith(":");
-  // ksh93's optstring may be a whole manual.
-  if (optstring.includes("[")) declared.isPartial = true;
-  else if (!optstring.includes("(")) declared.addLetters(optstring.split("::").join(":"));
-  else addLongNames(declared, optstring);
-  return declared;
-}
-
-/** `v(verbose)f:(file) (dry-run) (level):` */
-function addLongNames(declared: Declarations, optstring: string): void {
-  declared.isPartial = optstring.includes(UNKNOWN);
-  for (let at = 0; at < optstring.length; ) {
-    const letter = isAlphanumeric(optstring.charCodeAt(at)) ? optstring.charAt(at) : "";
-    const names = letter === "" ? [] : [`-${letter}`];
-    let colons = "";
-    if (optstring.charAt(at) !== "(") at++;
-    while (isOneOf(":(", optstring.charAt(at))) {
-      const end = optstring.charAt(at) === ":" ? at : `${optstring})`.indexOf(")", at);
-      if (end === at) colons += ":";
-      else names.push(`--${optstring.slice(at + 1, end)}`);
-      at = end + 1;
-    }
-    for (const name of names) declared.add(name, arityOf(colons), names[0]!);
-  }
 }

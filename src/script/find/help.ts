@@ -5,8 +5,8 @@ import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { commandName, textOfWord } from "../syntax/words.ts";
-import type { Arm } from "./arms.ts";
-import type { Parser } from "./parsers.ts";
+import type { Branch } from "./branch.ts";
+import type { Parser } from "./parser.ts";
 import type { Printing } from "./printing.ts";
 
 const SUMMARY_LINES = 10;
@@ -30,12 +30,12 @@ export function speaksOfHelp(name: string): boolean {
   return HELP_WORDS.split(" ").some((word: string): boolean => lowered.includes(word));
 }
 
-/** What the parser's own arms print for -h, or for a mistake. */
+/** What the parser's own branches print for -h, or for a mistake. */
 export function helpOfParser(printing: Printing, parser: Parser): HelpFound[] {
-  const asked = parser.armsFor("--help").concat(parser.armsFor("-h")).slice(0, 2);
-  return asked.concat(parser.defaultArms.slice(0, 1)).map((arm: Arm): HelpFound => {
-    const help = new HelpFound(printing.printed(arm.branch.body), arm.branch.body, true);
-    help.isComplaint = !asked.includes(arm);
+  const asked = parser.branchesFor("--help").concat(parser.branchesFor("-h")).slice(0, 2);
+  return asked.concat(parser.defaultBranches.slice(0, 1)).map((branch: Branch): HelpFound => {
+    const help = new HelpFound(printing.printed(branch.body), branch.body, true);
+    help.isComplaint = !asked.includes(branch);
     return help;
   });
 }
@@ -55,7 +55,7 @@ export function helpOfScript(printing: Printing): HelpFound[] {
   for (let at = 0; at < script.nodes.length; at++) {
     const node = script.nodes[at]!;
     let text = "";
-    if (node.kind === Syntax.Function && speaksOfHelp(node.text)) text = printing.printed(node.first());
+    if (node.kind === Syntax.Function && speaksOfHelp(node.text)) text = printing.printed(node.body());
     else if (node.kind === Syntax.Assignment && speaksOfHelp(node.text)) text = asUsage(printing, node);
     else if (commandName(node) === "read" && node.last().operator.startsWith("<<") && speaksOfHelp(script.source(node)))
       text = printing.document(node.last());

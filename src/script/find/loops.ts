@@ -1,9 +1,10 @@
 // The code that picks by an option: a case, an if or a test on `$1`, on a copy of it, or on the variable of getopts.
-import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
+import { isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { isVariableName } from "../../shell/variable.ts";
-import { type Node, type Script, Syntax } from "../syntax/tree.ts";
+import { Clause, type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { textOfWord, UNKNOWN } from "../syntax/words.ts";
+import { Branch, isOptionPattern } from "./branch.ts";
 import { LONGEST_PATTERN, patternOf, patternsOfRegex, spellingsOf } from "./globs.ts";
 import { isTest, type Names } from "./names.ts";
 
@@ -12,22 +13,6 @@ const LONGEST_COPY = 2000;
 /** Past these an arm is taken to match what is not known, and a selector is left alone. */
 const MOST_PATTERNS = 300;
 const DEEPEST_SELECTOR = 16;
-
-/** One way through a loop's body. */
-export class Branch {
-  /** As `spellingsOf` gives them. For getopts too they have their dashes. */
-  readonly patterns: string[] = [];
-  /** One of them was written with brackets. */
-  hasSets: boolean = false;
-
-  constructor(
-    /** The Arm, or the test. */
-    readonly node: Node,
-    readonly body: Node,
-    /** The Case, If or Chain. */
-    readonly selector: Node,
-  ) {}
-}
 
 /** A loop, or all the tests of `$1` that one function makes outside loops. */
 export class Loop {
@@ -86,11 +71,6 @@ export function startOf(loop: Loop): number {
   return loop.isLoop() ? loop.node.index : loop.branches[0]!.node.index;
 }
 
-export function isOptionPattern(pattern: string): boolean {
-  const first = pattern.startsWith("--") ? 2 : 1;
-  return pattern.startsWith("-") && (isAlphanumeric(pattern.charCodeAt(first)) || pattern.slice(first) === "\\?");
-}
-
 /** Outside a loop, each command's arm has tests of its own. */
 function ownerOf(script: Script, node: Node): Node | undefined {
   let arm: Node | undefined;
@@ -107,7 +87,7 @@ function ownerOf(script: Script, node: Node): Node | undefined {
 export function commandWords(arm: Node): string[] {
   if (arm.kind !== Syntax.Arm) return [];
   return arm
-    .childrenOf(Syntax.Word)
+    .patterns()
     .map((word: Node): string => patternOf(word))
     .filter(
       (word: string): boolean =>
@@ -118,10 +98,10 @@ export function commandWords(arm: Node): string[] {
 function getoptsIn(script: Script, loop: Node): Node | undefined {
   // Also `while ...; do if getopts ...` and `do getopts ... || break`, which let operands come between options.
   const opening = loop
-    .last()
+    .body()
     .children.slice(0, 1)
     .filter((each: Node): boolean => each.kind === Syntax.If || each.kind === Syntax.Chain);
-  const commands = script.all(Syntax.Simple, loop.first());
+  const commands = script.all(Syntax.Simple, loop.condition());
   return commands
     .concat(opening.length === 0 ? [] : script.all(Syntax.Simple, opening[0]!.first()))
     .find((command: Node): boolean => getoptsWords(command).length >= 2);
@@ -141,7 +121,8 @@ function newLoop(names: Names, node: Node): Loop {
   loop.getopts = getopts;
   if (getopts !== undefined) loop.subjects.add(textOfWord(getoptsWords(getopts)[1]!));
   else loop.subjects.add("1");
-  if (node.kind === Syntax.For && (node.children.length === 1 || holdsArguments(names, node.first(), 0)))
+  const items = node.kind === Syntax.For ? node.items() : undefined;
+  if (node.kind === Syntax.For && (items === undefined || holdsArguments(names, items, 0)))
     loop.subjects.add(node.text);
   return loop;
 }
@@ -165,7 +146,7 @@ export function holdsArguments(names: Names, words: Node, depth: number): boolea
 
 /** `key=$1`, `key=${1%%=*}`, `arg=${args[i]}`; and for getopts `opt=${OPTARG%%=*}`, which it has already. */
 function noteCopy(script: Script, loop: Loop, assignment: Node): void {
-  if (assignment.last().kind === Syntax.Word && subjectIn(script, loop, assignment.last()) !== "")
+  if (assignment.value().kind === Syntax.Word && subjectIn(script, loop, assignment.value()) !== "")
     loop.subjects.add(assignment.text);
 }
 
@@ -176,15 +157,16 @@ function subjectIn(script: Script, loop: Loop, word: Node): string {
   const use = uses[0]!;
   if (loop.subjects.has(use.text) && use.prefix === "") return use.text;
   if (!loop.isLoop() || loop.getopts !== undefined) return "";
+  const subscript = use.subscript();
   if (use.prefix === "!") loop.counter = use.text;
-  else if (use.children.length > 0 && use.first().kind === Syntax.Subscript && lowerCased(use.text).includes("arg"))
-    loop.counter = uses.length > 1 ? uses[1]!.text : textOfWord(use.first());
+  else if (subscript !== undefined && lowerCased(use.text).includes("arg"))
+    loop.counter = uses.length > 1 ? uses[1]!.text : textOfWord(subscript);
   else return "";
   return use.text;
 }
 
 function addArms(script: Script, loop: Loop, selector: Node): void {
-  const word = selector.first();
+  const word = selector.subject();
   // `-:` lets getopts pass a long name as OPTARG.
   const outer = script.around(selector, Syntax.Arm);
   const isLongName =
@@ -196,9 +178,9 @@ function addArms(script: Script, loop: Loop, selector: Node): void {
   if (subject === "" || isOnValue(script, loop, selector)) return;
   if (!isLongName) loop.selected.add(subject);
   const isJoined = loop.getopts !== undefined && textOfWord(word) === UNKNOWN + UNKNOWN;
-  for (const arm of selector.childrenOf(Syntax.Arm)) {
-    const branch = new Branch(arm, arm.last(), selector);
-    for (const written of arm.childrenOf(Syntax.Word)) {
+  for (const arm of selector.arms()) {
+    const branch = new Branch(arm, arm.body(), selector, word);
+    for (const written of arm.patterns()) {
       const pattern = patternOf(written);
       // `case $opt$OPTARG in c*) ... -help)`
       if (isJoined && pattern.startsWith("-")) addPattern(loop, branch, word, pattern.slice(1), true);
@@ -212,9 +194,7 @@ function addArms(script: Script, loop: Loop, selector: Node): void {
 function isOnValue(script: Script, loop: Loop, selector: Node): boolean {
   const arm = script.around(selector, Syntax.Arm);
   if (arm.index <= loop.node.index || loop.getopts !== undefined) return false;
-  return !arm
-    .childrenOf(Syntax.Word)
-    .some((word: Node): boolean => isAmong("* -* --* -?* --?* --*=*", patternOf(word)));
+  return !arm.patterns().some((word: Node): boolean => isAmong("* -* --* -?* --?* --*=*", patternOf(word)));
 }
 
 /** Takes off what the subject's word puts around it, as in `case x$1 in x-h)`. */
@@ -224,16 +204,16 @@ function addPattern(loop: Loop, branch: Branch, subject: Node, written: string, 
   const rest = written.startsWith(sides[0]!) ? written.slice(sides[0]!.length) : written;
   const pattern = rest.endsWith(tail) ? rest.slice(0, rest.length - tail.length) : rest;
   if (pattern.length > LONGEST_PATTERN || branch.patterns.length >= MOST_PATTERNS) {
-    if (branch.patterns.length <= MOST_PATTERNS) branch.patterns.push(UNKNOWN);
+    if (branch.patterns.length <= MOST_PATTERNS) branch.addPattern(UNKNOWN);
     return;
   }
   const dashes = loop.isLoop() ? dashesCutBy(subject) : "";
   branch.hasSets = branch.hasSets || pattern.includes("[");
   for (const spelling of spellingsOf(pattern)) {
     const isLetter = spelling.length === 1 || spelling.startsWith("\\") || spelling.startsWith("[");
-    if (loop.getopts === undefined) branch.patterns.push(spelling === "*" ? spelling : dashes + spelling);
-    else if (isLongName) branch.patterns.push(`--${spelling}`);
-    else branch.patterns.push(spelling === "*" || spelling === "?" ? "*" : isLetter ? `-${spelling}` : `--${spelling}`);
+    if (loop.getopts === undefined) branch.addPattern(spelling === "*" ? spelling : dashes + spelling);
+    else if (isLongName) branch.addPattern(`--${spelling}`);
+    else branch.addPattern(spelling === "*" || spelling === "?" ? "*" : isLetter ? `-${spelling}` : `--${spelling}`);
   }
 }
 
@@ -242,25 +222,18 @@ function dashesCutBy(subject: Node): string {
   const use = subject.children.find(
     (part: Node): boolean => part.kind === Syntax.Parameter && part.operator.startsWith("#"),
   );
-  const cut = use === undefined ? "" : textOfWord(use.last());
+  const cut = use === undefined ? "" : textOfWord(use.operand());
   return isAmong("- --", cut) ? cut : "";
 }
 
 /** `if [ "$1" = -v ]; then ... elif ...`, and `[ "$1" = -v ] && ...` */
 function addTests(script: Script, loop: Loop, selector: Node): void {
-  const isChain = selector.kind === Syntax.Chain;
   const list = script.parentOf(selector);
-  const isCondition =
-    isChain &&
-    list.index > 0 &&
-    script.parentOf(list).kind === Syntax.If &&
-    list.rank % 2 === 0 &&
-    list !== script.parentOf(list).last();
-  if (isCondition || isOnValue(script, loop, selector)) return;
-  for (let at = 0; at + 1 < selector.children.length; at += isChain ? selector.children.length : 2) {
-    const test = isChain ? selector : selector.children[at]!;
-    const branch = new Branch(test, isChain ? selector : selector.children[at + 1]!, selector);
-    addComparisons(script, loop, branch, test);
+  const isCondition = script.isCondition(list) && script.parentOf(list).kind === Syntax.If;
+  if ((isCondition && selector.kind === Syntax.Chain) || isOnValue(script, loop, selector)) return;
+  for (const clause of selector.kind === Syntax.Chain ? [new Clause(selector, selector)] : selector.clauses()) {
+    const branch = new Branch(clause.condition, clause.body, selector, selector);
+    addComparisons(script, loop, branch, clause.condition);
     if (branch.patterns.length > 0) loop.branches.push(branch);
   }
 }
@@ -278,6 +251,7 @@ function addComparisons(script: Script, loop: Loop, branch: Branch, test: Node):
     const other = words[at - side]!;
     for (const pattern of textOfWord(words[at]!) === "=~" ? patternsOfRegex(textOfWord(other)) : [patternOf(other)]) {
       loop.selected.add(subject);
+      branch.subject = words[at + side]!;
       addPattern(loop, branch, words[at + side]!, pattern, false);
     }
   }

@@ -1,4 +1,5 @@
 // A script's functions and variables, by name: where each is defined, and where it is used.
+
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { DECLARERS } from "../syntax/command-parser.ts";
@@ -68,6 +69,10 @@ export class Names {
     return low > 0 ? all[low - 1]! : undefined;
   }
 
+  sourcesFiles(): boolean {
+    return this.commands.of(".").length + this.commands.of("source").length > 0;
+  }
+
   /** Whether the script, or the function, surely ends here. */
   ends(node: Node, depth: number): boolean {
     if (node.kind === Syntax.List) return node.children.some((child: Node): boolean => this.ends(child, depth));
@@ -78,13 +83,13 @@ export class Names {
     const name = commandName(node);
     if (name === "exit" || (name === "return" && depth === 0) || (name === "exec" && argumentsOf(node).length > 0))
       return true;
+    return this.callEnds(name, depth);
+  }
+
+  /** The same for the call of a function, by its name. */
+  callEnds(name: string, depth: number): boolean {
     const called = this.functions.get(name);
-    if (called === undefined)
-      return name
-        .split("-")
-        .join("_")
-        .split("_")
-        .some((word: string): boolean => isAmong(ENDING_WORDS, lowerCased(word)));
+    if (called === undefined) return soundsFinal(name);
     if (depth >= DEEPEST_CALL) return false;
     if (!this.endings.has(name)) this.endings.set(name, this.exits(called, depth) ? 1 : 0);
     return this.endings.get(name) === 1;
@@ -95,8 +100,14 @@ export class Names {
     const isNamedSo = lowerCased(called.text).includes("usage") || lowerCased(called.text).includes("help");
     const hasExit = (): boolean =>
       this.script.all(Syntax.Simple, called).some((each: Node): boolean => commandName(each) === "exit");
-    return this.ends(called.first(), depth + 1) || (isNamedSo && hasExit());
+    return this.ends(called.body(), depth + 1) || (isNamedSo && hasExit());
   }
+}
+
+/** Whether a command that the script does not define is named like a function that ends it. */
+export function soundsFinal(name: string): boolean {
+  const words = lowerCased(name).split("-").join("_").split("_");
+  return words.some((word: string): boolean => isAmong(ENDING_WORDS, word));
 }
 
 /** Not a command's own environment, as in `LANG=C sort`. */

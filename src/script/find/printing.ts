@@ -71,8 +71,8 @@ export class Printing extends Values {
 
   private printingChildren(node: Node): Node[] {
     if (node.kind === Syntax.Pipeline || node.kind === Syntax.Redirected) return [node.first()];
-    if (node.kind === Syntax.Case) return node.childrenOf(Syntax.Arm);
-    if (node.kind === Syntax.Arm) return [node.last()];
+    if (node.kind === Syntax.Case) return node.arms();
+    if (node.kind === Syntax.Arm) return [node.body()];
     const isCompound =
       node.kind <= Syntax.Chain ||
       node.kind === Syntax.Group ||
@@ -131,7 +131,7 @@ export class Printing extends Values {
   }
 
   document(redirect: Node): string {
-    const text = this.text(redirect.first());
+    const text = this.text(redirect.operand());
     if (redirect.operator === "<<<") return `${text}\n`;
     return redirect.operator === "<<"
       ? text
@@ -145,7 +145,7 @@ export class Printing extends Values {
     const key = isCaptured ? -called.index : called.index;
     if (!this.outputs.has(key)) {
       this.outputs.set(key, "");
-      this.outputs.set(key, this.output(called.first(), isCaptured));
+      this.outputs.set(key, this.output(called.body(), isCaptured));
     }
     return this.outputs.get(key)!;
   }
@@ -170,7 +170,7 @@ function writesToFile(command: Node): boolean {
       (redirect: Node): boolean =>
         isAmong("> >>", redirect.operator) &&
         redirect.text !== "2" &&
-        !textOfWord(redirect.first()).startsWith("/dev/std"),
+        !textOfWord(redirect.operand()).startsWith("/dev/std"),
     );
 }
 

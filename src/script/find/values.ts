@@ -8,7 +8,7 @@ import { matchesGlob, patternOf } from "./globs.ts";
 import type { Names } from "./names.ts";
 
 /** Parts the items of an array, and the fields of an unquoted value. */
-const GAP = "\x01";
+export const GAP: string = "\x01";
 /** A script can double a value on every line, and refer back without end. Past these, all is unknown. */
 const MOST_BYTES = 16777216;
 const DEEPEST_REFERENCE = 300;
@@ -76,7 +76,7 @@ export abstract class Values {
       part.kind === Syntax.Parameter
         ? this.parameter(part)
         : part.kind === Syntax.Substitution
-          ? this.captured(part.first())
+          ? this.captured(part.body())
           : UNKNOWN;
     if (!this.isShown || !value.includes(UNKNOWN)) return value;
     if (part.kind !== Syntax.Parameter)
@@ -94,8 +94,9 @@ export abstract class Values {
     if (isAllDigits(name) || name === "@" || name === "*") return this.isShown ? "" : UNKNOWN;
     if (part.prefix !== "") return UNKNOWN;
     const whole = this.variable(name, part);
-    const subscript =
-      part.children.length > 0 && part.first().kind === Syntax.Subscript ? textOfWord(part.first()) : "0";
+    const index = part.subscript();
+    // In zsh, `$array` is all its elements.
+    const subscript = index !== undefined ? textOfWord(index) : this.names.script.isZsh ? "@" : "0";
     const value =
       subscript === "@"
         ? whole
@@ -107,11 +108,11 @@ export abstract class Values {
     const operator = part.operator;
     if (operator === "" || operator.endsWith("?")) return value;
     if (operator.endsWith("-") || operator.endsWith("="))
-      return value === "" || value === UNKNOWN ? this.text(part.last()) + (this.isShown ? "" : value) : value;
+      return value === "" || value === UNKNOWN ? this.text(part.operand()) + (this.isShown ? "" : value) : value;
     if (value === UNKNOWN) return value;
-    if (operator.endsWith("+")) return value === "" ? "" : this.expand(part.last(), false);
-    if (operator === "//" && !hasUnquoted(part.last(), "*?[")) {
-      const sides = `${this.text(part.last())}/`.split("/");
+    if (operator.endsWith("+")) return value === "" ? "" : this.expand(part.operand(), false);
+    if (operator === "//" && !hasUnquoted(part.operand(), "*?[")) {
+      const sides = `${this.text(part.operand())}/`.split("/");
       return sides[0]! === "" || sides[1]!.length > 1 ? UNKNOWN : value.split(sides[0]!).join(sides[1]!);
     }
     return isOneOf("#%", operator.charAt(0)) ? this.trimmed(value, part) : UNKNOWN;
@@ -119,7 +120,7 @@ export abstract class Values {
 
   /** `${value#pattern}` and the other three. */
   private trimmed(value: string, part: Node): string {
-    const pattern = patternOf(part.last());
+    const pattern = patternOf(part.operand());
     const isWild = pattern.includes("*");
     if (pattern.includes(UNKNOWN) || pattern.length > LONGEST_TRIMMED || (isWild && value.length > LONGEST_TRIMMED))
       return UNKNOWN;
@@ -135,7 +136,7 @@ export abstract class Values {
   }
 
   /** The value that a variable has where `use` stands. */
-  private variable(name: string, use: Node): string {
+  variable(name: string, use: Node): string {
     const names = this.names;
     const root = names.script.root;
     const scope = names.scopeOf(use);
@@ -172,7 +173,7 @@ export abstract class Values {
     if (assignment.kind === Syntax.For || assignment.children.length > 1 || this.isSpent()) return UNKNOWN;
     this.known.set(assignment.index, UNKNOWN);
     this.depth++;
-    const right = assignment.last();
+    const right = assignment.value();
     const isArray = right.kind === Syntax.Array;
     let value = isArray ? this.fields(right.children).join(GAP) : this.text(right);
     if (assignment.operator === "+=")

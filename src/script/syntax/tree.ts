@@ -91,7 +91,7 @@ export class Node {
     return this.children[this.children.length - 1]!;
   }
 
-  /** The List that a While tests. */
+  /** The List that a While tests, or that an If tests first. */
   condition(): Node {
     return this.first();
   }

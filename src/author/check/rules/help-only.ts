@@ -1,18 +1,19 @@
-import { isDigit, lowerCased } from "../../../bytes/characters.ts";
+import { isDigit, isLower, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
 import type { HelpFound } from "../../../script/find/help.ts";
-import { optionsOf } from "../../../script/find/options.ts";
-import type { Parser } from "../../../script/find/parsers.ts";
-import { accepts, refusesOthers } from "../../../script/find/refusals.ts";
+import type { Parser } from "../../../script/find/parser.ts";
 import { isVariableCharacter } from "../../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../../script/syntax/tree.ts";
+import { optionNamesOf } from "../../../script/trace/options.ts";
 import { isUpperWord } from "../../../usage/read/lines/notation.ts";
 import { Part, type Piece } from "../../../usage/spec/page.ts";
 import { type OptionName, type Parameter, Role, spelling } from "../../../usage/spec/parameter.ts";
-import type { Spec } from "../../../usage/spec/spec.ts";
+import { Kind, type Pattern } from "../../../usage/spec/pattern.ts";
+import type { Command, Spec } from "../../../usage/spec/spec.ts";
 import { didYouMean } from "../../../usage/suggest.ts";
-import { readHelp, type Survey } from "../../survey.ts";
+import type { Survey } from "../../survey.ts";
+import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
@@ -58,31 +59,29 @@ function check(inspection: Inspection): void {
   if (inspection.isUsageMode) return;
   const survey = inspection.survey;
   const parsers = survey.parsersOf("");
-  const isStrict = (parser: Parser): boolean => refusesOthers(survey.names, parser);
-  if (!parsers.some(isStrict) || survey.parsers.some((parser: Parser): boolean => parser.declared.isPartial)) return;
+  if (parsers.every((parser: Parser): boolean => parser.isLooseTest())) return;
+  if (survey.parsers.some((parser: Parser): boolean => parser.declared.isPartial)) return;
   const help = survey.helpOf("");
   if (help === undefined || !help.isPrinted) return;
   const accepted = new Accepted(survey);
   let count = 0;
-  const spec = readHelp(
-    help,
-    survey.name,
-    parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs),
-  );
+  const spec = survey.specOfHelp("");
   for (const group of groupsOf(spec, survey.name)) {
     const refused = group.filter((name: string): boolean => !accepted.has(name));
     // Then they are another program's, or those of a command that is parsed elsewhere.
     if (refused.length * 2 > group.length) continue;
     for (const name of refused) {
+      const parser = parsers.find((each: Parser): boolean => survey.refuses(each, name));
+      if (parser === undefined) continue;
       if (++count > MOST_FINDINGS) return;
       const place = placeOf(survey.script, help, name);
       const guess = didYouMean(name, [...accepted.names], "");
-      const mend = name.length > 3 && guess !== "" ? guess : "; add it to the parser, or take it out of the help";
+      const advice = name.length > 3 && guess !== "" ? guess : "; add it to the parser, or take it out of the help";
       inspection.warnAt(
         place,
         place.start + Math.max(indexOfName(survey.script.source(place), name), 0),
-        `the help shows ${name}, which the parser refuses${mend}`,
-      );
+        `the help shows ${name}, but the script rejects it${advice}`,
+      ).example = exampleOf(survey, parser, [name]).args;
     }
   }
 }
@@ -105,10 +104,25 @@ function groupsOf(spec: Spec, name: string): string[][] {
   const isOwn =
     name.includes(baseName(spec.name)) ||
     program.page.some((piece: Piece): boolean => piece.part === Part.Usage && lowerCased(piece.text).includes("usage"));
+  const wrapped = wrappedOptions(program);
   for (const option of isOwn ? program.options : []) {
-    for (const each of listed.has(option.label) ? [] : namesOf(option)) groups[0]!.push(each);
+    for (const each of listed.has(option.label) || wrapped.has(option.label) ? [] : namesOf(option))
+      groups[0]!.push(each);
   }
   return groups;
+}
+
+/** As `-l` in the usage line `wrap bash -l`, which is an example. */
+function wrappedOptions(program: Command): Set<string> {
+  const labels = new Set<string>();
+  for (const form of program.forms) {
+    const items = form.pattern.children;
+    const word = items.findIndex((item: Pattern): boolean => isLower(item.text.charCodeAt(0)));
+    for (const item of word < 0 || program.forms.length === 1 ? [] : items.slice(word)) {
+      if (item.kind === Kind.Option) labels.add(item.parameter!.label);
+    }
+  }
+  return labels;
 }
 
 class Accepted {
@@ -116,7 +130,7 @@ class Accepted {
 
   constructor(private readonly survey: Survey) {
     for (const parser of survey.parsers) {
-      for (const option of optionsOf(parser)) this.names.add(option.name);
+      for (const name of optionNamesOf(parser)) this.names.add(name);
     }
   }
 
@@ -129,7 +143,7 @@ class Accepted {
         (name.length > 2 && (this.names.has(name.slice(0, 2)) || isUpperWord(name.slice(1)))))
     )
       return true;
-    return this.survey.parsers.some((parser: Parser): boolean => accepts(parser, name));
+    return this.survey.parsers.some((parser: Parser): boolean => parser.accepts(name));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Parser } from "../../../script/find/parsers.ts";
+import type { Parser } from "../../../script/find/parser.ts";
 import { Severity } from "../finding.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
@@ -37,7 +37,7 @@ echo "$verbose"`,
 function check(inspection: Inspection): void {
   for (const parser of inspection.survey.parsers) {
     if (parser.declared.isPartial) note(inspection, parser, "some of them are only known when the script runs");
-    else if (parser.loop === undefined && !parser.declared.printsNothing)
+    else if (parser.callsGetopt() && parser.loop === undefined && !parser.declared.printsNothing)
       note(inspection, parser, "no loop that reads them was found");
   }
 }

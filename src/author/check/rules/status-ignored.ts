@@ -1,16 +1,14 @@
 import { isAmong } from "../../../bytes/spacing.ts";
 import { type GetoptCall, substitutionOf } from "../../../script/find/calls.ts";
 import type { Names } from "../../../script/find/names.ts";
-import { Method, type Parser } from "../../../script/find/parsers.ts";
+import type { Parser } from "../../../script/find/parser.ts";
 import { DECLARERS } from "../../../script/syntax/command-parser.ts";
-import { isOneOf } from "../../../script/syntax/cursor.ts";
-import { interpreterWords } from "../../../script/syntax/parse.ts";
+import { interpreterOf } from "../../../script/syntax/parse.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
-import { argumentsOf, commandName, textOfWord, tokensIn } from "../../../script/syntax/words.ts";
+import { commandName, tokensIn } from "../../../script/syntax/words.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
-const FIRST_SETTINGS = 10;
 /** In nodes. Further off, only `$name` counts as reading a saved status. */
 const FARTHEST_READ = 3000;
 
@@ -61,11 +59,13 @@ function checkStatus(names: Names, parser: Parser, inspection: Inspection): void
   const script = names.script;
   const isHushed =
     parser.declared.isQuiet || parser.declared.keepsUnknown || parser.node.childrenOf(Syntax.Redirect).length > 0;
-  if (parser.method !== Method.Getopt || isHushed) return;
+  if (!parser.callsGetopt() || parser.declared.argumentCount === 0 || isHushed) return;
   if (parser.calls.some((call: GetoptCall): boolean => fateOf(names, call) === Fate.Heeded)) return;
   const call = parser.calls.find((each: GetoptCall): boolean => each.command === parser.node)!;
   const isHidden = fateOf(names, call) === Fate.Hidden;
-  if (!isHidden && stopsOnFailure(names, call.command)) return;
+  // A file without `#!` runs under the settings of whoever sources it, which nobody here knows.
+  const mayStop = interpreterOf(script.code) === "" || inspection.survey.facts.stopsOnFailure(call.command);
+  if (!isHidden && mayStop) return;
   const statement = script.around(call.command, Syntax.Simple);
   const cause = isHidden ? `${commandName(statement)} hides getopt's status` : "getopt's status is not tested";
   inspection.warn(
@@ -92,15 +92,10 @@ function isHeeded(names: Names, command: Node): boolean {
   if (command.index === 0) return false;
   if (parent.kind === Syntax.Not || parent.kind === Syntax.Function) return true;
   if (parent.kind === Syntax.Chain && command !== parent.last()) return true;
-  if (
-    (parent.kind === Syntax.If || parent.kind === Syntax.While) &&
-    command.rank % 2 === 0 &&
-    command !== parent.last()
-  )
-    return true;
+  if (script.isCondition(command)) return true;
   const next = parent.kind === Syntax.List ? script.next(command) : undefined;
   if (next === undefined) return isHeeded(names, parent);
-  const first = next.kind === Syntax.If || next.kind === Syntax.Case ? next.first() : next;
+  const first = next.kind === Syntax.If ? next.condition() : next.kind === Syntax.Case ? next.subject() : next;
   const use = script
     .all(Syntax.Parameter, first)
     .find((each: Node): boolean => each.text === "?" || each.text === "PIPESTATUS");
@@ -128,34 +123,4 @@ function isReadAfter(names: Names, assignment: Node): boolean {
   }
   const mayBeFar = !isLocal || scope.after > assignment.after + FARTHEST_READ;
   return mayBeFar && names.uses.of(assignment.text).length > 0;
-}
-
-/** By `set -e` or a trap. A file without `#!` runs under the settings of whoever sources it, which nobody here knows. */
-function stopsOnFailure(names: Names, call: Node): boolean {
-  const interpreter = interpreterWords(names.script.code);
-  if (
-    interpreter.length === 0 ||
-    names.commands.near("trap", call).some((trap: Node): boolean => names.script.source(trap).includes("ERR"))
-  )
-    return true;
-  let stops = interpreter.some(
-    (word: string): boolean => word.startsWith("-") && !word.startsWith("--") && word.includes("e"),
-  );
-  const settings = names.commands
-    .of("set")
-    .slice(0, FIRST_SETTINGS)
-    .concat(names.commands.near("set", call))
-    .concat(names.commands.near("shopt", call));
-  const isInFunction = names.scopeOf(call).index > 0;
-  for (const command of settings) {
-    if (command.index > call.index && !isInFunction) continue;
-    const words = argumentsOf(command).map((word: Node): string => textOfWord(word));
-    const flags = words.filter(
-      (word: string): boolean => word === "errexit" || (isOneOf("-+", word.charAt(0)) && word.includes("e")),
-    );
-    if (flags.length === 0 || words[0]! === "--") continue;
-    const turnsOn = !words[0]!.startsWith("+");
-    if (turnsOn || (command.index < call.index && names.scopeOf(command) === names.scopeOf(call))) stops = turnsOn;
-  }
-  return stops;
 }
