@@ -82,7 +82,8 @@ Usage: t [options]
 ${each(count * 5, (at) => `  --o${at} X  An option (default: ${at})`)}
 E
 p=$(getopt -o '' -l '${each(count * 5, (at) => `o${at}:`)}' -- "$@") || exit
-while :; do case $1 in\n${each(count * 5, (at) => `--o${at}) o=$2; shift 2 ;;`)}\nesac; done`,
+eval set -- "$p"
+while :; do case $1 in\n--) break ;;\n${each(count * 5, (at) => `--o${at}) o=$2; shift 2 ;;`)}\nesac; done`,
   commands: (count) =>
     `case $1 in\n${each(count * 2, (at) => `c${at}) while getopts a o; do case $o in a) echo "Usage: t c${at}" ;; esac; done ;;`)}\nesac`,
 };
