@@ -15,21 +15,14 @@ import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/patter
 import type { Command, Spec } from "../../usage/spec/spec.ts";
 import { HelpText, Status } from "../../usage/text.ts";
 import { isShell, readScript, refuseFault } from "../files.ts";
-import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "../getopt-line.ts";
-import { agrees, fileOfLine, parsingFlags, readsOwnText } from "../script-request.ts";
+import { findGetoptLines, type GetoptLine } from "../getopt-line.ts";
+import { asComments, migrate } from "../migrate/migrate.ts";
+import { agrees, fileOfLine, readsOwnText } from "../script-request.ts";
 import { readHelp, Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
 import { mergedSheet } from "./merge.ts";
 import { keyOfName, type Sheet } from "./sheet.ts";
 import { Topics } from "./topics.ts";
-
-const STARTER = `Usage: $0 [options] [<file>...]
-
-Say here in one sentence what the script does.
-
-Options:
-  -o, --output <file>  Write to this file
-  -v, --verbose        Say what is being done`;
 
 export function emitScript(call: Invocation, given: Request, path: string, kind: string): number {
   const script = readScript(call.host, path);
@@ -42,15 +35,12 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
     lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
     (lines.length > 0 && survey.parsersOf("").length === 0);
   if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), kind);
+  if (kind === "usage") return migrate(call, given, survey);
 
   const parsers = survey.parsersOf("");
   const found = survey.helpOf("");
-  const request = requestOf(survey, given, kind);
+  const request = requestOf(survey, given);
   const topics = new Topics(survey, readHelp(found, survey.name, request.dialect.oneDashLong));
-  if (kind === "usage" && found === undefined && survey.parsers.length === 0) {
-    call.out.text(asComments(STARTER.split("\n"), request));
-    return Status.Ok;
-  }
   for (const parser of parsers) {
     if (parser.declared.isPartial)
       call.err.text(
@@ -59,11 +49,7 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
   }
   const sheet = mergedSheet(survey, topics);
   request.strict = true;
-  const spec = sheet.settle(request, kind === "usage");
-  if (kind === "usage") {
-    call.out.text(asComments(sheet.lines, request));
-    return Status.Ok;
-  }
+  const spec = sheet.settle(request, false);
   spec.name = survey.name;
   if (kind !== "parser") followScript(spec, survey, sheet);
   if (kind === "man" || kind === "markdown") restoreSynopsis(spec, topics);
@@ -93,7 +79,7 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, kin
 }
 
 /** The flags of getopt that come nearest to the script's own parser, and those given for the code to be printed. */
-function requestOf(survey: Survey, given: Request, kind: string): Request {
+function requestOf(survey: Survey, given: Request): Request {
   const request = new Request();
   const parsers = survey.parsersOf("");
   request.name = survey.name;
@@ -101,14 +87,9 @@ function requestOf(survey: Survey, given: Request, kind: string): Request {
   request.prefix = given.prefix;
   request.local = given.local;
   request.dialect.oneDashLong = parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
-  // getopts stops there because it must. Only a `+` says that the author wants it.
   request.stopAtOperand =
-    survey.byCommand.size === 1 &&
-    parsers.some(
-      (parser: Parser): boolean => parser.declared.stopsAtOperand && (kind !== "usage" || !parser.callsGetopts()),
-    );
+    survey.byCommand.size === 1 && parsers.some((parser: Parser): boolean => parser.declared.stopsAtOperand);
   request.stopAtOperand = request.stopAtOperand || given.stopAtOperand;
-  if (kind === "usage") return request;
   request.dialect.abbreviations = ownParsers(survey).some(
     (parser: Parser): boolean => parser.declaresOptions() && !parser.callsGetopts() && parser.declared.hasAbbreviations,
   );
@@ -122,12 +103,6 @@ function ownParsers(survey: Survey): Parser[] {
     for (const parser of parsers) own.push(parser);
   }
   return own;
-}
-
-function asComments(lines: string[], request: Request): string {
-  const comments = lines.map((line: string): string => (line === "" ? "##" : `## ${line}`));
-  const flags = parsingFlags(request).filter((flag: string): boolean => !flag.startsWith("-n "));
-  return `${comments.join("\n")}\n${GETOPT_LINE.split("--usage-file").join(flags.concat(["--usage-file"]).join(" "))}\n`;
 }
 
 /** What no help text can say: that the script's parser is not ours. */
