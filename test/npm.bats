@@ -36,7 +36,7 @@ has_working_harness() {
   echo 'while getopts ab o; do case $o in a) ;; esac; done' >buggy.sh
   cp "$BATS_FILE_TMPDIR"/*.tgz package.tgz
   PATH=${PATH#"$PROGRAMS:"} fails 1 'buggy.sh:1: warning: -b ' \
-    npx --yes --offline --cache "$PWD/cache" file:package.tgz --check buggy.sh
+    npx --yes --offline --cache "$PWD/cache" file:package.tgz --check .
 }
 
 @test "under --ignore-scripts the launcher runs the native build, through any link" {

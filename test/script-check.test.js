@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
-import { NATIVE, run, scratchFile } from "./support/programs.js";
+import { GETOPT, run, scratchFile } from "./support/programs.js";
 
 const CALL = 'p=$(getopt -o ab: -l all,bee: -- "$@")';
 const LOOP = (arms, after = "") =>
@@ -182,7 +182,7 @@ function check(...scripts) {
     scratchFile(`t${at || ""}`, code.startsWith("#!") ? code : `#!/bin/bash\n${code}\n`);
     return `t${at || ""}`;
   });
-  return run(NATIVE, ["--check", ...names]);
+  return run(GETOPT, ["--check", ...names]);
 }
 
 for (const [kind, cases] of Object.entries(CASES)) {
@@ -237,7 +237,7 @@ test("what was left alone is said, with status 0", () => {
 
 test("a bad file does not stop the others", () => {
   check("#!/bin/sh\r\n", "#!\0", "if a", getopts("ab", "a) ;;"));
-  const { status, stderr } = run(NATIVE, ["--check", "missing", "t", "t1", "t2", "t3"]);
+  const { status, stderr } = run(GETOPT, ["--check", "missing", "t", "t1", "t2", "t3"]);
   const expected = ["No such file", "CRLF", "binary", "t2:2: error: syntax error", "[no-arm]", ""];
   assert.deepEqual(
     stderr.split("\n").map((line, at) => line.includes(expected[at])),
@@ -252,7 +252,7 @@ test("in usage mode it gives all that --usage-file does", () => {
     const { status, stdout, stderr } = check(
       `## Usage: t [options]\n##  ${row}\neval "$(getopt --usage-file "$0" -- "$@")"`,
     );
-    const old = run(NATIVE, ["--usage-file", "t", "--check"]);
+    const old = run(GETOPT, ["--usage-file", "t", "--check"]);
     assert.deepEqual([status, stdout, stderr], [old.status, old.stdout, old.stderr]);
     assert.notEqual(status, 0);
   }
@@ -263,8 +263,8 @@ test("embedded code is not the script's own", () => {
   for (const code of [OLD_SCRIPTS.backup, parser, `. getopt-ts/getopts.sh\n${getopts("ab", "a) ;;")}`]) {
     const said = ({ status, stdout, stderr }) => `${status} ${stdout} ${stderr}`.replace(/(line |t:)\d+/g, "");
     const before = said(check(code));
-    assert.equal(run(NATIVE, ["--embed", "t"]).status, 0);
-    assert.equal(said(run(NATIVE, ["--check", "t"])), before);
+    assert.equal(run(GETOPT, ["--embed", "t"]).status, 0);
+    assert.equal(said(run(GETOPT, ["--check", "t"])), before);
   }
 });
 

@@ -9,7 +9,7 @@ import { UNKNOWN } from "../src/script/syntax/words.ts";
 import { FILE, FILE2, UNKNOWN_OPTION, VALUE, VALUE2 } from "../src/script/trace/marks.ts";
 import { Flow } from "../src/script/trace/path.ts";
 import { interpreted } from "./support/interpreted.js";
-import { needsReference, quote, REFERENCE, run, SCALE, SEED, scratchFile } from "./support/programs.js";
+import { needsReference, quote, REFERENCE, rounds, run, SEED, scratchFile } from "./support/programs.js";
 import { randomLoop, VARIABLES } from "./support/random-loops.js";
 
 /** What the script prints for each command line: its variables and operands, `endless`, or nothing if it exits. */
@@ -62,7 +62,7 @@ test("each word goes where the real shell puts it", needsReference, () => {
       if (traced.length === 1 && traced[0] === real) single++;
     }
   };
-  fc.assert(fc.property(randomLoop, agrees), { seed: SEED, numRuns: 150 * SCALE });
+  fc.assert(fc.property(randomLoop, agrees), { seed: SEED, numRuns: rounds(150) });
   assert.ok(single > compared * 0.95, `only ${single} of ${compared} traces had just the real outcome`);
 });
 
@@ -88,6 +88,6 @@ test("a sound loop gets no finding, and the example of a finding shows the plant
     planted++;
     if (findings.length > 0) found++;
   };
-  fc.assert(fc.property(randomLoop, shows), { seed: SEED, numRuns: 150 * SCALE });
+  fc.assert(fc.property(randomLoop, shows), { seed: SEED, numRuns: rounds(150) });
   assert.ok(found > planted * 0.9, `only ${found} of ${planted} planted bugs were found`);
 });

@@ -16,7 +16,6 @@ export const TEST_ALL = process.env.TEST_ALL === "1";
 export const ROOT = resolve(import.meta.dirname, "../..");
 /** The getopt under test, in a directory that can go on PATH. */
 export const GETOPT = join(ROOT, ON_SOURCE ? "build/node/getopt" : "dist/getopt");
-export const NATIVE = GETOPT;
 export const BUNDLE = join(ROOT, "dist/getopt.cjs");
 export const CHECKED = join(ROOT, "build/checked/getopt");
 /** The executables. `make test` leaves out the second, since source.bats compiles the same C for the system's libc. */
