@@ -1,11 +1,12 @@
 // Forms that a shell accepts, held to its -n, and the limits of a script.
 import assert from "node:assert/strict";
 import { globSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { DEEPEST_NESTING, MOST_NODES } from "../src/script/syntax/cursor.ts";
 import { LARGEST_SCRIPT, parseScript } from "../src/script/syntax/parse.ts";
 import { Syntax } from "../src/script/syntax/tree.ts";
-import { GETOPT, needs, ON_SOURCE, run, scratchFile } from "./support/programs.js";
+import { GETOPT, needs, ON_SOURCE, run, SCRATCH, scratchFile } from "./support/programs.js";
 
 const parse = (shell, code) => parseScript(`#!/bin/${shell}\n${code}\n`, "");
 const shellAccepts = (shell, code) => run(shell, ["-n", scratchFile("form", `${code}\n`)]).status === 0;
@@ -167,8 +168,13 @@ for (const [name, piece] of Object.entries({ commands: ":;", words: "a ", expans
 test("a script at the limit is checked and embedded in 1 GB", nativeOnly, () => {
   const line = 'eval "$(getopt --usage "Usage: t [-v]" -- "$@")"; echo "$opt_v"';
   const code = `${line}\n(getopt -o a -- "$@" >/dev/null)\n${":;".repeat(MOST_NODES / 3 - 3000)}\n`;
-  for (const flag of ["--check", "--embed"]) {
-    const { status, stderr } = inOneGigabyte(flag, code);
-    assert.ok(status <= 1, stderr);
-  }
+  const fits = (flag, text) => {
+    const { status, stderr } = inOneGigabyte(flag, text);
+    assert.ok(status === 0 || status === 1, stderr);
+  };
+  fits("--check", code);
+  fits("--embed", code);
+  const stale = readFileSync(join(SCRATCH, "large"), "latin1").replace("[-v]", "[-v] [-w]").replace("exit 4", "exit 5");
+  fits("--check", stale);
+  fits("--embed", stale);
 });

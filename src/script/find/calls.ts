@@ -2,6 +2,7 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
+import { isOneOf } from "../syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { textOfWord, UNKNOWN } from "../syntax/words.ts";
 
@@ -28,12 +29,22 @@ export class GetoptCall {
 /** In the order of the script. Those in comments, strings and here-documents are text, and not among them. */
 export function findGetoptCalls(script: Script): GetoptCall[] {
   const calls: GetoptCall[] = [];
-  if (!script.code.includes("etopt") && !script.code.includes("ETOPT") && !script.code.includes("etOpt")) return calls;
-  for (const command of script.nodes) {
+  if (!mentionsGetopt(script.code)) return calls;
+  for (const command of script.all(Syntax.Simple, script.root)) {
     const program = programOf(command);
     if (program !== undefined && namesGetopt(script, program)) calls.push(callOf(command, program));
   }
   return calls;
+}
+
+/** Most scripts do not, or only as `getopts`. A variable's name may have it in capitals. */
+function mentionsGetopt(code: string): boolean {
+  for (const name of ["etopt", "etOpt", "ETOPT"]) {
+    for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
+      if (!isOneOf("sS", code.charAt(at + name.length))) return true;
+    }
+  }
+  return false;
 }
 
 export function callOf(command: Node, program: Node): GetoptCall {

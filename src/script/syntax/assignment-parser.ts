@@ -7,7 +7,7 @@ import { type Node, Syntax } from "./tree.ts";
 import { extendWord, isAtWord, Position, readBracketed, readSubscript, readWord } from "./word-parser.ts";
 
 /** ksh has `point.x`. */
-function variableEnd(cursor: Cursor): number {
+export function variableEnd(cursor: Cursor): number {
   let end = cursor.nameEnd(cursor.at);
   while (cursor.isKsh && cursor.bytes[end] === Byte.Dot) end = cursor.nameEnd(end + 1);
   return end;

@@ -4,7 +4,7 @@ import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
 import { isAtAssignment, readAssignment } from "./assignment-parser.ts";
 import { isAtArgument, isAtCompound, isAtListEnd, readCompound, readWords, takeName } from "./compound-parser.ts";
 import { add, type Cursor, isOneOf, Language, Trait } from "./cursor.ts";
-import { Keyword, keywordHere, passKeyword, takeKeyword } from "./keywords.ts";
+import { isCloser, isOpener, Keyword, keywordHere, passKeyword, takeKeyword } from "./keywords.ts";
 import { isAtRedirect, readRedirect, skipComment, skipSeparators } from "./line-parser.ts";
 import { type Node, Syntax } from "./tree.ts";
 import { isAtWord, Position, readWord } from "./word-parser.ts";
@@ -123,7 +123,9 @@ function readCommand(cursor: Cursor): Node {
   const keyword = keywordHere(cursor);
   if (keyword === Keyword.Function || (cursor.isZsh && cursor.isAt("()"))) return readKshFunction(cursor);
   if (keyword === Keyword.Coproc) return readCoprocess(cursor);
-  return isAtCompound(cursor) ? withRedirects(cursor, readCompound(cursor)) : readSimple(cursor);
+  if (isOpener(keyword) || cursor.peek() === Byte.OpenParen) return withRedirects(cursor, readCompound(cursor));
+  if (isCloser(keyword) || !(isAtWord(cursor) || isAtRedirect(cursor))) cursor.failHere("a command must come here");
+  return readSimple(cursor);
 }
 
 function withRedirects(cursor: Cursor, command: Node): Node {
@@ -149,7 +151,8 @@ function readCoprocess(cursor: Cursor): Node {
   const start = cursor.at;
   if (!isAtCompound(cursor)) takeName(cursor);
   if (!isAtCompound(cursor)) cursor.at = start;
-  return cursor.around(Syntax.Background, isAtCompound(cursor) ? readCommand(cursor) : readSimple(cursor));
+  if (keywordHere(cursor) === Keyword.Coproc) cursor.failHere("a command must come here");
+  return cursor.around(Syntax.Background, readCommand(cursor));
 }
 
 /** zsh's may have several names, or none. */
@@ -205,11 +208,10 @@ function readFunction(cursor: Cursor, start: number, name: string): Node {
 
 function readSimple(cursor: Cursor): Node {
   const node = cursor.node(Syntax.Simple);
-  if (isAtListEnd(cursor) || !(isAtWord(cursor) || isAtRedirect(cursor))) cursor.failHere("a command must come here");
   let nameAt = -1;
   let takesAssignments = true;
   let position = Position.Argument;
-  for (; ; cursor.skipBlanks()) {
+  for (; cursor.bytes[cursor.at] !== Byte.Newline; cursor.skipBlanks()) {
     if (isAtRedirect(cursor)) {
       add(node, readRedirect(cursor));
       if (cursor.isZsh && nameAt < 0 && isBeforeCompound(cursor, node)) return afterRedirects(cursor, node);

@@ -1,6 +1,6 @@
 // The compound commands: groups, `if`, loops, `case` and `[[ ]]`, with the short forms that zsh has for them.
 import { Byte } from "../../bytes/byte.ts";
-import { readArray } from "./assignment-parser.ts";
+import { readArray, variableEnd } from "./assignment-parser.ts";
 import { add, type Cursor, Trait } from "./cursor.ts";
 import { isCloser, isOpener, Keyword, keywordHere, passKeyword, takeKeyword } from "./keywords.ts";
 import { isAtTerminator, skipLines, skipSeparators } from "./line-parser.ts";
@@ -182,11 +182,9 @@ function readRepeat(cursor: Cursor): Node {
   return withLoopBody(cursor, node, "repeat");
 }
 
-/** With the blanks after it. ksh's may have dots. */
+/** With the blanks after it. */
 export function takeName(cursor: Cursor): string {
-  let end = cursor.nameEnd(cursor.at);
-  while (cursor.isKsh && cursor.bytes[end] === Byte.Dot) end = cursor.nameEnd(end + 1);
-  const name = cursor.takeTo(end);
+  const name = cursor.takeTo(variableEnd(cursor));
   cursor.skipBlanks();
   return name;
 }

@@ -5,7 +5,7 @@ import { Byte } from "../../bytes/byte.ts";
 import { isAlphanumeric } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { bytesOf } from "../../bytes/text.ts";
-import { Node, type Syntax } from "./tree.ts";
+import { Node, Syntax } from "./tree.ts";
 
 export const DEEPEST_NESTING = 200;
 /** A node takes about 170 bytes. 4 MiB of ordinary code has 600,000 of them, and 4 MiB of `:;` would have six million. */
@@ -237,6 +237,17 @@ export class Cursor {
   leaf(kind: Syntax): Node {
     this.nodeCount++;
     return new Node(kind, this.at, this.language.noChildren);
+  }
+
+  /** A Text for what is written from here to `end`. */
+  takeText(value: string, end: number, isQuoted: boolean): Node {
+    this.nodeCount++;
+    const part = new Node(Syntax.Text, this.at, this.language.noChildren);
+    part.text = value;
+    part.isQuoted = isQuoted;
+    part.end = end;
+    this.at = end;
+    return part;
   }
 
   /** A node around its first child. */

@@ -188,15 +188,13 @@ function collect(node: Node, nodes: Node[]): void {
 }
 
 /** The same, and tells each node its places. */
-function collectPlaced(node: Node, nodes: Node[]): void {
-  node.index = nodes.length;
+function collectPlaced(node: Node, parent: number, rank: number, nodes: Node[]): void {
+  const index = nodes.length;
+  node.index = index;
+  node.parent = parent;
+  node.rank = rank;
   nodes.push(node);
-  for (let rank = 0; rank < node.children.length; rank++) {
-    const child = node.children[rank]!;
-    child.parent = node.index;
-    child.rank = rank;
-    collectPlaced(child, nodes);
-  }
+  for (let at = 0; at < node.children.length; at++) collectPlaced(node.children[at]!, index, at, nodes);
   node.after = nodes.length;
 }
 
@@ -215,7 +213,7 @@ export class Script {
     readonly root: Node,
     readonly comments: Node[],
   ) {
-    collectPlaced(root, this.nodes);
+    collectPlaced(root, 0, 0, this.nodes);
   }
 
   parentOf(node: Node): Node {

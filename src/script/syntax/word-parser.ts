@@ -39,7 +39,12 @@ function isAtNumberRange(cursor: Cursor): boolean {
 
 export function readWord(cursor: Cursor, position: Position): Node {
   const word = cursor.node(Syntax.Word);
-  extendWord(cursor, word, position);
+  const end = cursor.find(cursor.at, Trait.EndsText);
+  if (end > cursor.at) word.children.push(cursor.takeText(cursor.code.slice(cursor.at, end), end, false));
+  // Most words are no more than that.
+  if (cursor.bytes[end] !== Byte.Space && cursor.bytes[end] !== Byte.Newline) extendWord(cursor, word, position);
+  else word.end = end;
+  cursor.checkSize();
   return word;
 }
 
@@ -161,21 +166,18 @@ export function addText(cursor: Cursor, word: Node, end: number, isQuoted: boole
   addValue(cursor, word, cursor.code.slice(cursor.at, end), end, isQuoted);
 }
 
+/** It joins the text before it, if that is quoted alike. */
 function addValue(cursor: Cursor, word: Node, value: string, end: number, isQuoted: boolean): void {
   const count = word.children.length;
   if (count > 0 && word.children[count - 1]!.kind === Syntax.Text && word.children[count - 1]!.isQuoted === isQuoted) {
     const last = word.last();
     last.text += value;
     last.end = end;
+    cursor.at = end;
   } else {
-    const part = cursor.leaf(Syntax.Text);
-    part.text = value;
-    part.isQuoted = isQuoted;
-    part.end = end;
-    word.children.push(part);
+    word.children.push(cursor.takeText(value, end, isQuoted));
+    if (count > 0) cursor.checkSize();
   }
-  cursor.at = end;
-  if (count > 0) cursor.checkSize();
 }
 
 /** Adds the brackets that start here, with all that is between them. */

@@ -1,4 +1,5 @@
-import { isVariableCharacter } from "./cursor.ts";
+import { Byte } from "../../bytes/byte.ts";
+import { isAlphanumeric } from "../../bytes/characters.ts";
 import { type Node, Syntax } from "./tree.ts";
 
 /** Stands for a piece of a value that only running the script would tell. No script has this byte. */
@@ -61,7 +62,8 @@ export function tokensIn(text: string): string[] {
   const names: string[] = [];
   let start = 0;
   for (let at = 0; at <= text.length; at++) {
-    if (isVariableCharacter(text.charAt(at)) || text.charAt(at) === "-") continue;
+    const code = text.charCodeAt(at);
+    if (isAlphanumeric(code) || code === Byte.Underscore || code === Byte.Dash) continue;
     if (at > start) names.push(text.slice(start, at));
     start = at + 1;
   }
