@@ -38,18 +38,23 @@ export class ClassicCalls {
     for (const call of calls) this.judge(call);
     for (const command of hidden)
       notes.addUnserved(
+        this.script,
         command,
         `getopt is run through ${commandName(command).split(UNKNOWN).join("a variable")}, which may bypass the function; call getopt directly`,
       );
     for (const node of this.script.nodes) {
       if (node.kind === Syntax.Function && node.text === "getopt" && !this.script.source(node).includes("_go_any")) {
         this.forbidFunction = true;
-        notes.addUnserved(node, "the script has a function getopt of its own; remove it");
+        notes.addUnserved(this.script, node, "the script has a function getopt of its own; remove it");
       } else if (node.kind === Syntax.Assignment && isAlias(this.script, node)) {
         this.forbidFunction = true;
-        notes.addUnserved(node, "the script has an alias getopt; remove it");
+        notes.addUnserved(this.script, node, "the script has an alias getopt; remove it");
       } else if (node.kind === Syntax.Assignment && holdsPath(node)) {
-        notes.addUnserved(node, `a call through ${this.script.source(node)} would bypass the function; write getopt`);
+        notes.addUnserved(
+          this.script,
+          node,
+          `a call through ${this.script.source(node)} would bypass the function; write getopt`,
+        );
       }
     }
     if (this.forbidFunction && this.served.length > 0) notes.needsGnuGetopt = true;
@@ -79,12 +84,12 @@ export class ClassicCalls {
       const verb = commandName(call.command) === UNKNOWN ? "may" : "would";
       const setter = this.indirect.setterOf(call.program);
       const origin = setter === undefined ? "" : ` (${setter.text} is set on line ${this.script.lineAt(setter.start)})`;
-      this.notes.addUnserved(first, `${written} ${verb} bypass the function; write getopt${origin}`);
+      this.notes.addUnserved(this.script, first, `${written} ${verb} bypass the function; write getopt${origin}`);
     } else if (flag === "") {
       this.served.push(call.command);
     } else if (!becomesParser(this.script, call)) {
       this.forbidFunction = true;
-      this.notes.add(first, `the function lacks ${flag}; do without it, or write command getopt`);
+      this.notes.add(this.script, first, `the function lacks ${flag}; do without it, or write command getopt`);
     }
   }
 

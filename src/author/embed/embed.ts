@@ -15,65 +15,96 @@ import { findGetoptLines, GETOPT_LINE, type GetoptLine } from "../getopt-line.ts
 import { agrees, fileOfLine, parsesOwnArguments, requestOfLine } from "../script-request.ts";
 import { BEGIN_MARK, Filling, filled, findBlocks, withoutBlocks } from "./blocks.ts";
 import { Libraries } from "./libraries.ts";
-import { type Notes, WAIVER } from "./notes.ts";
+import { Notes, WAIVER } from "./notes.ts";
 import { notesOnOwnFile } from "./own-file.ts";
+
+/** What the first step finds. Each step parses anew and keeps no tree, so that the largest script fits in memory. */
+class Draft {
+  /** Set where that step has ended the job. */
+  status: number = -1;
+  /** The file, with its parsers. */
+  text: string = "";
+  parserCount: number = 0;
+  firstLine: number = 0;
+  hasLibraries: boolean = false;
+  notes: Notes = new Notes();
+}
 
 export function embed(call: Invocation, given: Request, path: string, isAlone: boolean): number {
   const file = readWhole(call.host, path);
-  const script = parseScript(file, path);
-  if (given.skipUnrelated && !isRelated(script, file)) return Status.Ok;
-  if (script.fault === "") refuseConflict(script);
-  refuseFault(script);
-  const lines = findGetoptLines(script);
-  const libraries = new Libraries(script, path);
-  if (lines.length === 0 && libraries.isEmpty()) {
+  const draft = withParsers(call, given, path, file);
+  if (draft.status >= 0) return draft.status;
+  const hasParsers = draft.parserCount > 0;
+  if (!hasParsers && !draft.hasLibraries) {
     if (!isAlone) return Status.Ok;
     throw new TextError(
       `this script has no getopt line to replace, so it needs no getopt as it is, unless a file that it sources does. For a parser made from its help, getopt --emit usage gives it a line such as:\n    ${GETOPT_LINE}`,
     );
   }
-  const names = new Names(withoutBlocks(script, path));
-  const fillings: Filling[] = [];
-  for (const line of lines) {
-    if (line.obstacle !== "") throw new TextError(`line ${line.place.line}: ${line.obstacle}`);
-    const request = requestOfLine(call, line, path);
-    const obstacle = obstacleToParser(names, line, request);
-    if (obstacle !== "") throw new TextError(`line ${line.place.line}: ${obstacle}`);
-    if (!agrees(call, given, request, line, path)) return Status.BadArguments;
-    const text = new HelpText(request, fileOfLine(call, line, request, file), false);
-    if (text.reportFaults(call.err)) return Status.BadText;
-    fillings.push(new Filling(line.place, inStead(line, parserLines(text.spec, request, onMistake(line, request)))));
-  }
-  const withParsers = filled(file, fillings);
-  const result = libraries.isEmpty()
-    ? withParsers
-    : (withParsers === file ? libraries : new Libraries(parseScript(withParsers, path), path)).embeddedIn(withParsers);
-  if (result === file) return report(call, path, libraries.notes, lines.length > 0);
+  const result = draft.hasLibraries ? withLibraries(draft.text, path) : draft.text;
+  if (result === file) return report(call, path, draft.notes, hasParsers);
 
-  const readers = notesOnOwnFile(names, path, file, result);
+  const readers = notesOnOwnFile(new Names(withoutBlocks(parseScript(file, path), path)), path, file, result);
   if (readers.texts.length > 0) {
     report(call, path, readers, false);
-    report(call, path, libraries.notes, false);
+    report(call, path, draft.notes, false);
     call.complain(`${path}: nothing is embedded; if such a line does no harm, put the comment '${WAIVER}' above it`);
     return Status.Noted;
   }
   if (given.check) {
-    report(call, path, libraries.notes, false);
+    report(call, path, draft.notes, false);
     call.complain(
-      `${path}: the embedded ${withParsers === file ? "function" : "parser"} is missing or stale; run getopt --embed on it`,
+      `${path}: the embedded ${draft.text === file ? "function" : "parser"} is missing or stale; run getopt --embed on it`,
     );
     return Status.Noted;
   }
   // As when a here-document starts on the call's line, or the call is in backquotes.
   const after = parseScript(result, path);
-  if (after.fault !== "" || findBlocks(after).length < fillings.length)
+  if (after.fault !== "" || findBlocks(after).length < draft.parserCount)
     throw new TextError(
-      lines.length === 0
-        ? "the code around the call leaves no room for a function"
-        : `line ${lines[0]!.place.line}: the code around the call leaves no room for a parser`,
+      hasParsers
+        ? `line ${draft.firstLine}: the code around the call leaves no room for a parser`
+        : "the code around the call leaves no room for a function",
     );
   writeWhole(call.host, path, result);
-  return report(call, path, new Libraries(after, path).notes, lines.length > 0);
+  return report(call, path, new Libraries(after, path).notes, hasParsers);
+}
+
+function withParsers(call: Invocation, given: Request, path: string, file: string): Draft {
+  const draft = new Draft();
+  const script = parseScript(file, path);
+  if (given.skipUnrelated && !isRelated(script, file)) return ended(Status.Ok);
+  if (script.fault === "") refuseConflict(script);
+  refuseFault(script);
+  const libraries = new Libraries(script, path);
+  const fillings: Filling[] = [];
+  for (const line of findGetoptLines(script)) {
+    if (line.obstacle !== "") throw new TextError(`line ${line.place.line}: ${line.obstacle}`);
+    const request = requestOfLine(call, line, path);
+    const obstacle = obstacleToParser(libraries.names, line, request);
+    if (obstacle !== "") throw new TextError(`line ${line.place.line}: ${obstacle}`);
+    if (!agrees(call, given, request, line, path)) return ended(Status.BadArguments);
+    const text = new HelpText(request, fileOfLine(call, line, request, file), false);
+    if (text.reportFaults(call.err)) return ended(Status.BadText);
+    fillings.push(new Filling(line.place, inStead(line, parserLines(text.spec, request, onMistake(line, request)))));
+  }
+  draft.text = filled(file, fillings);
+  draft.parserCount = fillings.length;
+  draft.firstLine = fillings.length > 0 ? fillings[0]!.place.line : 0;
+  draft.hasLibraries = !libraries.isEmpty();
+  draft.notes = libraries.notes;
+  return draft;
+}
+
+function ended(status: number): Draft {
+  const draft = new Draft();
+  draft.status = status;
+  return draft;
+}
+
+function withLibraries(file: string, path: string): string {
+  const cleared = new Libraries(parseScript(file, path), path).withoutMisplacedFunction(file);
+  return new Libraries(parseScript(cleared, path), path).embeddedIn(cleared);
 }
 
 /** It has a getopt line or a block. Where it cannot be parsed, its text must tell. */

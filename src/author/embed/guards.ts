@@ -13,7 +13,11 @@ export function noteGuards(names: Names, notes: Notes): void {
     const text = textOfWord(word);
     if (!text.includes("getopt") || isWaived(script, word)) continue;
     if (isMessage(script, word) ? endsOnMacos(names, word) : isSought(script, word))
-      notes.addUnserved(word, "this still asks for GNU getopt, which the embedded code does not need; remove the test");
+      notes.addUnserved(
+        script,
+        word,
+        "this still asks for GNU getopt, which the embedded code does not need; remove the test",
+      );
   }
 }
 

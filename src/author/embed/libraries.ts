@@ -49,17 +49,15 @@ export class Libraries {
   private readonly fillings: Filling[] = [];
   /** The script as its author wrote it. */
   private readonly own: Script;
+  readonly names: Names;
   private functionPlace: Place | undefined = undefined;
   private readonly placement: Placement | undefined;
   readonly notes: Notes;
 
-  constructor(
-    script: Script,
-    private readonly path: string,
-  ) {
+  constructor(script: Script, path: string) {
     const own = withoutBlocks(script, path);
     this.own = own;
-    this.notes = new Notes(own);
+    this.notes = new Notes();
     const blocks = findBlocks(script);
     for (const block of blocks) {
       const library = libraryOf(block);
@@ -69,6 +67,7 @@ export class Libraries {
       this.fill(block, library);
     }
     const names = new Names(own);
+    this.names = names;
     const loaders = own.nodes.filter((command: Node): boolean => isOurLoader(names, command));
     for (const command of loaders) this.replace(command, loadedBy(command));
     const calls = new ClassicCalls(names, loaders, this.notes);
@@ -84,19 +83,18 @@ export class Libraries {
   }
 
   /** `file` is that of the script. */
-  embeddedIn(file: string): string {
+  withoutMisplacedFunction(file: string): string {
     const placement = this.placement;
     const old = this.functionPlace;
+    if (placement === undefined || placement.obstacle !== undefined || old === undefined) return file;
+    return canMove(old) && !placement.allows(old) ? file.slice(0, old.start) + file.slice(old.end + 1) : file;
+  }
+
+  embeddedIn(file: string): string {
+    const placement = this.placement;
     const fillings = this.fillings.slice(0);
-    if (placement !== undefined && placement.obstacle === undefined) {
-      if (old === undefined) {
-        const place = placement.place(FUNCTION_LABEL);
-        fillings.push(new Filling(place, linesOf(GETOPT)));
-      } else if (canMove(old) && !placement.allows(old)) {
-        const without = file.slice(0, old.start) + file.slice(old.end + 1);
-        return new Libraries(parseScript(without, this.path), this.path).embeddedIn(without);
-      }
-    }
+    if (placement !== undefined && placement.obstacle === undefined && this.functionPlace === undefined)
+      fillings.push(new Filling(placement.place(FUNCTION_LABEL), linesOf(GETOPT)));
     return filled(
       file,
       fillings.sort(
@@ -114,11 +112,16 @@ export class Libraries {
     const obstacle = placement.obstacle;
     if (obstacle !== undefined)
       this.notes.addUnserved(
+        this.own,
         obstacle,
         `${this.own.source(obstacle)} would find the function getopt, which is not what it finds now; move it above the first call of getopt`,
       );
     else if (old !== undefined && !canMove(old) && placement.hasLookups && !placement.allows(old))
-      this.notes.addUnserved(placement.statement, "the function getopt belongs above this line; delete its block");
+      this.notes.addUnserved(
+        this.own,
+        placement.statement,
+        "the function getopt belongs above this line; delete its block",
+      );
   }
 
   private fill(place: Place, library: string): void {
@@ -140,7 +143,7 @@ export class Libraries {
     if (isWithinOther) return;
     if (script.parentOf(statement).kind === Syntax.List && script.around(command, Syntax.Substitution).index === 0)
       this.fill(placeOfStatement(script, statement.start, statement.end), library);
-    else this.notes.add(command, `to have ${library} embedded, load it on a line of its own`);
+    else this.notes.add(this.own, command, `to have ${library} embedded, load it on a line of its own`);
   }
 }
 

@@ -16,18 +16,16 @@ export class Notes {
   needsGnuGetopt: boolean = false;
   private readonly namedLines: Set<string> = new Set<string>();
 
-  constructor(private readonly script: Script) {}
-
   /** A line is named once. */
-  add(node: Node, text: string): void {
-    const line = `line ${this.script.lineAt(node.start)}`;
+  add(script: Script, node: Node, text: string): void {
+    const line = `line ${script.lineAt(node.start)}`;
     if (!this.namedLines.has(line)) this.texts.push(`${line}: ${text}`);
     this.namedLines.add(line);
   }
 
   /** For a line that still needs GNU getopt. */
-  addUnserved(node: Node, text: string): void {
+  addUnserved(script: Script, node: Node, text: string): void {
     this.needsGnuGetopt = true;
-    this.add(node, text);
+    this.add(script, node, text);
   }
 }

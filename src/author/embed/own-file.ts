@@ -31,7 +31,7 @@ enum Own {
 /** `before` and `after` are the file, without and with the change. */
 export function notesOnOwnFile(names: Names, path: string, before: string, after: string): Notes {
   const script = names.script;
-  const notes = new Notes(script);
+  const notes = new Notes();
   const file = new OwnFile(names, baseName(path));
   const readers = script.nodes.filter((node: Node): boolean => file.isReadBy(node) && !isWaived(script, node));
   if (readers.length === 0) return notes;
@@ -41,6 +41,7 @@ export function notesOnOwnFile(names: Names, path: string, before: string, after
     const reader = readers[at]!;
     if (at >= MOST_TRIED || !readsTheSame(file, reader, oldLines, newLines))
       notes.add(
+        script,
         reader,
         "this reads the script's own file, and embedded code may change what it finds there; make it look for a marker line",
       );
