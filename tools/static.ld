@@ -37,7 +37,8 @@ SECTIONS {
   /* By name is by module, so that one front end's code lies together. */
   .cold : { *(SORT_BY_NAME(.text.unlikely.*)) *(.text*) }
 
-  . = ALIGN(CONSTANT(MAXPAGESIZE));
+  /* Where pages may be larger than 4 kB, this leaves a gap in memory and none in the file. */
+  . = ALIGN(4K) + (CONSTANT(MAXPAGESIZE) > 4K ? CONSTANT(MAXPAGESIZE) : 0);
   .data : { *(.data*) *(.got*) *(.tm_clone_table) } :data
   .bss : { *(.bss*) *(COMMON) }
   /DISCARD/ : { *(.note*) *(.comment) *(.eh_frame*) *(.ARM.ex*) }

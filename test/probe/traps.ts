@@ -102,6 +102,47 @@ function listsOnOneSide(n: number): string[] {
   return found;
 }
 
+function isLong(word: string): boolean {
+  return word.length > 2;
+}
+
+/** Items are read as present, but not those of a union, and `isLong` is also given one that may be missing. */
+function itemsOfArrays(n: number): string[] {
+  const words = [`a${n}`, `bb${n}`];
+  const some: (string | undefined)[] = [undefined, `${n}`];
+  const found = some.map((word: string | undefined): string => word ?? "missing");
+  for (const word of some) found.push(word ?? "missing");
+  return [...found, ...words.filter(isLong), `${isLong(words[n % 2])} ${words.every(isLong)}`];
+}
+
+function refuse(word: string): string[] {
+  if (word.length > 2) throw new Error(`refused ${word}`);
+  return [word];
+}
+
+/** A throw must get past a callback of each type, and past the `finally` that scriptc gives a loop over a Set. */
+function throwsFromCallbacks(n: number): string[] {
+  const words = [`a${n}`, `bb${n}`];
+  const found: string[] = [];
+  const inSet = (): void => {
+    const set = new Set<string>();
+    set.add(`cc${n}`);
+    for (const word of set) found.push(...refuse(word));
+  };
+  for (let way = 0; way < 4; way++) {
+    try {
+      if (way === 0) found.push(...words.filter((word: string): boolean => refuse(word).length > 0));
+      if (way === 1) found.push(...words.map((word: string): string => refuse(word).join("")));
+      if (way === 2) found.push(...words.flatMap(refuse));
+      if (way === 3) inSet();
+      found.push("not thrown");
+    } catch (error) {
+      if (error instanceof Error) found.push(error.message);
+    }
+  }
+  return found;
+}
+
 export function traps(random: Random): string[] {
   const n = random.below(3);
   return [
@@ -111,5 +152,7 @@ export function traps(random: Random): string[] {
     `${sumOfSums(n * 1000)}`,
     ...literalsLikeCode(),
     ...listsOnOneSide(n),
+    ...itemsOfArrays(n),
+    ...throwsFromCallbacks(n),
   ];
 }

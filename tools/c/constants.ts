@@ -5,6 +5,8 @@ import { match, NO_PLACE, Refusal, tokenize } from "./tokens.ts";
 
 const LITERAL_TYPE = "struct { size_t rc; size_t len; size_t cap; char data[$size]; }";
 const LITERAL = `static ${LITERAL_TYPE} $name = { SIZE_MAX, $length, $length, $text };`;
+/** As runtime.ts has it. */
+const LEAN_LITERAL_TYPE = "struct { size_t rc; uint32_t len; uint32_t cap; char data[$size]; }";
 /** Without an alignment of its own, gcc would pad each to 32 bytes. */
 export const FROZEN = "static const _Alignas(size_t)";
 
@@ -30,7 +32,7 @@ export function freezeLiterals(program: Program): void {
     if ([...bytes].some((character) => character > "\xff")) {
       throw refusal("every string is a byte string, but this one has a character above U+00FF");
     }
-    const [type, size] = [LITERAL_TYPE.replace("$size", `${bytes.length + 1}`), bytes.length];
+    const [type, size] = [LEAN_LITERAL_TYPE.replace("$size", `${bytes.length + 1}`), bytes.length];
     item.tokens = tokenize(`${FROZEN} ${type} ${item.name} = { SIZE_MAX, ${size}, ${size}, ${literalOf(bytes)} };`);
   }
 }

@@ -29,12 +29,19 @@ function withIncludes(path: string): string {
   });
 }
 
+/** Lengths of 32 bits save a word in each string and each literal. The lean runtime refuses a longer string. */
+function withShortLengths(code: string): string {
+  return code.replace(/size_t len;\s+size_t cap;(?=\s+char data\[)/g, "uint32_t len; uint32_t cap;");
+}
+
 /** For no system in particular, and without the system's headers, whose macros so stay as they are. */
 function preprocessedUnits(): string[] {
   const files = ["scr_runtime.h", ...UNITS.split(" ").map((unit) => `scr_${unit}.c`)];
   const input = files.map((file) => withIncludes(join(SOURCE, file))).join("\nNEXT_UNIT\n");
   const flags = ["-E", "-P", "-undef", "-w", "-DNDEBUG", "-DRYU_OPTIMIZE_SIZE", "-xc", "-"];
-  return execFileSync("cc", flags, { input, encoding: "utf8", maxBuffer: 2 ** 26 }).split("NEXT_UNIT");
+  return withShortLengths(execFileSync("cc", flags, { input, encoding: "utf8", maxBuffer: 2 ** 26 })).split(
+    "NEXT_UNIT",
+  );
 }
 
 function describe(code: string, outline: string): Item {

@@ -1,6 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { compile, renderDiagnostics } from "@scriptc/compiler";
+import { assumeDenseArrays } from "./dense-arrays.ts";
+
+assumeDenseArrays();
+const { compile, renderDiagnostics } = await import("@scriptc/compiler");
 
 /** scriptc's C for a program, which it also leaves in `work`. Undefined after it has printed why there is none. */
 export async function compileTypeScript(entry: string, work: string): Promise<string | undefined> {

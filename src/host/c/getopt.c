@@ -54,6 +54,7 @@
 #include "lean/objects.c"
 #include "lean/arrays.c"
 #include "lean/maps.c"
+#include "lean/closures.c"
 
 /* scriptc names every value, and the passes leave some of them unused. */
 #ifdef __GNUC__

@@ -1,4 +1,4 @@
-/* Objects, and the boxes of captured variables. This program's data has no cycles, so there is no collector. */
+/* Objects. This program's data has no cycles, so there is no collector. */
 
 static INLINE void *scr_cyc_alloc(size_t size, ScrTraceFn trace, ScrCycFreeFn destroy) {
   (void)trace, (void)destroy;
@@ -12,13 +12,3 @@ static INLINE void scr_cyc_on_dead(void *object) { (void)object; }
 static void scr_union_trace_v(void *object, ScrTraceVisit visit, void *context) { (void)object, (void)visit, (void)context; }
 static void scr_arr_trace_v(void *object, ScrTraceVisit visit, void *context) { (void)object, (void)visit, (void)context; }
 static void scr_map_trace_v(void *object, ScrTraceVisit visit, void *context) { (void)object, (void)visit, (void)context; }
-
-/* In line, so that the compiler drops the functions that are passed in vain. */
-static INLINE ScrBox *scr_box_new_obj(void *(*retain)(void *), Releaser release, ScrTraceFn trace) {
-  (void)retain, (void)trace;
-  ScrBox *box = scr_box_new(SCR_BOX_OBJ);
-  box->obj_release = release;
-  return box;
-}
-
-static HOT void *scr_box_get_ref(ScrBox *box) { return hold(scr_slot_to_ptr(box->slot)); }

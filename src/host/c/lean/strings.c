@@ -32,7 +32,7 @@ static uint32_t scr_str_lead_u16(const unsigned char *bytes, size_t length, size
 static ScrStr *scr_str_take_spare(size_t length) { return (void)length, NULL; }
 
 static INLINE ScrStr *scr_str_alloc(size_t length, size_t capacity) {
-  if (capacity > SIZE_MAX / 2) host_out_of_memory(capacity);
+  if (capacity > INT32_MAX) host_out_of_memory(capacity);
   ScrStr *string = take(sizeof *string + capacity + 1, 0);
   string->rc = 1;
   string->len = length;
