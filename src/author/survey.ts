@@ -4,7 +4,7 @@ import { lowerCased } from "../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
 import type { Branch } from "../script/find/branch.ts";
-import { comparedWords } from "../script/find/compared.ts";
+import { addComparedWords } from "../script/find/compared.ts";
 import { type HelpFound, helpOfParser, helpOfScript, usageMessages } from "../script/find/help.ts";
 import { commandWords, holdsArguments } from "../script/find/loops.ts";
 import { Names } from "../script/find/names.ts";
@@ -33,14 +33,14 @@ export class Survey {
   readonly parsers: Parser[];
   /** Those that parse the script's arguments, by the words of their command. The program's have none. */
   readonly byCommand: Map<string, Parser[]> = new Map<string, Parser[]>();
-  /** The options and other words that the code compares a word with, outside the loops that getopt or getopts feeds. */
-  readonly compared: Set<string>;
-  /** The program's. */
-  readonly help: HelpFound | undefined;
+
   readonly facts: ScriptFacts;
   /** One for each parser that has a loop or a test. */
   readonly tracers: Tracer[] = [];
   private readonly tracersByLoop: Map<number, Tracer> = new Map<number, Tracer>();
+  /** Most scripts never need these, so each is found when it is first asked for. */
+  private readonly compared: Set<string> = new Set<string>();
+  private readonly helps: Map<string, HelpFound[]> = new Map<string, HelpFound[]>();
   private readonly specs: Map<string, Spec> = new Map<string, Spec>();
   private readonly commandsByParser: Map<number, string> = new Map<number, string>();
 
@@ -59,7 +59,7 @@ export class Survey {
       this.tracers.push(tracer);
       this.tracersByLoop.set(tracer.loop.node.index, tracer);
     }
-    this.compared = comparedWords(script, this.parsers);
+
     this.byCommand.set("", []);
     const uncalled: Parser[] = [];
     for (const parser of this.parsers) {
@@ -70,7 +70,6 @@ export class Survey {
       else if (!parser.isLooseTest()) uncalled.push(parser);
     }
     this.addLikeliest(uncalled);
-    this.help = this.bestHelp("");
   }
 
   /** Where the script calls `cmd_$1 "$@"` or `$command "$@"`, the command that a function is for; else empty. */
@@ -185,21 +184,36 @@ export class Survey {
     return [...options.values()];
   }
 
-  /** A command's own help, or else the program's, as the reader takes it. */
+  /** The options and other words that the code compares a word with, outside the loops that getopt or getopts feeds. */
+  comparedWords(): Set<string> {
+    if (this.compared.size === 0) addComparedWords(this.compared, this.script, this.parsers);
+    return this.compared;
+  }
+
+  /** A command's own help, or else the program's. */
+  helpFor(command: string): HelpFound | undefined {
+    return this.helpOf(command) ?? this.helpOf("");
+  }
+
+  /** The same, as the reader takes it. */
   specOfHelp(command: string): Spec {
     const own = this.helpOf(command);
     const key = own === undefined ? "" : command;
     const hasOneDashLongs = this.parsersOf(key).some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
-    const spec = this.specs.get(key) ?? readHelp(own ?? this.help, this.name, hasOneDashLongs);
+    const spec = this.specs.get(key) ?? readHelp(this.helpFor(command), this.name, hasOneDashLongs);
     this.specs.set(key, spec);
     return spec;
   }
 
   /** Undefined for a command that only prints the program's. */
   helpOf(command: string): HelpFound | undefined {
-    if (command === "") return this.help;
-    const own = this.bestHelp(command);
-    const general = this.help;
+    if (!this.helps.has(command)) {
+      const best = this.bestHelp(command);
+      this.helps.set(command, best === undefined ? [] : [best]);
+    }
+    const found = this.helps.get(command)!;
+    const own = found.length === 0 ? undefined : found[0]!;
+    const general = command === "" || own === undefined ? undefined : this.helpOf("");
     return own !== undefined && general !== undefined && own.text.includes(general.text) ? undefined : own;
   }
 

@@ -83,7 +83,7 @@ export function hasStrayColon(tracer: Tracer, branch: Branch, outcome: Outcome):
 /** Whether the help shows the branch's option as a flag or with a value; undefined if it does not show it. */
 export function roleInHelp(survey: Survey, parser: Parser, branch: Branch): HelpRole | undefined {
   const command = survey.commandOf(parser);
-  const help = command === undefined ? undefined : (survey.helpOf(command) ?? survey.help);
+  const help = command === undefined ? undefined : survey.helpFor(command);
   if (command === undefined || help === undefined) return undefined;
   const rows = survey.specOfHelp(command).commands[0]!.optionsByName;
   for (const name of branch.names) {

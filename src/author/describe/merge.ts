@@ -77,7 +77,7 @@ class BlockWriter {
     for (const option of topic.options) {
       if (option.arity !== Arity.Flag) valued.add(keyOfName(option.name));
     }
-    const writer = new FormWriter(valued, this.survey.compared);
+    const writer = new FormWriter(valued, this.survey.comparedWords());
     let forms: string[] = [];
     for (const pattern of topic.forms) {
       const form = writer.write(pattern);
@@ -190,7 +190,7 @@ class BlockWriter {
       (parser: Parser): boolean => !parser.declared.isPartial && survey.refuses(parser, written),
     );
     const isAbbreviated = parsers.some((parser: Parser): boolean => parser.callsGetopt() && parser.accepts(written));
-    return (isBarred && !survey.compared.has(written)) || (isAbbreviated && written.length > 2)
+    return (isBarred && !survey.comparedWords().has(written)) || (isAbbreviated && written.length > 2)
       ? []
       : [new ScriptOption(written, name.arity, -1)];
   }

@@ -7,12 +7,13 @@ import { isTest } from "./names.ts";
 import type { Parser } from "./parser.ts";
 
 /** Those of patterns and comparisons. An arm that getopt or getopts feeds sees only what they let through, and does not count. */
-export function comparedWords(script: Script, parsers: Parser[]): Set<string> {
+export function addComparedWords(words: Set<string>, script: Script, parsers: Parser[]): void {
   const fed = new Set<number>();
   for (const parser of parsers) {
     for (const branch of parser.declaresOptions() ? parser.branches : []) fed.add(branch.node.index);
   }
-  const words = new Set<string>();
+  // So that a script with none is not searched again.
+  words.add("");
   for (const word of script.all(Syntax.Word, script.root)) {
     const parent = script.parentOf(word);
     const isCompared =
@@ -23,7 +24,6 @@ export function comparedWords(script: Script, parsers: Parser[]): Set<string> {
       for (const name of tokensIn(spelling)) words.add(name);
     }
   }
-  return words;
 }
 
 function isBesideComparison(command: Node, rank: number): boolean {

@@ -38,23 +38,25 @@ export class Loop {
 export function findLoops(names: Names): Loop[] {
   const script = names.script;
   const loops = new Map<number, Loop>();
-  for (const node of script.nodes) {
-    if (node.kind === Syntax.While && getoptsIn(script, node) !== undefined)
+  // The variables that may hold an option in any loop so far. Code that reads none of them is passed over quickly.
+  const candidates = new Set<string>();
+  candidates.add("1");
+  candidates.add("OPTARG");
+  for (let at = 0; at < script.nodes.length; at++) {
+    const node = script.nodes[at]!;
+    if (node.kind === Syntax.For) candidates.add(node.text);
+    if (node.kind === Syntax.While && getoptsIn(script, node) !== undefined) {
       loops.set(node.index, newLoop(names, node));
-    if (
-      node.kind !== Syntax.Case &&
-      node.kind !== Syntax.If &&
-      node.kind !== Syntax.Chain &&
-      node.kind !== Syntax.Assignment
-    )
-      continue;
-    const owner = ownerOf(script, node);
+      for (const subject of loops.get(node.index)!.subjects) candidates.add(subject);
+    }
+    const owner = readsCandidate(script, node, candidates) ? ownerOf(script, node) : undefined;
     if (owner === undefined) continue;
     const loop = loops.get(owner.index) ?? newLoop(names, owner);
     loops.set(owner.index, loop);
     if (node.kind === Syntax.Assignment) noteCopy(script, loop, node);
     else if (node.kind === Syntax.Case) addArms(script, loop, node);
     else addTests(script, loop, node);
+    if (node.kind === Syntax.Assignment && loop.subjects.has(node.text)) candidates.add(node.text);
   }
   return [...loops.values()]
     .filter(
@@ -65,6 +67,26 @@ export function findLoops(names: Names): Loop[] {
         ),
     )
     .sort((one: Loop, other: Loop): number => startOf(one) - startOf(other));
+}
+
+/** Whether a node is an assignment or a selector, and looks at one of these variables or at an item by its number. */
+function readsCandidate(script: Script, node: Node, candidates: Set<string>): boolean {
+  if (node.kind === Syntax.If)
+    return node.clauses().some((clause: Clause): boolean => hasCandidate(script, clause.condition, candidates));
+  if (node.kind === Syntax.Case) return hasCandidate(script, node.subject(), candidates);
+  return (node.kind === Syntax.Chain || node.kind === Syntax.Assignment) && hasCandidate(script, node, candidates);
+}
+
+function hasCandidate(script: Script, within: Node, candidates: Set<string>): boolean {
+  for (let at = within.index; at < within.after; at++) {
+    const use = script.nodes[at]!;
+    if (
+      use.kind === Syntax.Parameter &&
+      (candidates.has(use.text) || use.prefix === "!" || use.subscript() !== undefined)
+    )
+      return true;
+  }
+  return false;
 }
 
 export function startOf(loop: Loop): number {

@@ -11,18 +11,30 @@ const ENDING_WORDS = "die fatal abort usage help fail error err bail exit";
 const DEEPEST_CALL = 3;
 const NEIGHBOURS = 30;
 
+/** Most scripts parse no options, and are never asked about. So the nodes are only sorted at the first question. */
 class NodesByName {
+  private unsorted: Node[] = [];
   private readonly nodes: Map<string, Node[]> = new Map<string, Node[]>();
 
-  add(name: string, node: Node): void {
-    const known = this.nodes.get(name);
-    if (known === undefined) this.nodes.set(name, [node]);
-    else known.push(node);
+  constructor(private readonly nameOf: (node: Node) => string) {}
+
+  add(node: Node): void {
+    this.unsorted.push(node);
   }
 
   /** In the order of the script. */
   of(name: string): Node[] {
+    if (this.unsorted.length > 0) this.sort();
     return this.nodes.get(name) ?? [];
+  }
+
+  private sort(): void {
+    for (let at = 0; at < this.unsorted.length; at++) {
+      const name = this.nameOf(this.unsorted[at]!);
+      if (!this.nodes.has(name)) this.nodes.set(name, []);
+      this.nodes.get(name)!.push(this.unsorted[at]!);
+    }
+    this.unsorted = [];
   }
 
   /** The nearest on either side of a node, so that a question about each of many nodes stays cheap. */
@@ -36,22 +48,24 @@ class NodesByName {
 export class Names {
   readonly functions: Map<string, Node> = new Map<string, Node>();
   /** Simple commands, by their first word. */
-  readonly commands: NodesByName = new NodesByName();
+  readonly commands: NodesByName = new NodesByName((node: Node): string => commandName(node));
   /** Assignments, and the For loops that set the variable. */
-  readonly assignments: NodesByName = new NodesByName();
-  readonly uses: NodesByName = new NodesByName();
+  readonly assignments: NodesByName = new NodesByName((node: Node): string => node.text);
+  readonly uses: NodesByName = new NodesByName((node: Node): string => node.text);
   /** The assignments again, by their function's index, a space and the variable. */
-  private readonly scoped: NodesByName = new NodesByName();
+  private readonly scoped: NodesByName;
   private readonly endings: Map<string, number> = new Map<string, number>();
 
   constructor(readonly script: Script) {
-    for (const node of script.nodes) {
+    this.scoped = new NodesByName((node: Node): string => `${script.around(node, Syntax.Function).index} ${node.text}`);
+    for (let at = 0; at < script.nodes.length; at++) {
+      const node = script.nodes[at]!;
       if (node.kind === Syntax.Function) this.functions.set(node.text, node);
-      else if (node.kind === Syntax.Simple) this.commands.add(commandName(node), node);
-      else if (node.kind === Syntax.Parameter) this.uses.add(node.text, node);
+      else if (node.kind === Syntax.Simple) this.commands.add(node);
+      else if (node.kind === Syntax.Parameter) this.uses.add(node);
       else if (isSetting(script, node)) {
-        this.assignments.add(node.text, node);
-        this.scoped.add(`${this.scopeOf(node).index} ${node.text}`, node);
+        this.assignments.add(node);
+        this.scoped.add(node);
       }
     }
   }

@@ -195,9 +195,10 @@ export abstract class Builtins extends Expansion {
   /** A command that the file does not define. */
   private runProgram(command: Node, name: string, fields: string[]): void {
     const path = this.path;
-    const facts = this.surroundings.facts;
+
     const isCommon = isAmong(COMMON_PROGRAMS, baseName(name));
-    const isUnseen = name.includes(UNKNOWN) || isAmong(". source", name) || (facts.hasUnseenCode && !isCommon);
+    const isUnseen =
+      name.includes(UNKNOWN) || isAmong(". source", name) || (this.surroundings.hasUnseenCode && !isCommon);
     path.status = UNKNOWN_STATUS;
     if (isUnseen) path.note("", Role.Unseen, command, name, "");
     if (!isCommon || this.surroundings.stopsOnFailure) path.mayHaveEnded = true;

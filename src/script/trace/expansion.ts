@@ -214,7 +214,7 @@ export abstract class Expansion extends Variables {
   /** Only of the arguments is it sure that they are unset. */
   private readUnset(name: string): void {
     if (this.surroundings.stopsOnUnset && isAllDigits(name)) this.path.stop(Flow.Exited);
-    else if (this.surroundings.stopsOnUnset || this.surroundings.facts.hasUnseenCode) this.path.mayHaveEnded = true;
+    else if (this.surroundings.stopsOnUnset || this.surroundings.hasUnseenCode) this.path.mayHaveEnded = true;
   }
 
   itemsOf(name: string): string[] {

@@ -124,7 +124,7 @@ export class Interpreter extends Builtins {
     for (const path of this.testDepth > 0 ? [] : paths) {
       if (path.status <= 0 || !path.isRunning()) continue;
       if (this.surroundings.stopsOnFailure) path.flow = Flow.Exited;
-      else if (this.surroundings.facts.hasUnseenCode) path.mayHaveEnded = true;
+      else if (this.surroundings.hasUnseenCode) path.mayHaveEnded = true;
     }
     return paths;
   }
@@ -430,8 +430,10 @@ export class Interpreter extends Builtins {
 
   private startTurn(path: Path, item: string): void {
     const loop = this.loop;
+    // `for word; do case $1 in` only counts the turns.
+    const readsItem = loop.node.kind === Syntax.For && !loop.selected.has("1");
     if (loop.getopts === undefined && loop.counter === "")
-      path.reach(this.wordIn(loop.node.kind === Syntax.For ? item : path.args.slice(0, 1).join("")), loop.node);
+      path.reach(this.wordIn(readsItem ? item : path.args.slice(0, 1).join("")), loop.node);
     path.turnStart = loop.getopts === undefined ? path.uses.length : -1;
   }
 

@@ -24,8 +24,7 @@ export enum Shell {
 export class ScriptFacts {
   /** The shells that may run it. `/bin/sh` is dash on some systems and bash on others. */
   readonly shells: Shell[];
-  /** It loads another file, or is loaded by one. So it may have functions, variables and options that are not seen. */
-  readonly hasUnseenCode: boolean;
+
   private stepsLeft: number;
 
   constructor(
@@ -38,7 +37,7 @@ export class ScriptFacts {
     else if (interpreter.includes("bash")) this.shells = [Shell.Bash];
     else if (interpreter.includes("ksh")) this.shells = [Shell.Ksh];
     else this.shells = isAmong("dash ash", interpreter) ? [Shell.Dash] : [Shell.Bash, Shell.Dash];
-    this.hasUnseenCode = interpreter === "" || names.sourcesFiles();
+
     this.stepsLeft = FIRST_STEPS + script.nodes.length * STEPS_PER_NODE;
   }
 
@@ -85,6 +84,8 @@ export class ScriptFacts {
 export class Surroundings {
   readonly stopsOnFailure: boolean;
   readonly stopsOnUnset: boolean;
+  /** The script loads another file, or is loaded by one. So it may have functions and options that are not seen. */
+  readonly hasUnseenCode: boolean;
   private readonly initialValues: Map<string, string[]> = new Map<string, string[]>();
 
   constructor(
@@ -92,6 +93,7 @@ export class Surroundings {
     private readonly loop: Node,
   ) {
     this.stopsOnFailure = facts.stopsOnFailure(loop);
+    this.hasUnseenCode = interpreterOf(facts.names.script.code) === "" || facts.names.sourcesFiles();
     this.stopsOnUnset = facts.isOn("u", "nounset", loop);
   }
 

@@ -56,21 +56,19 @@ export class Tracer {
     this.feeding = parser.callsGetopt() ? this.findFeeding() : Feeding.None;
   }
 
-  /** The command line on which an option shows what it does. */
-  probeFor(name: string): string[] {
-    const declared = this.parser.declared.byName.get(name);
-    if (declared === undefined) return [name, VALUE, VALUE2, FILE, FILE2];
-    return this.wordsFor(name, declared.arity, VALUE).concat([FILE]);
-  }
-
   /** An option as a user gives it. */
   wordsFor(name: string, arity: Arity, value: string): string[] {
     if (arity === Arity.Optional) return [name.length === 2 ? name + value : `${name}=${value}`];
     return arity === Arity.Flag ? [name] : [name, value];
   }
 
+  /** The option with its value and an operand. If nothing declares it, it gets as many words as it may want. */
   traceOption(name: string): Outcome {
-    return this.trace(this.probeFor(name));
+    const declared = this.parser.declared.byName.get(name);
+    if (declared !== undefined) return this.trace(this.wordsFor(name, declared.arity, VALUE).concat([FILE]));
+    const outcome = this.trace([name, VALUE, VALUE2]);
+    const isEnough = (path: Path): boolean => outcome.wordsSkipped(path) === 0 || outcome.wordsSkipped(path) === 1;
+    return outcome.alwaysOnward(isEnough) ? outcome : this.trace([name, VALUE, VALUE2, FILE, FILE2]);
   }
 
   /** From the start of the loop to its end. */
@@ -105,6 +103,8 @@ export class Tracer {
   /** The Arm of the same case that takes a word before it can get to this branch. */
   earlierArm(branch: Branch, word: string): Node | undefined {
     const isAttached = word.includes("=");
+    const rivals = this.parser.defaultBranches.concat(this.parser.branchesFor(word));
+    if (!isAttached && !rivals.some((rival: Branch): boolean => rival.node.index < branch.node.index)) return undefined;
     const outcome = isAttached ? this.trace([word, VALUE2]) : this.traceOption(word);
     const arms = outcome.chosen().filter((arm: Node): boolean => arm.parent === branch.selector.index);
     const isHidden = arms.length > 0 && !arms.includes(branch.node) && arms[0]!.rank < branch.node.rank;

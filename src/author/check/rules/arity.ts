@@ -82,7 +82,7 @@ function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): vo
   for (const name of namesToTrace(tracer, branch)) {
     const problem = problemOf(inspection.survey, tracer, branch, name);
     first = first ?? problem;
-    if (problem !== undefined && problem.text.split(":")[1]! === first!.text.split(":")[1]!) names.push(name);
+    if (problem !== undefined && adviceOf(problem) === adviceOf(first!)) names.push(name);
   }
   if (first === undefined) return;
   const example = exampleOf(inspection.survey, tracer.parser, first.words);
@@ -90,6 +90,11 @@ function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): vo
     .split(NAMES)
     .join(listed(tracer.parser.declaresOptions() ? names : branch.names));
   inspection.warn(branch.node, `in ${example.text}, ${text}`).example = example.args;
+}
+
+/** Two options have the same problem if the fix is the same. */
+function adviceOf(problem: Problem): string {
+  return problem.text.slice(problem.text.lastIndexOf(";") + 1);
 }
 
 function problemOf(survey: Survey, tracer: Tracer, branch: Branch, name: string): Problem | undefined {
@@ -129,10 +134,12 @@ function flagOfGetopts(tracer: Tracer, branch: Branch, outcome: Outcome): Proble
     (name: string): boolean => tracer.parser.declared.byName.get(name)?.arity !== Arity.Flag,
   );
   if (reads.length === 0 || isShared || tracer.parser.declared.isPartial) return undefined;
+  // It finds a value without the help of getopts.
+  if (outcome.takings(FILE).length > 0 && outcome.endsAtOption()) return undefined;
   if (outcome.endsAtOption() && reads.every((use: Use): boolean => use.role <= Role.Printed)) return undefined;
   return new Problem(
     [outcome.option, VALUE],
-    `$OPTARG is empty: ${NAMES} is declared without a value; put a colon after it`,
+    `$OPTARG is empty: ${outcome.option} is declared without a value; put a colon after ${NAMES}`,
   );
 }
 
@@ -164,7 +171,7 @@ function flagOfGetopt(tracer: Tracer, branch: Branch, outcome: Outcome): Problem
   if ((isStored && (skips || !handsOn)) || (skips && outcome.takings("--").length > 0))
     return new Problem(
       [name, VALUE],
-      `the branch gets -- in place of VALUE: ${NAMES} is declared without a value; put a colon after it, or do not read $2`,
+      `the branch gets -- in place of VALUE: ${name} is declared without a value; put a colon after ${NAMES}, or do not read $2`,
     );
   const readsOptarg = outcome
     .uses("", name)
@@ -268,12 +275,13 @@ function problemOfOtherWords(survey: Survey, tracer: Tracer, branch: Branch): Pr
 }
 
 function dropping(tracer: Tracer, words: string[], fact: string): Problem {
-  const other = anotherOption(tracer, words[0]!.split("=")[0]!);
+  const name = words[0]!.split("=")[0]!;
+  const other = anotherOption(tracer, name);
   const next = other.length > 0 ? other : [FILE];
   const dropped = tracer.parser.callsGetopt() && next[0]! === FILE ? "the -- before FILE" : next[0]!;
   return new Problem(
     words.concat(next),
-    `${dropped} is dropped: ${NAMES} ${fact}, but the next word is shifted too; shift once less`,
+    `${dropped} is dropped: ${name} ${fact}, but the next word is shifted too; shift once less for ${NAMES}`,
   );
 }
 
@@ -289,7 +297,9 @@ function strayValueMatters(outcome: Outcome): boolean {
   const isUsed = outcome.uses(VALUE, VALUE).some((use: Use): boolean => use.role > Role.Tested);
   return (
     isUsed ||
-    outcome.alwaysOnward((path: Path): boolean => path.word === VALUE || (!reaches(path, FILE) && !reaches(path, "--")))
+    outcome.alwaysOnward(
+      (path: Path): boolean => path.word === VALUE || (!reaches(path, VALUE2) && !reaches(path, "--")),
+    )
   );
 }
 

@@ -83,7 +83,7 @@ function hangs(inspection: Inspection, tracer: Tracer, lineOf: (branch: Branch, 
 
 function reportStuckBranches(inspection: Inspection, tracer: Tracer): boolean {
   const found = hangs(inspection, tracer, (branch: Branch, name: string): string[] => {
-    if (isSeparateWord(tracer, branch, name)) return tracer.probeFor(name);
+    if (isSeparateWord(tracer, branch, name)) return tracer.traceOption(name).words;
     return !tracer.parser.declaresOptions() && branch.open.includes(`${name}=`) ? [`${name}=${VALUE}`, VALUE2] : [];
   });
   if (found.length === 0) return false;

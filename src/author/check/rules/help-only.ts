@@ -135,7 +135,7 @@ class Accepted {
   }
 
   has(name: string): boolean {
-    if (this.names.has(name) || this.survey.compared.has(name) || isAmong("-h --help -?", name)) return true;
+    if (this.names.has(name) || this.survey.comparedWords().has(name) || isAmong("-h --help -?", name)) return true;
     // `-NUM`, `-5`; `-abc` and `-Dname`, which start with a letter that is known.
     if (
       !name.startsWith("--") &&

@@ -48,7 +48,7 @@ function check(inspection: Inspection): void {
   const survey = inspection.survey;
   const names = survey.names;
   // A library's functions are called from other files. A script that reads its arguments has some other plan for them.
-  if (interpreterOf(inspection.script.code) === "" || readsArguments(names)) return;
+  if (survey.tracers.length === 0 || interpreterOf(inspection.script.code) === "" || readsArguments(names)) return;
   for (const tracer of survey.tracers) {
     const scope = names.scopeOf(tracer.parser.node);
     const call = scope.index === 0 || tracer.parser.isLooseTest() ? undefined : callWithoutArguments(names, scope, 0);

@@ -71,7 +71,7 @@ function check(inspection: Inspection): void {
 function hasNoBranch(survey: Survey, parser: Parser, option: Declared): boolean {
   const name = option.seenAs;
   // A backslash at the end of a quoted line declares a name that nobody will type.
-  if (name === "-?" || name.endsWith("\\") || parser.branchesFor(name).length > 0 || survey.compared.has(name))
+  if (name === "-?" || name.endsWith("\\") || parser.branchesFor(name).length > 0 || survey.comparedWords().has(name))
     return false;
   // A first pass may look for one option only, such as the name of a file of settings.
   const command = survey.commandOf(parser);
@@ -90,7 +90,7 @@ function isHandledAnyway(survey: Survey, tracer: Tracer, option: Declared): bool
   const branch = parser.defaultBranches.find((each: Branch): boolean => chosen.includes(each.node));
   if (chosen.some((node: Node): boolean => branch === undefined || node !== branch.node)) return true;
   if (!outcome.endsAtOption() && (keeps(outcome, option.name) || outcome.takings(VALUE).length > 0)) return true;
-  if (branch === undefined) return hasElse(parser) || !outcome.isSure();
+  if (branch === undefined) return hasElse(parser);
   if (option.arity === Arity.Flag && isAmong(HELP_NAMES, option.seenAs) && mayGiveHelp(survey, branch)) return true;
   if (outcome.endsAtOption()) return !endsWithError(outcome) && !complains(survey, branch);
   // After getopt, this makes an operand of the option.

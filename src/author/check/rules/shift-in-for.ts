@@ -1,6 +1,6 @@
 import { isAllDigits } from "../../../bytes/characters.ts";
 import type { Branch } from "../../../script/find/branch.ts";
-import { Syntax } from "../../../script/syntax/tree.ts";
+import { type Node, Syntax } from "../../../script/syntax/tree.ts";
 import { keeps } from "../../../script/trace/conduct.ts";
 import { shown, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
 import type { Path, Use } from "../../../script/trace/path.ts";
@@ -53,7 +53,8 @@ function check(inspection: Inspection): void {
 
 function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): boolean {
   const name = namesToTrace(tracer, branch).slice(0, 1).join("");
-  if (name === "") return false;
+  const isNumbered = (use: Node): boolean => isAllDigits(use.text);
+  if (name === "" || !inspection.script.all(Syntax.Parameter, branch.body).some(isNumbered)) return false;
   const outcome = tracer.traceOption(name);
   const read = outcome
     .takings(VALUE)
@@ -69,6 +70,10 @@ function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): bo
     return true;
   }
   const alone = tracer.trace([name, VALUE]);
+  if (alone.alwaysOnward((path: Path): boolean => path.word === "" && path.hasEnded())) {
+    report(inspection, tracer, branch, [name, VALUE], "the loop takes one turn too many, and fails with an empty $1");
+    return true;
+  }
   const isRefused = alone.alwaysOnward((path: Path): boolean => path.word === VALUE && path.hasEnded());
   const next = anotherOption(tracer, name);
   if (

@@ -46,7 +46,7 @@ function check(inspection: Inspection): void {
   const survey = inspection.survey;
   if (inspection.isUsageMode) return;
   for (const command of survey.byCommand.keys()) {
-    const help = survey.helpOf(command) ?? survey.help;
+    const help = survey.helpFor(command);
     if (help === undefined) continue;
     const shown = shownNames(help.text);
     const groups = groupedOptions(survey.optionsOf(command)).filter(

@@ -15,6 +15,7 @@ class ShflagsParser extends Parser {
 
 /** One for each function that defines flags, and one for the top of the script. */
 export function shflagsParsers(names: Names, values: Values): Parser[] {
+  if (!names.script.code.includes("DEFINE_")) return [];
   let definitions: Node[] = [];
   for (const type of ["boolean", "string", "integer", "float"])
     definitions = definitions.concat(names.commands.of(`DEFINE_${type}`));

@@ -15,6 +15,7 @@ class ZparseoptsParser extends Parser {
 }
 
 export function zparseoptsParsers(names: Names, values: Values): Parser[] {
+  if (!names.script.code.includes("zparseopts")) return [];
   return names.commands.of("zparseopts").map((command: Node): Parser => {
     const parser = new ZparseoptsParser(command);
     const declared = parser.declared;
