@@ -2,15 +2,10 @@
 // shell: `shows` is what the bad script then does, and the fixed one must do something else, unless the fix is to
 // rename the option or to correct the help (`fixKeepsResult`).
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { test } from "node:test";
-import { GETOPT, needsReference, REFERENCE, ROOT, run, scratchFile } from "./support/programs.js";
-
-const CASES = readFileSync(join(ROOT, "test/data/loop-bugs.jsonl"), "latin1")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+import { LOOP_BUGS } from "./support/loop-bugs.js";
+import { GETOPT, needsReference, REFERENCE, run, scratchFile } from "./support/programs.js";
 
 function findingsIn(code) {
   scratchFile("t", code);
@@ -26,7 +21,7 @@ function behaviour(code, words) {
   return status === 99 ? "never ends" : `${status}: ${stdout.split("\n")[0]}`;
 }
 
-for (const { name, bad, good, findings, shows, fixKeepsResult } of CASES) {
+for (const { name, bad, good, findings, shows, fixKeepsResult } of LOOP_BUGS) {
   test(`${name}: the good script gets no finding`, () => assert.deepEqual(findingsIn(good), []));
   if (bad === undefined) continue;
 

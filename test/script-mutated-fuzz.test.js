@@ -5,8 +5,10 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
+import { LOOP_BUGS } from "./support/loop-bugs.js";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
 import { GETOPT, needs, ROOT, rounds, run, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
+import { randomLoop } from "./support/random-loops.js";
 import { randomScript } from "./support/random-scripts.js";
 
 const SANITIZED = join(ROOT, "build/sanitized/getopt");
@@ -46,8 +48,12 @@ const DAMAGE = [
 ];
 const damage = fc.tuple(fc.constantFrom(...DAMAGE), fc.nat(), fc.nat(), fc.constantFrom(...PIECES));
 const own = fc.constantFrom(...Object.values(OLD_SCRIPTS), ...EXAMPLES);
+const loop = fc.oneof(
+  fc.constantFrom(...LOOP_BUGS.map(({ bad, good }) => bad ?? good)),
+  randomLoop.map(({ code }) => code),
+);
 const mutatedScript = fc
-  .tuple(fc.oneof(own, own, own, randomScript), fc.array(damage, { minLength: 1, maxLength: 4 }))
+  .tuple(fc.oneof(own, own, loop, loop, randomScript), fc.array(damage, { minLength: 1, maxLength: 4 }))
   .map(([script, changes]) =>
     changes.reduce(
       (code, [change, at, other, piece]) => change(code, at % (code.length + 1), other % (code.length + 1), piece),
@@ -74,6 +80,7 @@ test("the same under the sanitizers", { skip: !TEST_ALL && "slow to build; make 
 
 const each = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("\n");
 const SMALL = TEST_ALL ? 20 : 8;
+const byHand = (arms) => `while [ $# -gt 0 ]; do case $1 in\n${arms}\n*) exit 2 ;;\nesac; shift; done`;
 const LARGE = {
   parsers: (count) => each(count, (at) => `f${at}() {\n${OLD_SCRIPTS.backup}}; f${at} "$@"`),
   "scripts in one": (count) => each(count, () => OLD_SCRIPTS.backup + OLD_SCRIPTS.convert),
@@ -84,6 +91,17 @@ E
 p=$(getopt -o '' -l '${each(count * 5, (at) => `o${at}:`)}' -- "$@") || exit
 eval set -- "$p"
 while :; do case $1 in\n--) break ;;\n${each(count * 5, (at) => `--o${at}) o=$2; shift 2 ;;`)}\nesac; done`,
+  "branches of a loop by hand": (count) =>
+    byHand(each(count * 10, (at) => `--o${at}) o=\${2:?}; shift ;;\n--o${at}=*) o=\${1#*=} ;;\n--f${at}) f=1 ;;`)),
+  "tests in a chain": (count) =>
+    `while [ $# -gt 0 ]; do if false; then :\n${each(count * 10, (at) => `elif [ "$1" = --o${at} ]; then o=1`)}\nfi; shift; done`,
+  "unknown conditions": (count) =>
+    byHand(
+      `-a) ${each(count, () => `${each(8, (at) => `if [ -f f${at} ]; then v${at}=$1`)}\n${"else w=1; fi; ".repeat(8)}`)} ;;`,
+    ),
+  "functions that call each other": (count) =>
+    `${each(count * 5, (at) => `f${at}() { if [ -f x ]; then f${at + 1} "$@"; else f${at >> 1} "$@"; f${at} "$1"; fi; }`)}
+${byHand(each(count * 5, (at) => `--o${at}) f${at} "$2"; shift ;;`))}`,
   commands: (count) =>
     `case $1 in\n${each(count * 2, (at) => `c${at}) while getopts a o; do case $o in a) echo "Usage: t c${at}" ;; esac; done ;;`)}\nesac`,
 };

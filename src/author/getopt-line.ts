@@ -61,6 +61,7 @@ export function findGetoptLines(script: Script): GetoptLine[] {
 
 function bareLines(script: Script): GetoptLine[] {
   const lines: GetoptLine[] = [];
+  if (!script.code.includes("--usage")) return lines;
   for (const call of findGetoptCalls(script)) {
     if (!becomesParser(script, call)) continue;
     const line = new GetoptLine(new Place(script, call.command.start, call.command.end));

@@ -71,10 +71,12 @@ export function findLoops(names: Names): Loop[] {
 
 /** Whether a node is an assignment or a selector, and looks at one of these variables or at an item by its number. */
 function readsCandidate(script: Script, node: Node, candidates: Set<string>): boolean {
-  if (node.kind === Syntax.If)
-    return node.clauses().some((clause: Clause): boolean => hasCandidate(script, clause.condition, candidates));
-  if (node.kind === Syntax.Case) return hasCandidate(script, node.subject(), candidates);
-  return (node.kind === Syntax.Chain || node.kind === Syntax.Assignment) && hasCandidate(script, node, candidates);
+  if (node.kind === Syntax.Chain || node.kind === Syntax.Assignment) return hasCandidate(script, node, candidates);
+  if (node.kind !== Syntax.If) return node.kind === Syntax.Case && hasCandidate(script, node.subject(), candidates);
+  for (const clause of node.clauses()) {
+    if (hasCandidate(script, clause.condition, candidates)) return true;
+  }
+  return false;
 }
 
 function hasCandidate(script: Script, within: Node, candidates: Set<string>): boolean {

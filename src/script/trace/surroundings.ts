@@ -11,7 +11,7 @@ const FIRST_SETTINGS = 10;
 const MOST_USES = 30;
 /** The traces of one file may take so many steps, and so many more for each node of its tree. */
 const FIRST_STEPS = 1000000;
-const STEPS_PER_NODE = 100;
+const STEPS_PER_NODE = 20;
 
 export enum Shell {
   Bash,
@@ -45,6 +45,10 @@ export class ScriptFacts {
   spend(steps: number): boolean {
     if (this.stepsLeft >= 0) this.stepsLeft -= steps;
     return this.stepsLeft >= 0;
+  }
+
+  isSpent(): boolean {
+    return this.stepsLeft < 0;
   }
 
   /** By `set -e`, or a trap that may exit. */

@@ -12,6 +12,8 @@ import type { Rule } from "../rule.ts";
 import { listed } from "../wording.ts";
 
 const SHORTEST_NAME = 3;
+/** Each goes through the whole script. */
+const MOST_SEARCHES = 20;
 
 export function rule(): Rule {
   return {
@@ -45,6 +47,7 @@ echo "$dry_run"`,
 function check(inspection: Inspection): void {
   const names = inspection.survey.names;
   const read = new Map<string, string>();
+  let searches = 0;
   for (const tracer of inspection.survey.tracers) {
     for (const branch of tracer.parser.branches) {
       for (const assignment of branch.names.length === 0 ? [] : branch.body.children.flatMap(assignmentsOf)) {
@@ -58,6 +61,7 @@ function check(inspection: Inspection): void {
         if (
           other === "" ||
           !names.assignments.near(other, assignment).every(isDefault) ||
+          ++searches > MOST_SEARCHES ||
           isMentioned(inspection.script, names, name)
         )
           continue;
@@ -88,6 +92,8 @@ function essence(name: string): string {
 
 /** By their essence. */
 function addReadVariables(script: Script, read: Map<string, string>): void {
+  // So that a script with none is not searched again.
+  read.set("", "");
   for (const node of script.nodes) {
     if (node.kind === Syntax.Parameter && node.text.length >= SHORTEST_NAME) read.set(essence(node.text), node.text);
   }
