@@ -222,8 +222,10 @@ build/source/getopt: $(C_PROGRAM) packaging/source/Makefile packaging/link-mode.
 	rm -rf $(@D) && mkdir $(@D) && tar -xzf dist/$(NAME)-src.tar.gz -C $(@D) --strip-components=1
 	eval "$$(dpkg-buildflags --export=sh 2>/dev/null)" && $(MAKE) -C $(@D)
 
-bench: all build/system/getopt build/source/getopt
-	$(NODE24) tools/bench/main.ts dist/getopt $(REFERENCE) build/system/getopt build/source/getopt bin/getopt \
+# make bench [SECTIONS='classic usage'] [SCRIPTS=DIRECTORY] [BESIDE='GETOPT...']
+bench: all $(if $(filter builds,$(or $(SECTIONS),builds)),build/system/getopt build/source/getopt)
+	$(NODE24) tools/bench/main.ts --reference $(REFERENCE) $(SECTIONS:%=--section %) $(BESIDE:%=--beside %) \
+		$(if $(SCRIPTS),--scripts "$(SCRIPTS)") dist/getopt build/system/getopt build/source/getopt bin/getopt \
 		dist/getopt.cjs $(wildcard dist/getopt-portable)
 
 clean:

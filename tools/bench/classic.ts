@@ -1,13 +1,10 @@
 import { statSync } from "node:fs";
-import { measure, outputOf, printHeading, printRow, ratio, repeat, time, WORK } from "./measure.ts";
+import { type Call, FLOOR, measure, outputOf, printHeading, printRow, ratio, repeat, time } from "./measure.ts";
 
-interface Call {
-  title: string;
-  rounds: number;
-  words: string[];
-}
+/** For a call that takes util-linux over a second. */
+const SLOW_ROUNDS = 5;
 
-const CALLS: Call[] = [
+export const CLASSIC_CALLS: Call[] = [
   {
     title: "typical: 4 long options, 6 arguments",
     rounds: 3000,
@@ -23,12 +20,12 @@ const CALLS: Call[] = [
   },
   {
     title: "100,000 options and operands alternating",
-    rounds: 11,
+    rounds: 100,
     words: ["-o", "v", "--", ...repeat(100_000, (index) => (index % 2 ? `f${index}` : "-v"))],
   },
   {
     title: "1,000 long options declared, 10,000 used",
-    rounds: 50,
+    rounds: 300,
     words: [
       ...["-o", "", "-l", repeat(1000, (index) => `option-${index}`).join(","), "--"],
       ...repeat(10_000, (index) => `--option-${(index * 7) % 1000}`),
@@ -39,7 +36,7 @@ const CALLS: Call[] = [
 export function benchBuilds(reference: string, builds: string[]): void {
   const [them, ...timings] = measure(
     100,
-    [reference, ...builds].map((program) => [program, ...CALLS[0].words]),
+    [reference, ...builds].map((program) => [program, ...CLASSIC_CALLS[0].words]),
   );
   printHeading("Build", "size", "typical call", "of util-linux");
   for (const [index, build] of builds.entries()) {
@@ -49,11 +46,11 @@ export function benchBuilds(reference: string, builds: string[]): void {
 
 export function benchClassic(ours: string, reference: string, busybox: string | undefined): void {
   printHeading("Call", "getopt-ts", "util-linux", "BusyBox", "floor", "of util-linux", "of floor", "peak memory");
-  for (const { title, rounds, words } of CALLS) {
+  for (const { title, rounds, words } of CLASSIC_CALLS) {
     if (outputOf([ours, ...words]) !== outputOf([reference, ...words])) throw new Error(`${title}: outputs differ`);
-    const programs = [[ours], [reference], [`${WORK}/empty`], ...(busybox ? [[busybox, "getopt"]] : [])];
+    const programs = [[ours], [reference], [FLOOR], ...(busybox ? [[busybox, "getopt"]] : [])];
     const [us, them, floor, box] = measure(
-      rounds,
+      words.length > 100_000 ? SLOW_ROUNDS : rounds,
       programs.map((program) => [...program, ...words]),
     );
     const times = [time(us), time(them), box ? time(box) : "skipped: not installed", time(floor)];

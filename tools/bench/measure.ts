@@ -2,6 +2,8 @@ import { type ExecFileSyncOptionsWithStringEncoding, execFileSync } from "node:c
 import { writeFileSync } from "node:fs";
 
 export const WORK = "build/bench";
+/** A program that does nothing. */
+export const FLOOR = `${WORK}/empty`;
 
 const RUN_OPTIONS: ExecFileSyncOptionsWithStringEncoding = {
   // The C locale is util-linux's fastest: it loads no locale files.
@@ -12,18 +14,26 @@ const RUN_OPTIONS: ExecFileSyncOptionsWithStringEncoding = {
   maxBuffer: 2 ** 26,
 };
 
+/** Arguments for getopt, and how often to time them. */
+export interface Call {
+  title: string;
+  rounds: number;
+  words: string[];
+  findsProblems?: boolean;
+}
+
 export interface Timing {
   milliseconds: number;
   peakMegabytes: number;
 }
 
-/** Whole-process medians of the commands, run interleaved. */
-export function measure(rounds: number, commands: string[][]): Timing[] {
+/** Whole-process medians of the commands, run interleaved. They must succeed, unless they are linters that find problems. */
+export function measure(rounds: number, commands: string[][], findsProblems: boolean = false): Timing[] {
   const files = commands.map((words, index) => {
     writeFileSync(`${WORK}/command-${index}`, `${words.join("\0")}\0`);
     return `${WORK}/command-${index}`;
   });
-  const lines = execFileSync(`${WORK}/runner`, [`${rounds}`, ...files], RUN_OPTIONS);
+  const lines = execFileSync(`${WORK}/runner`, [...(findsProblems ? ["-p"] : []), `${rounds}`, ...files], RUN_OPTIONS);
   return lines
     .trim()
     .split("\n")

@@ -1,6 +1,7 @@
-/* Usage: runner ROUNDS FILE...
+/* Usage: runner [-p] ROUNDS FILE...
  * Each FILE is a command whose words end in NUL. Runs them in turn, ROUNDS times over, reading
  * their output from a pipe as $(...) does. Prints each one's median microseconds and peak kB.
+ * With -p they may report problems: their errors go to the pipe too, and only a signal is a failure.
  * In C because starting a process from Node takes longer than the programs being timed. */
 #define _GNU_SOURCE
 #include <err.h>
@@ -16,6 +17,7 @@
 #include <unistd.h>
 
 extern char **environ;
+static int finds_problems;
 
 struct command {
   char **words;
@@ -49,6 +51,7 @@ static double run(struct command *command) {
   if (pipe2(ends, O_CLOEXEC)) err(1, "pipe");
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], 1);
+  if (finds_problems) posix_spawn_file_actions_adddup2(&actions, ends[1], 2);
 
   double start = microseconds();
   if (posix_spawn(&pid, command->words[0], &actions, NULL, command->words, environ))
@@ -58,7 +61,7 @@ static double run(struct command *command) {
   wait4(pid, &status, 0, &usage);
   double elapsed = microseconds() - start;
 
-  if (status) errx(1, "%s failed", command->words[0]);
+  if (finds_problems ? !WIFEXITED(status) : status) errx(1, "%s failed", command->words[0]);
   close(ends[0]);
   posix_spawn_file_actions_destroy(&actions);
   if (usage.ru_maxrss > command->peak_kb) command->peak_kb = usage.ru_maxrss;
@@ -70,8 +73,10 @@ static int ascending(const void *a, const void *b) {
 }
 
 int main(int argc, char **argv) {
+  finds_problems = argc > 1 && !strcmp(argv[1], "-p");
+  argc -= finds_problems, argv += finds_problems;
   int rounds = argc > 2 ? atoi(argv[1]) : 0, count = argc - 2;
-  if (rounds < 1) errx(2, "usage: runner ROUNDS FILE...");
+  if (rounds < 1) errx(2, "usage: runner [-p] ROUNDS FILE...");
   struct command *commands = calloc(count, sizeof *commands);
   int *order = calloc(count, sizeof *order);
   for (int i = 0; i < count; i++) {
