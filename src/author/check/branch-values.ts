@@ -15,14 +15,23 @@ import { Role as HelpRole } from "../../usage/spec/parameter.ts";
 import { nearest } from "../../usage/suggest.ts";
 import type { Survey } from "../survey.ts";
 
-/** The names of a branch that are worth a probe each. A loop written by hand treats all alike. */
+/** The names of a branch that are worth a probe each: one of those that are declared alike. */
 export function namesToTrace(tracer: Tracer, branch: Branch): string[] {
   const names = branch.names.filter((name: string): boolean => isSeparateWord(tracer, branch, name));
-  return tracer.parser.declaresOptions() ? names : names.slice(0, 1);
+  return names.filter((name: string): boolean => namesLike(tracer, names, name)[0]! === name);
 }
 
-/** The words of an option that works, to put beside this one in a command line. None if there is no such option.
- * With an empty `name`, it is the only option of the line. */
+/** Those of the names that are declared as this one is. In a loop written by hand, that is all of them. */
+export function namesLike(tracer: Tracer, names: string[], name: string): string[] {
+  const declared = tracer.parser.declared.byName;
+  const arity = declared.get(name)?.arity;
+  return names.filter((other: string): boolean => declared.get(other)?.arity === arity);
+}
+
+/**
+ * The words of an option that works, to put beside this one in a command line; none if there is no such option.
+ * With an empty `name`, it is the only option of the line.
+ */
 export function anotherOption(tracer: Tracer, name: string): string[] {
   const others = soundOptions(tracer, name);
   return others.length === 0 ? [] : tracer.wordsFor(others[0]!.name, others[0]!.arity, name === "" ? VALUE : VALUE2);

@@ -62,6 +62,16 @@ export class Checker {
     }
     if (this.showsTable && !inspection.isUsageMode) this.call.out.text(surveyTable(survey));
     this.rules.run(inspection);
+    if (survey.facts.isSpent()) {
+      const message = "these options were not fully checked: the script's option loops are too large to follow";
+      inspection.report(
+        Severity.Note,
+        NOT_CHECKED,
+        survey.tracers[0]!.parser.node,
+        survey.tracers[0]!.parser.node.start,
+        message,
+      );
+    }
     this.publish(inspection, script);
   }
 

@@ -43,6 +43,8 @@ export function findLoops(names: Names): Loop[] {
   candidates.add("1");
   candidates.add("OPTARG");
   for (let at = 0; at < script.nodes.length; at++) {
+    // Most nodes are words and their parts, whose kinds come last.
+    if (script.nodes[at]!.kind > Syntax.Assignment || script.nodes[at]!.kind === Syntax.Simple) continue;
     const node = script.nodes[at]!;
     if (node.kind === Syntax.For) candidates.add(node.text);
     if (node.kind === Syntax.While && getoptsIn(script, node) !== undefined) {

@@ -63,7 +63,7 @@ export class Names {
       if (node.kind === Syntax.Function) this.functions.set(node.text, node);
       else if (node.kind === Syntax.Simple) this.commands.add(node);
       else if (node.kind === Syntax.Parameter) this.uses.add(node);
-      else if (isSetting(script, node)) {
+      else if (node.kind === Syntax.For || (node.kind === Syntax.Assignment && isSetting(script, node))) {
         this.assignments.add(node);
         this.scoped.add(node);
       }
@@ -126,7 +126,6 @@ export function soundsFinal(name: string): boolean {
 
 /** Not a command's own environment, as in `LANG=C sort`. */
 function isSetting(script: Script, node: Node): boolean {
-  if (node.kind !== Syntax.Assignment) return node.kind === Syntax.For;
   const last = script.parentOf(node).last();
   return last.kind !== Syntax.Word || isAmong(DECLARERS, commandName(script.parentOf(node)));
 }

@@ -34,6 +34,8 @@ export abstract class Builtins extends Expansion {
   dependsOnShell: boolean = false;
   /** The option loop is choosing a branch. */
   isSelecting: boolean = false;
+  /** A `$(...)` has set the status. */
+  hasCaptured: boolean = false;
   /** The variables that the running functions have made local. */
   readonly locals: string[] = [];
   private readonly optstrings: Map<string, Optstring> = new Map<string, Optstring>();
@@ -82,7 +84,7 @@ export abstract class Builtins extends Expansion {
       return;
     }
     const fields = this.fields(words);
-    for (const redirect of command.childrenOf(Syntax.Redirect)) this.skim(redirect);
+    if (command.last().kind === Syntax.Redirect) this.skim(command.last());
     const status = path.status;
     path.status = 0;
     if (name === "[" || name === "test")
@@ -90,10 +92,10 @@ export abstract class Builtins extends Expansion {
     else if (name === "shift") this.shift(fields, command);
     else if (isAmong(": true false", name)) this.setTruth(name === "false" ? Truth.No : Truth.Yes);
     else if (name === "getopts" || name === "getopts_long") this.getopts(fields, command);
-    else if (isAmong("exit return break continue", name)) this.leave(command, name, fields, status);
+    else if (isAmong("exit return break continue", name)) this.leave(name, fields, status);
     else if (name === "set") this.setArguments(fields);
     else if (name === "let") this.let(fields, command);
-    else if (isAmong(`${DECLARERS} integer unset`, name)) this.declare(name, fields, command);
+    else if (isAmong(DECLARERS, name) || name === "integer" || name === "unset") this.declare(name, fields, command);
     else if (isAmong("read mapfile readarray printf", name)) this.read(name, fields);
     else this.runProgram(command, name, fields);
     this.noteReads(Role.Passed, name, "");
@@ -114,7 +116,7 @@ export abstract class Builtins extends Expansion {
       this.restartGetopts();
     } else {
       path.status = 1;
-      path.note("", Role.Failed, command, "shift", "");
+      path.note("", Role.Failed, this.placeOf(command), "shift", "");
       this.dependsOnShell = true;
       if (this.shell === Shell.Dash || this.shell === Shell.Ksh) path.stop(Flow.Exited);
     }
@@ -126,7 +128,7 @@ export abstract class Builtins extends Expansion {
     this.path.restartsGetopts = this.shell === Shell.Dash;
   }
 
-  private leave(command: Node, name: string, fields: string[], status: number): void {
+  private leave(name: string, fields: string[], status: number): void {
     const path = this.path;
     const number = fields.length === 0 ? UNKNOWN_NUMBER : numberOf(fields[0]!);
     if (name === "exit" || name === "return") {
@@ -134,10 +136,6 @@ export abstract class Builtins extends Expansion {
       path.stop(name === "exit" ? Flow.Exited : Flow.Returning);
     } else {
       path.levels = number === UNKNOWN_NUMBER ? 1 : number;
-      const script = this.surroundings.facts.names.script;
-      const innermost = Math.max(script.around(command, Syntax.While).index, script.around(command, Syntax.For).index);
-      const isOwn = innermost === this.parser.loop!.node.index;
-      if (name === "break" && (isOwn || path.levels > 1)) path.note("", Role.Left, command, name, "");
       path.stop(name === "break" ? Flow.Breaking : Flow.Continuing);
     }
   }
@@ -167,7 +165,7 @@ export abstract class Builtins extends Expansion {
   private declare(declarer: string, fields: string[], command: Node): void {
     const isLocal = isAmong("local declare typeset integer", declarer) && !fields.includes("-g");
     // A reference to another variable.
-    if (fields.includes("-n")) this.path.note("", Role.Unseen, command, declarer, "");
+    if (fields.includes("-n")) this.path.note("", Role.Unseen, this.placeOf(command), declarer, "");
     for (const field of fields) {
       const name = field.split("=")[0]!.split("[")[0]!;
       if (!isVariableName(name)) continue;
@@ -200,7 +198,7 @@ export abstract class Builtins extends Expansion {
     const isUnseen =
       name.includes(UNKNOWN) || isAmong(". source", name) || (this.surroundings.hasUnseenCode && !isCommon);
     path.status = UNKNOWN_STATUS;
-    if (isUnseen) path.note("", Role.Unseen, command, name, "");
+    if (isUnseen) path.note("", Role.Unseen, this.placeOf(command), name, "");
     if (!isCommon || this.surroundings.stopsOnFailure) path.mayHaveEnded = true;
     if (soundsFinal(name)) this.noteReads(Role.Printed, name, "");
     if (soundsFinal(name) || (name === "exec" && fields.length > 0)) path.stop(Flow.Exited);
@@ -250,6 +248,7 @@ export abstract class Builtins extends Expansion {
   }
 
   captured(list: Node): string {
+    this.hasCaptured = true;
     const statement = list.children.length === 1 ? list.first() : list;
     const command = statement.kind === Syntax.Chain ? statement.first() : statement;
     const call = this.parser.calls.find((each: GetoptCall): boolean => each.command === command);
@@ -285,7 +284,7 @@ export abstract class Builtins extends Expansion {
   skimCode(node: Node): void {
     const names = this.surroundings.facts.names;
     this.skim(node);
-    if (names.script.nodes[node.index] !== node) return;
+    if (this.evaluating !== undefined) return;
     for (const command of names.script.all(Syntax.Simple, node)) {
       if (names.functions.has(commandName(command))) this.path.note("", Role.Unseen, command, "", "");
     }

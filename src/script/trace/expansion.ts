@@ -32,6 +32,8 @@ export abstract class Expansion extends Variables {
   options: string[] = [];
   /** The words of the probe that have been read since the last `noteReads`. */
   private reads: Read[] = [];
+  /** The `eval` whose code is running. Its nodes are not the script's. */
+  evaluating: Node | undefined = undefined;
   /** The Arithmetic that is being worked out. */
   private calculated: Node;
 
@@ -43,13 +45,18 @@ export abstract class Expansion extends Variables {
   /** What `$(...)` gives. It sets the path's status. */
   abstract captured(list: Node): string;
 
+  /** The node of the script that stands for this one. */
+  placeOf(node: Node): Node {
+    return this.evaluating ?? node;
+  }
+
   spend(steps: number): void {
     if (!this.surroundings.facts.spend(steps)) this.path.flow = Flow.Lost;
   }
 
   /** The word of the probe that a value is or was cut from, as `--size` for `size`; else empty. */
   optionIn(text: string): string {
-    if (text === "--") return text;
+    if (text === "--" || text === "") return text;
     for (const option of this.options) {
       const bare = option.slice(option.startsWith("--") ? 2 : 1);
       const at = text.indexOf(bare);
@@ -104,13 +111,17 @@ export abstract class Expansion extends Variables {
         this.noteRead(node, items, items);
       }
     }
-    for (const child of node.children) this.skim(child);
+    for (let at = 0; at < node.children.length; at++) {
+      if (node.children[at]!.kind !== Syntax.Text) this.skim(node.children[at]!);
+    }
   }
 
   /** As in an assignment, where nothing is split. */
   text(word: Node): string {
+    const parts = word.children;
     let text = "";
-    for (const part of word.children) text += part.kind === Syntax.Text ? part.text : this.expand(part).join(" ");
+    for (let at = 0; at < parts.length; at++)
+      text += parts[at]!.kind === Syntax.Text ? parts[at]!.text : this.expand(parts[at]!).join(" ");
     return text;
   }
 
@@ -125,14 +136,19 @@ export abstract class Expansion extends Variables {
 
   fields(words: Node[]): string[] {
     const fields: string[] = [];
-    for (const word of words) this.addFields(fields, word);
+    for (let at = 0; at < words.length; at++) {
+      const word = words[at]!;
+      if (word.children.length === 1 && word.first().kind === Syntax.Text && !hasUnquoted(word, "*{"))
+        fields.push(textOfWord(word));
+      else this.addFields(fields, word);
+    }
+    this.spend(words.length);
     return fields;
   }
 
   private addFields(fields: string[], word: Node): void {
     const first = fields.length;
     let isOpen = false;
-    this.spend(1);
     for (const part of word.children) {
       const isText = part.kind === Syntax.Text;
       const items = isText ? [part.text] : this.expand(part);
@@ -167,10 +183,11 @@ export abstract class Expansion extends Variables {
     const items = this.selectedItems(part);
     const result = this.operated(part, items);
     this.noteRead(part, items, result);
-    const size = result.join(" ").length;
+    const joined = result.length === 1 ? result[0]! : result.join(" ");
+    const size = joined.length;
     this.spend(1 + ((size / BYTES_PER_STEP) | 0));
     if (size > LONGEST_VALUE) return [unknownFrom(result.join(""))];
-    return this.isList(part) || (part.operator.endsWith("+") && !part.isQuoted) ? result : [result.join(" ")];
+    return this.isList(part) || (part.operator.endsWith("+") && !part.isQuoted) ? result : [joined];
   }
 
   private isList(part: Node): boolean {
@@ -181,13 +198,14 @@ export abstract class Expansion extends Variables {
 
   /** A mark is read if it is in the result. An option is read even if only a piece of it is. */
   private noteRead(parameter: Node, items: string[], result: string[]): void {
-    if (parameter.text === "OPTARG" && items.join("") === "") this.reads.push(new Read("", parameter));
+    if (parameter.text === "OPTARG" && items.join("") === "") this.reads.push(new Read("", this.placeOf(parameter)));
     for (const item of items) {
       const option = this.optionIn(item);
-      if (option !== "") this.reads.push(new Read(option, parameter));
+      if (option !== "") this.reads.push(new Read(option, this.placeOf(parameter)));
     }
     for (const item of result) {
-      for (const mark of marksIn(item)) this.reads.push(new Read(mark, parameter));
+      if (!hasMark(item)) continue;
+      for (const mark of marksIn(item)) this.reads.push(new Read(mark, this.placeOf(parameter)));
     }
   }
 
@@ -231,6 +249,7 @@ export abstract class Expansion extends Variables {
 
   private operated(part: Node, items: string[]): string[] {
     const operator = part.operator;
+    if (operator === "" && part.prefix === "") return items;
     const value = items.join(" ");
     if (part.prefix === "#") {
       const isCount = this.isList(part) || part.text === "*" || items.length > 1;
@@ -242,7 +261,9 @@ export abstract class Expansion extends Variables {
     if (operator === ":") return this.sliced(part, items);
     if (!isOneOf("-=+?", operator.slice(-1))) {
       const pattern = this.pattern(part.operand());
-      return items.map((item: string): string => edited(item, operator, pattern));
+      const results: string[] = [];
+      for (const item of items) results.push(edited(item, operator, pattern));
+      return results;
     }
     if (value === UNKNOWN) {
       this.skim(part.operand());
@@ -292,7 +313,7 @@ export abstract class Expansion extends Variables {
   /** As arithmetic reads a bare name. */
   get(name: string): string {
     const items = this.itemsOf(name).slice(0, 1);
-    for (const mark of marksIn(items.join(""))) this.reads.push(new Read(mark, this.calculated));
+    for (const mark of marksIn(items.join(""))) this.reads.push(new Read(mark, this.placeOf(this.calculated)));
     return items.join("");
   }
 

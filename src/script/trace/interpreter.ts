@@ -1,5 +1,6 @@
 // Works out what a script's commands would do. Each function takes one path and gives all that it may become: where a
 // condition is unknown, both ways. No command is ever run, and no file is read.
+
 import { isAmong } from "../../bytes/spacing.ts";
 import type { Branch } from "../find/branch.ts";
 import type { Loop } from "../find/loops.ts";
@@ -13,7 +14,17 @@ import { CaseIndex } from "./case-index.ts";
 import { truthOfTest } from "./conditions.ts";
 import { hasMark, marksIn, unknownFrom } from "./marks.ts";
 import { matchOf, Truth } from "./matching.ts";
-import { areEqual, Flow, merged, type Path, Role, UNKNOWN_STATUS, type Use } from "./path.ts";
+import {
+  areEqual,
+  Flow,
+  isAnyRunning,
+  merged,
+  type Path,
+  Role,
+  takeRunning,
+  UNKNOWN_STATUS,
+  type Use,
+} from "./path.ts";
 import { Shell, type Surroundings } from "./surroundings.ts";
 
 /** A loop may count for so many turns without shifting. After that, what it changes is unknown. */
@@ -33,8 +44,6 @@ export class Interpreter extends Builtins {
   /** Above 0 in a condition, where `set -e` does not hold. */
   private testDepth: number = 0;
   private callDepth: number = 0;
-  /** Above 0 in the code of an `eval`, whose nodes are not the script's. */
-  private evalDepth: number = 0;
 
   constructor(surroundings: Surroundings, parser: Parser) {
     super(surroundings, parser);
@@ -54,10 +63,7 @@ export class Interpreter extends Builtins {
 
   runAll(commands: Node[], start: Path[]): Path[] {
     let paths = start;
-    for (const command of commands) {
-      if (!paths.some((path: Path): boolean => path.isRunning())) break;
-      paths = this.runEach(command, paths);
-    }
+    for (let at = 0; at < commands.length && isAnyRunning(paths); at++) paths = this.runEach(commands[at]!, paths);
     return paths;
   }
 
@@ -120,8 +126,13 @@ export class Interpreter extends Builtins {
     return path.copy();
   }
 
+  private forks(paths: Path[]): Path[] {
+    return paths.map((path: Path): Path => this.fork(path));
+  }
+
   private underErrexit(paths: Path[]): Path[] {
-    for (const path of this.testDepth > 0 ? [] : paths) {
+    for (let at = 0; at < paths.length && this.testDepth === 0; at++) {
+      const path = paths[at]!;
       if (path.status <= 0 || !path.isRunning()) continue;
       if (this.surroundings.stopsOnFailure) path.flow = Flow.Exited;
       else if (this.surroundings.hasUnseenCode) path.mayHaveEnded = true;
@@ -144,7 +155,8 @@ export class Interpreter extends Builtins {
   }
 
   private decided(paths: Path[]): Path[] {
-    for (const path of paths.slice(0)) {
+    for (let at = paths.length - 1; at >= 0; at--) {
+      const path = paths[at]!;
       if (!path.isRunning() || path.status !== UNKNOWN_STATUS) continue;
       const failing = this.fork(path);
       path.status = 0;
@@ -168,14 +180,12 @@ export class Interpreter extends Builtins {
     if (branch !== undefined) this.select(branch, path);
     let paths = this.runCondition(chain.first(), [path]);
     for (const command of chain.children.slice(1)) {
-      const isNext = (each: Path): boolean => each.isRunning() && (each.status === 0) === (command.operator === "&&");
-      const going = paths.filter(isNext);
-      const passing = paths.filter((each: Path): boolean => !isNext(each));
+      const going = takeRunning(paths, command.operator === "&&");
       if (branch !== undefined && command.operator === "&&") {
         for (const each of going) this.enter(branch, each);
       }
       paths = merged(
-        passing.concat(command === chain.last() ? this.runEach(command, going) : this.runCondition(command, going)),
+        paths.concat(command === chain.last() ? this.runEach(command, going) : this.runCondition(command, going)),
       );
     }
     this.isSelecting = wasSelecting;
@@ -192,11 +202,9 @@ export class Interpreter extends Builtins {
       if (branch !== undefined) {
         for (const each of open) this.select(branch, each);
       }
-      const tested = this.runCondition(condition, open);
+      const entering = this.runCondition(condition, open);
       this.isSelecting = wasSelecting;
-      const isOpen = (each: Path): boolean => each.isRunning() && each.status !== 0;
-      const entering = tested.filter((each: Path): boolean => !isOpen(each));
-      open = tested.filter(isOpen);
+      open = takeRunning(entering, false);
       if (branch !== undefined) {
         for (const each of entering) this.enter(branch, each);
       }
@@ -220,19 +228,16 @@ export class Interpreter extends Builtins {
     let done: Path[] = [];
     let open = [path];
     path.status = 0;
-    for (const arm of isPlain && this.evalDepth === 0 ? this.indexOf(node).candidates(subject) : node.arms()) {
+    for (const arm of isPlain && this.evaluating === undefined ? this.indexOf(node).candidates(subject) : node.arms()) {
       this.path = open[0]!;
       const truth = this.matchOfArm(arm, subject, isSelecting);
       if (truth === Truth.No) continue;
-      const results = this.runArm(
-        node,
-        arm,
-        truth === Truth.Yes ? open : open.map((each: Path): Path => this.fork(each)),
-      );
+      const results = this.runArm(node, arm, truth === Truth.Yes ? open : this.forks(open));
       if (truth === Truth.Yes) open = [];
-      const testsOn = (each: Path): boolean => each.isRunning() && isAmong(";;& ;|", arm.operator);
-      open = merged(open.concat(results.filter(testsOn)));
-      done = merged(done.concat(results.filter((each: Path): boolean => !testsOn(each))));
+      // `;;&` goes on to try the other patterns.
+      if (arm.operator === ";;&" || arm.operator === ";|")
+        open = merged(open.concat(takeRunning(results, true)).concat(takeRunning(results, false)));
+      done = done.length === 0 ? results : merged(done.concat(results));
       if (open.length === 0) break;
     }
     return done.concat(open);
@@ -251,6 +256,7 @@ export class Interpreter extends Builtins {
       const truth = matchOf(pattern, subject, isSelecting);
       this.spend(1 + (pattern.length >> 3));
       if (truth > best) best = truth;
+      if (best === Truth.Yes) break;
     }
     this.noteReads(Role.Tested, "", "");
     return best;
@@ -289,7 +295,7 @@ export class Interpreter extends Builtins {
   }
 
   private branchAt(node: Node): Branch | undefined {
-    return this.evalDepth > 0 ? undefined : this.branches.get(node.index);
+    return this.evaluating !== undefined ? undefined : this.branches.get(node.index);
   }
 
   /** A selector looks at a word. What the turn did before, such as `next=$2`, was only to get ready for that. */
@@ -335,12 +341,13 @@ export class Interpreter extends Builtins {
       const next: Path[] = [];
       for (const path of turning) {
         if (turn >= MOST_TURNS) path.flow = Flow.Lost;
-        const before = this.fork(path);
+        const before = path.snapshot();
+        this.spend(path.variables.size);
         const item = hasKnownItems ? items[turn]! : unknownFrom(items.join(""));
         const tested = this.testLoop(node, path, hasKnownItems, item);
-        const results = this.runTurn(node, tested, item);
         const isPatient = turn < PATIENT_TURNS && tested.length === 1;
-        const moving = results.filter((each: Path): boolean => hasKnownItems || !repeats(each, before, isPatient));
+        const results = this.runTurn(node, tested, item);
+        const moving = hasKnownItems ? results : progressing(results, before, isPatient);
         if (moving.length === 0) {
           for (const each of results) this.stall(node, each);
         }
@@ -355,9 +362,9 @@ export class Interpreter extends Builtins {
 
   /** A loop may be meant to go on for ever. Not so the option loop, or one within it that shifts a list of values. */
   private stall(loop: Node, path: Path): void {
-    const isWithin = this.evalDepth === 0 && this.loop.node.holds(loop);
+    const isWithin = this.evaluating === undefined && this.loop.node.holds(loop);
     const shifts = loop.body().children.some((command: Node): boolean => commandName(command) === "shift");
-    if (loop !== this.loop.node) path.note("", Role.Failed, loop, "", "");
+    if (loop !== this.loop.node) path.note("", Role.Failed, this.placeOf(loop), "", "");
     path.flow = loop === this.loop.node || (isWithin && shifts) ? Flow.Endless : Flow.Lost;
   }
 
@@ -414,10 +421,12 @@ export class Interpreter extends Builtins {
       }
       if (path.flow <= Flow.Breaking) path.status = 0;
     }
-    const results = this.runEach(node.body(), tested);
+    const turning = takeRunning(tested, true);
+    const results = this.runEach(node.body(), turning);
     const header = node.kind === Syntax.For ? node.items() : undefined;
     for (const path of results) {
       if (path.flow === Flow.Continuing && path.levels <= 1) path.flow = Flow.Running;
+      if (path.flow === Flow.Breaking && node === this.loop.node) path.note("", Role.Left, node, "", "");
       if (!path.isRunning()) continue;
       this.path = path;
       if (header !== undefined && header.kind === Syntax.Arithmetic)
@@ -425,7 +434,7 @@ export class Interpreter extends Builtins {
       path.status = 0;
       path.levels = 0;
     }
-    return merged(results);
+    return merged(tested.length === 0 ? results : tested.concat(results));
   }
 
   private startTurn(path: Path, item: string): void {
@@ -440,12 +449,10 @@ export class Interpreter extends Builtins {
   private runSimple(command: Node, path: Path): Path[] {
     let words = command.childrenOf(Syntax.Word);
     if (words.length === 0) {
-      const assignments = command.childrenOf(Syntax.Assignment);
-      const hasSubstitution = assignments.some(
-        (each: Node): boolean => each.value().childrenOf(Syntax.Substitution).length > 0,
-      );
-      for (const assignment of assignments) this.assign(assignment);
-      if (!hasSubstitution) path.status = 0;
+      this.hasCaptured = false;
+      for (const assignment of command.childrenOf(Syntax.Assignment)) this.assign(assignment);
+      // Otherwise the status is that of the last `$(...)`.
+      if (!this.hasCaptured) path.status = 0;
       if (path.status === UNKNOWN_STATUS && this.surroundings.stopsOnFailure) path.mayHaveEnded = true;
       return [path];
     }
@@ -486,15 +493,16 @@ export class Interpreter extends Builtins {
       return [path];
     }
     this.noteReads(Role.Tested, called.text, "");
-    const caller = this.fork(path);
+    const caller = path.snapshot();
+    this.spend(path.variables.size);
     const firstLocal = this.locals.length;
-    const evalDepth = this.evalDepth;
+    const evaluating = this.evaluating;
     path.args = args;
-    this.evalDepth = 0;
+    this.evaluating = undefined;
     this.callDepth++;
     const results = this.run(called.body(), path);
     this.callDepth--;
-    this.evalDepth = evalDepth;
+    this.evaluating = evaluating;
     for (const each of results) {
       each.args = caller.args;
       if (each.flow === Flow.Returning) each.flow = Flow.Running;
@@ -508,23 +516,29 @@ export class Interpreter extends Builtins {
   private runEval(command: Node, code: string, path: Path): Path[] {
     const script = parseScript(code.split(UNKNOWN).join("$unknown"), "");
     const isAssignment = code.split(" ")[0]!.includes("=");
+    const outer = this.evaluating;
+    let results = [path];
     this.spend(script.nodes.length);
+    this.evaluating = outer ?? command;
     if (!code.includes(UNKNOWN) && script.fault === "" && this.callDepth < DEEPEST_CALL) {
       this.noteReads(isAssignment || code.startsWith("set") ? Role.Tested : Role.Passed, "eval", "");
-      this.evalDepth++;
       this.callDepth++;
-      const results = this.run(script.root, path);
+      results = this.run(script.root, path);
       this.callDepth--;
-      this.evalDepth--;
-      return results;
+    } else {
+      this.skim(script.root);
+      this.noteReads(Role.Passed, "eval", "");
+      path.note("", Role.Unseen, this.placeOf(command), "eval", "");
+      path.status = UNKNOWN_STATUS;
+      if (!isAssignment) path.flow = Flow.Lost;
     }
-    this.skim(script.root);
-    this.noteReads(Role.Passed, "eval", "");
-    path.note("", Role.Unseen, command, "eval", "");
-    path.status = UNKNOWN_STATUS;
-    if (!isAssignment) path.flow = Flow.Lost;
-    return [path];
+    this.evaluating = outer;
+    return results;
   }
+}
+
+function progressing(paths: Path[], before: Path, isPatient: boolean): Path[] {
+  return paths.filter((path: Path): boolean => !repeats(path, before, isPatient));
 }
 
 /** Whether a turn has brought a loop back to where it was. Unless `isPatient`, a variable that changes is no progress. */

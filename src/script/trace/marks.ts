@@ -26,8 +26,11 @@ export function hasMark(text: string): boolean {
 
 /** A piece of a mark counts too. */
 export function marksIn(text: string): string[] {
-  if (!hasMark(text)) return [];
-  return [VALUE, VALUE2, FILE, FILE2].filter((mark: string): boolean => text.includes(mark.charAt(0)));
+  const marks: string[] = [];
+  for (const mark of [VALUE, VALUE2, FILE, FILE2]) {
+    if (text.includes(mark.charAt(0))) marks.push(mark);
+  }
+  return marks;
 }
 
 /** An unknown value that was made from this text, and so still has its marks. */

@@ -25,7 +25,9 @@ export function negated(truth: Truth): Truth {
  */
 export function matchOf(pattern: string, text: string, isSelecting: boolean): Truth {
   if (pattern === "*") return Truth.Yes;
+
   if (pattern.length > LONGEST_PATTERN || text.length > LONGEST_PATTERN) return Truth.Maybe;
+  if (!pattern.includes("(") && !pattern.includes("[")) return matchOfSpelling(pattern, text, isSelecting);
   let best = Truth.No;
   for (const spelling of spellingsOf(withoutRepetition(pattern))) {
     const truth = matchOfSpelling(spelling, text, isSelecting);

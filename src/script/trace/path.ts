@@ -23,7 +23,7 @@ export enum Role {
   Reached,
   /** `node` is the Arm or the test of a branch that was taken for it. */
   Chosen,
-  /** `node` is a `break` that left the option loop. */
+  /** `node` is the option loop, which a `break` has left. */
   Left,
   /** `node` is a `shift` that found too few words, or an inner loop that never ends. */
   Failed,
@@ -77,13 +77,19 @@ export class Path {
   /** `args` and the items of a variable are replaced, never changed, so copies may share them. */
   constructor(public args: string[]) {}
 
-  copy(): Path {
+  /** Only the arguments and the variables. */
+  snapshot(): Path {
     const copy = new Path(this.args);
+    for (const name of this.variables.keys()) copy.variables.set(name, this.variables.get(name)!);
+    copy.letterOffset = this.letterOffset;
+    return copy;
+  }
+
+  copy(): Path {
+    const copy = this.snapshot();
     copy.flow = this.flow;
     copy.levels = this.levels;
     copy.status = this.status;
-    for (const [name, items] of this.variables) copy.variables.set(name, items);
-    copy.letterOffset = this.letterOffset;
     copy.restartsGetopts = this.restartsGetopts;
     copy.uses = this.uses.slice(0);
     copy.word = this.word;
@@ -148,15 +154,39 @@ export class Path {
 }
 
 export function areEqual(one: string[], other: string[]): boolean {
-  return (
-    one === other ||
-    (one.length === other.length && one.every((item: string, at: number): boolean => item === other[at]!))
-  );
+  if (one.length !== other.length) return false;
+  for (let at = 0; at < one.length; at++) {
+    if (one[at]! !== other[at]!) return false;
+  }
+  return true;
+}
+
+export function isAnyRunning(paths: Path[]): boolean {
+  for (let at = 0; at < paths.length; at++) {
+    if (paths[at]!.isRunning()) return true;
+  }
+  return false;
+}
+
+/** Takes the running paths whose last command succeeded, or else those where it failed, out of the list. */
+export function takeRunning(paths: Path[], hasSucceeded: boolean): Path[] {
+  const taken: Path[] = [];
+  let kept = 0;
+  for (let at = 0; at < paths.length; at++) {
+    const path = paths[at]!;
+    if (path.isRunning() && (path.status === 0) === hasSucceeded) taken.push(path);
+    else paths[kept++] = path;
+  }
+  while (paths.length > kept) paths.pop();
+  return taken;
 }
 
 /** Joins the paths that are at the same place in the command line. That keeps a row of unknown conditions cheap. */
 export function merged(paths: Path[]): Path[] {
-  if (paths.length < 2) return paths;
+  return paths.length < 2 ? paths : withTwinsJoined(paths);
+}
+
+function withTwinsJoined(paths: Path[]): Path[] {
   const kept: Path[] = [];
   for (const path of paths) {
     const twin = kept.find((each: Path): boolean => isAtSamePlace(each, path));

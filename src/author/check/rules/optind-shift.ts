@@ -76,7 +76,7 @@ function check(inspection: Inspection): void {
 function takesOptionForOperand(inspection: Inspection, tracer: Tracer, outcome: Outcome, use: Use): boolean {
   const script = inspection.script;
   const names = inspection.survey.names;
-  const isAfter = use.owner === "" && !tracer.loop.node.holds(use.node) && script.nodes[use.node.index] === use.node;
+  const isAfter = use.owner === "" && !tracer.loop.node.holds(use.node);
   if (!isAfter || use.word !== outcome.option || use.node.kind !== Syntax.Parameter) return false;
   const scope = names.scopeOf(use.node);
   if (scope !== names.scopeOf(tracer.loop.node) && scope !== names.scopeOf(tracer.soleCaller() ?? tracer.loop.node))

@@ -12,7 +12,8 @@ import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
-const MOST_BRANCHES = 20;
+/** A loop that keeps in step for so many options is taken to do so for all. */
+const MOST_BRANCHES = 8;
 
 export function rule(): Rule {
   return {
@@ -46,15 +47,20 @@ echo "$verbose $output"`,
 function check(inspection: Inspection): void {
   for (const tracer of inspection.survey.tracers) {
     if (tracer.loop.node.kind !== Syntax.For || tracer.loop.counter !== "") continue;
+    const readsByNumber = (branch: Branch): boolean =>
+      branch.names.length > 0 &&
+      inspection.script.all(Syntax.Parameter, branch.body).some((use: Node): boolean => isAllDigits(use.text));
     // One finding is enough, since the fix is to the loop.
-    tracer.parser.branches.some((branch: Branch): boolean => checkBranch(inspection, tracer, branch));
+    tracer.parser.branches
+      .filter(readsByNumber)
+      .slice(0, MOST_BRANCHES)
+      .some((branch: Branch): boolean => checkBranch(inspection, tracer, branch));
   }
 }
 
 function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): boolean {
   const name = namesToTrace(tracer, branch).slice(0, 1).join("");
-  const isNumbered = (use: Node): boolean => isAllDigits(use.text);
-  if (name === "" || !inspection.script.all(Syntax.Parameter, branch.body).some(isNumbered)) return false;
+  if (name === "") return false;
   const outcome = tracer.traceOption(name);
   const read = outcome
     .takings(VALUE)

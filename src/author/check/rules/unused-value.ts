@@ -8,7 +8,7 @@ import { type Path, Role, type Use } from "../../../script/trace/path.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
 import { Role as HelpRole } from "../../../usage/spec/parameter.ts";
 import type { Survey } from "../../survey.ts";
-import { anotherOption, hasStrayColon, namesToTrace, roleInHelp } from "../branch-values.ts";
+import { anotherOption, hasStrayColon, namesLike, namesToTrace, roleInHelp } from "../branch-values.ts";
 import { matchesDeclaredNames, onlyPicks } from "../declared-arms.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
@@ -52,10 +52,10 @@ function check(inspection: Inspection): void {
   for (const tracer of inspection.survey.tracers) {
     if (!matchesDeclaredNames(tracer)) continue;
     for (const branch of tracer.parser.branches) {
-      const names = namesToTrace(tracer, branch).filter((name: string): boolean =>
-        isFlag(inspection.survey, tracer, branch, name),
+      const name = namesToTrace(tracer, branch).find((each: string): boolean =>
+        isFlag(inspection.survey, tracer, branch, each),
       );
-      if (names.length > 0) report(inspection, tracer, branch, names);
+      if (name !== undefined) report(inspection, tracer, branch, namesLike(tracer, branch.names, name));
     }
   }
 }
