@@ -40,6 +40,7 @@ SECTIONS {
   /* Where pages may be larger than 4 kB, this leaves a gap in memory and none in the file. */
   . = ALIGN(4K) + (CONSTANT(MAXPAGESIZE) > 4K ? CONSTANT(MAXPAGESIZE) : 0);
   .data : { *(.data*) *(.got*) *(.tm_clone_table) } :data
-  .bss : { *(.bss*) *(COMMON) }
+  /* What few calls use goes behind the heap, so that a classic call writes to one page. */
+  .bss : { *(EXCLUDE_FILE(*libc.a:malloc.* *libc.a:stdout.*) .bss*) *(COMMON) *(.bss*) }
   /DISCARD/ : { *(.note*) *(.comment) *(.eh_frame*) *(.ARM.ex*) }
 }
