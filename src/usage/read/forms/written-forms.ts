@@ -114,6 +114,7 @@ function isOnlyBrackets(text: string): boolean {
 }
 
 export function isOptionsInBrackets(line: Line): boolean {
+  if (line.text.charAt(line.start) !== "[") return false;
   const start = line.text.slice(line.start, line.start + 4);
   if (!start.startsWith("[-") && !start.startsWith("[ -") && !start.startsWith("[[-")) return false;
   return isOnlyBrackets(line.content().split("...").join(""));

@@ -15,6 +15,7 @@ export function isGapAt(text: string, at: number): boolean {
 /** The first gap from here on, or -1. */
 export function findGap(text: string, from: number): number {
   const spaces = text.indexOf("  ", from);
+  if (spaces === from) return from;
   const tab = text.indexOf("\t", from);
   if (tab < 0 || (spaces >= 0 && spaces < tab)) return spaces;
   return tab > from && text.charAt(tab - 1) === " " ? tab - 1 : tab;

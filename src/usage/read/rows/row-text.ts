@@ -14,12 +14,18 @@ export class Columns {
   /** Some row has only one space before its description. */
   hasCrampedRows: boolean = false;
   private usualVotes: number = 0;
+  /** That of the usual column is only brought up to date when another takes its place. */
   private readonly votes: Map<number, number> = new Map<number, number>();
 
   vote(column: number): void {
-    const votes = column === this.usual ? this.usualVotes + 1 : (this.votes.get(column) ?? 0) + 1;
+    if (column === this.usual) {
+      this.usualVotes++;
+      return;
+    }
+    const votes = (this.votes.get(column) ?? 0) + 1;
     this.votes.set(column, votes);
     if (votes < this.usualVotes || (votes === this.usualVotes && column > this.usual)) return;
+    if (this.usual >= 0) this.votes.set(this.usual, this.usualVotes);
     this.usual = column;
     this.usualVotes = votes;
   }
