@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { Words } from "../src/bytes/words.ts";
 import { Arity } from "../src/scan/arity.ts";
 import { declareLetters, declareLongs } from "../src/scan/declarations.ts";
-import { LongOptions, Lookup } from "../src/scan/long-options.ts";
+import { LongOptions, Lookup, SEARCHES_WITHOUT_INDEX } from "../src/scan/long-options.ts";
 import { OptionTable } from "../src/scan/option-table.ts";
 import { Dialect, Scanner, Spelling, Token } from "../src/scan/scanner.ts";
 import { SEED } from "./support/programs.js";
@@ -75,7 +75,7 @@ test("scanner: it resumes inside a cluster, but not outside its word", () => {
   assert.deepEqual([2, 3, 99].map(resumed), ["b c", "c", "c"]);
 });
 
-test("long options: the trie agrees with a plain search", () => {
+test("long options: the first searches and the indexed ones find the right name", () => {
   const name = fc.stringMatching(/^[ab]{1,4}$/);
   const declared = fc.array(fc.record({ name, meaning: fc.nat(3), shortest: fc.nat(3) }), { maxLength: 8 });
   const agrees = (options, typed) => {
@@ -85,7 +85,11 @@ test("long options: the trie agrees with a plain search", () => {
     const fitting = options.filter((each) => each.name.startsWith(typed) && typed.length >= each.shortest);
     const ambiguous = fitting.some((each) => each.meaning !== fitting[0].meaning);
     const expected = exact >= 0 ? exact : ambiguous ? Lookup.Ambiguous : options.indexOf(fitting[0]);
-    assert.equal(longs.find(Buffer.from(typed), 0, typed.length, true), expected);
+    // The later searches use the indexes.
+    for (let round = 0; round <= SEARCHES_WITHOUT_INDEX; round++) {
+      assert.equal(longs.find(Buffer.from(typed), 0, typed.length, true), expected);
+      assert.equal(longs.find(Buffer.from(typed), 0, typed.length, false), exact >= 0 ? exact : Lookup.Unknown);
+    }
   };
   fc.assert(fc.property(declared, fc.stringMatching(/^[ab]{0,4}$/), agrees), { seed: SEED, numRuns: 2000 });
 });

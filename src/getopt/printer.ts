@@ -1,6 +1,7 @@
 import { Byte } from "../bytes/byte.ts";
 import { bytesOf } from "../bytes/text.ts";
 import type { Request } from "../cli/request.ts";
+import type { LongOptions } from "../scan/long-options.ts";
 import type { Scanner } from "../scan/scanner.ts";
 import type { Output } from "../shell/output.ts";
 import { Quoting, writeWord, writeWords } from "../shell/quote.ts";
@@ -9,6 +10,7 @@ import { Quoting, writeWord, writeWords } from "../shell/quote.ts";
 export class Printer {
   private readonly out: Output;
   private readonly scanner: Scanner;
+  private readonly longs: LongOptions;
   private readonly quoting: Quoting;
   private readonly enabled: boolean;
   private readonly joined: boolean;
@@ -16,24 +18,22 @@ export class Printer {
   constructor(out: Output, scanner: Scanner, request: Request) {
     this.out = out;
     this.scanner = scanner;
+    this.longs = scanner.table.longs;
     this.quoting = request.unquoted ? Quoting.None : request.isForCsh() ? Quoting.Tcsh : Quoting.Sh;
     this.enabled = !request.quietOutput;
     this.joined = request.joined;
   }
 
   letter(letter: number): void {
-    if (!this.enabled) return;
-    this.out.byte(Byte.Space);
-    this.out.byte(Byte.Dash);
-    this.out.byte(letter);
+    if (this.enabled) this.out.threeBytes(Byte.Space, Byte.Dash, letter);
   }
 
   /** The current long option, by its full name. */
   long(): void {
     if (!this.enabled) return;
-    const longs = this.scanner.table.longs;
+    const option = this.scanner.long;
     this.letter(Byte.Dash);
-    this.out.bytes(longs.names, longs.start(this.scanner.long), longs.end(this.scanner.long));
+    this.out.bytes(this.longs.names, this.longs.start(option), this.longs.end(option));
   }
 
   /** The current option's value. */

@@ -1,6 +1,7 @@
 import { IntList } from "../bytes/int-list.ts";
 import { bytesOf, textOf } from "../bytes/text.ts";
 import type { Arity } from "./arity.ts";
+import { areSame, NameTable } from "./name-table.ts";
 import { Lookup, NameTrie } from "./name-trie.ts";
 
 export { Lookup };
@@ -15,6 +16,9 @@ enum Field {
   Size,
 }
 
+/** Building an index costs about as much as this many searches without one, and most calls make fewer. */
+export const SEARCHES_WITHOUT_INDEX: number = 8;
+
 /** The declared long options, numbered in order of declaration. */
 export class LongOptions {
   count: number = 0;
@@ -23,7 +27,9 @@ export class LongOptions {
   private namesEnd: number = 0;
   private readonly fields: IntList = new IntList();
   private paths: number = 0;
-  /** Built by the first search: many tables are never searched. */
+  private searches: number = 0;
+  /** The indexes, of whole names and of abbreviations. Each is built by the first search that needs it. */
+  private table: NameTable | undefined = undefined;
   private trie: NameTrie | undefined = undefined;
 
   /**
@@ -44,7 +50,7 @@ export class LongOptions {
     fields.push(shortestPrefix | 0);
     this.count++;
     this.paths += shortestPrefix > 1 && shortestPrefix <= to - from ? 2 : 1;
-    this.trie = undefined;
+    if (this.table !== undefined) this.dropIndexes();
   }
 
   addText(name: string, arity: Arity, meaning: number, shortestPrefix: number): void {
@@ -74,7 +80,9 @@ export class LongOptions {
 
   /** The first option of exactly this name, else the only one that it abbreviates, else a `Lookup`. */
   find(source: Buffer, from: number, to: number, abbreviate: boolean): number {
-    return (this.trie ?? this.buildTrie()).find(source, from | 0, to | 0, abbreviate);
+    if (this.searches++ < SEARCHES_WITHOUT_INDEX) return this.findInOrder(source, from | 0, to | 0, abbreviate);
+    const exact = (this.table ?? this.buildTable()).find(source, from | 0, to | 0);
+    return exact !== Lookup.Unknown || !abbreviate ? exact : this.findAbbreviated(source, from | 0, to | 0);
   }
 
   /** Every name that this abbreviates, in order of declaration. */
@@ -102,6 +110,41 @@ export class LongOptions {
     return start;
   }
 
+  private findInOrder(source: Buffer, from: number, to: number, abbreviate: boolean): number {
+    const size = to - from;
+    let found: number = Lookup.Unknown;
+    for (let option = 0; option < this.count; option++) {
+      const start = this.start(option);
+      const length = this.end(option) - start;
+      if (length < size || !areSame(this.names, start, source, from, size)) continue;
+      if (length === size) return option;
+      if (abbreviate && size >= this.field(option, Field.ShortestPrefix)) found = this.either(found, option);
+    }
+    return found;
+  }
+
+  /** What an abbreviation stands for if it fits `option`, and so far stood for `rival`. */
+  private either(rival: number, option: number): number {
+    if (rival === Lookup.Unknown) return option;
+    return rival >= 0 && this.meaning(rival) === this.meaning(option) ? rival : Lookup.Ambiguous;
+  }
+
+  private dropIndexes(): void {
+    this.table = undefined;
+    this.trie = undefined;
+  }
+
+  private buildTable(): NameTable {
+    const table = new NameTable(this.names, this.count);
+    for (let option = 0; option < this.count; option++) table.add(this.start(option), this.end(option));
+    this.table = table;
+    return table;
+  }
+
+  private findAbbreviated(source: Buffer, from: number, to: number): number {
+    return (this.trie ?? this.buildTrie()).find(source, from, to);
+  }
+
   private buildTrie(): NameTrie {
     const trie = new NameTrie(this.names, this.paths);
     for (let option = 0; option < this.count; option++) this.insert(trie, option);
@@ -121,12 +164,9 @@ export class LongOptions {
       if (at >= tooShort) this.noteAbbreviation(trie, node, option);
       at += trie.width(node);
     }
-    if (trie.exact(node) === Lookup.Unknown) trie.setExact(node, option);
   }
 
   private noteAbbreviation(trie: NameTrie, node: number, option: number): void {
-    const rival = trie.abbreviated(node);
-    if (rival === Lookup.Unknown) trie.setAbbreviated(node, option);
-    else if (rival >= 0 && this.meaning(rival) !== this.meaning(option)) trie.setAbbreviated(node, Lookup.Ambiguous);
+    trie.setAbbreviated(node, this.either(trie.abbreviated(node), option));
   }
 }

@@ -5,8 +5,6 @@ enum Field {
   /** The bytes that lead here from the parent, as a range of the names. */
   From,
   To,
-  /** The name that ends here. */
-  Exact,
   /** What a prefix that ends anywhere in this node's bytes stands for. */
   Abbreviated,
   Size,
@@ -17,7 +15,7 @@ export enum Lookup {
   Ambiguous = -2,
 }
 
-/** A tree of names that has a node only where they part. The cost of a search does not grow with their number. */
+/** For abbreviations: a tree of names that has a node only where they part. The cost of a search does not grow with their number. */
 export class NameTrie {
   private readonly names: Buffer;
   private readonly nodes: Int32Array;
@@ -53,12 +51,11 @@ export class NameTrie {
     return this.nodes[node + Field.To] - this.nodes[node + Field.From];
   }
 
-  /** The name that is spelled here, else with `abbreviate` what that abbreviates, else a `Lookup`. */
-  find(source: Buffer, from: number, to: number, abbreviate: boolean): number {
+  /** The name that this abbreviates, or a `Lookup`. */
+  find(source: Buffer, from: number, to: number): number {
     const nodes = this.nodes;
     const names = this.names;
     let node = 0;
-    let unread = 0;
     for (let at = from; at < to; ) {
       node = this.child(node, source[at++]);
       if (node === 0) return Lookup.Unknown;
@@ -67,18 +64,8 @@ export class NameTrie {
       while (next < end && at < to) {
         if (names[next++] !== source[at++]) return Lookup.Unknown;
       }
-      unread = end - next;
     }
-    if (unread === 0 && this.exact(node) !== Lookup.Unknown) return this.exact(node);
-    return abbreviate ? this.abbreviated(node) : Lookup.Unknown;
-  }
-
-  exact(node: number): number {
-    return this.nodes[node + Field.Exact];
-  }
-
-  setExact(node: number, value: number): void {
-    this.nodes[node + Field.Exact] = value;
+    return this.abbreviated(node);
   }
 
   abbreviated(node: number): number {
@@ -103,7 +90,6 @@ export class NameTrie {
     this.used += Field.Size;
     this.nodes[node + Field.From] = from;
     this.nodes[node + Field.To] = to;
-    this.setExact(node, Lookup.Unknown);
     this.setAbbreviated(node, Lookup.Unknown);
     return node;
   }
@@ -112,10 +98,8 @@ export class NameTrie {
   private split(node: number, at: number): void {
     const rest = this.addNode(at, this.nodes[node + Field.To]);
     this.nodes[rest + Field.FirstChild] = this.nodes[node + Field.FirstChild];
-    this.setExact(rest, this.exact(node));
     this.setAbbreviated(rest, this.abbreviated(node));
     this.nodes[node + Field.To] = at;
     this.nodes[node + Field.FirstChild] = rest;
-    this.setExact(node, Lookup.Unknown);
   }
 }

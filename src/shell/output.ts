@@ -26,6 +26,21 @@ export class Output {
     this.buffer[this.used++] = byte;
   }
 
+  /** As `byte` three times over, which would look for room each time. */
+  threeBytes(first: number, second: number, third: number): void {
+    const used = this.used;
+    if (used + 3 > this.buffer.length) {
+      this.byte(first);
+      this.byte(second);
+      this.byte(third);
+      return;
+    }
+    this.buffer[used] = first;
+    this.buffer[used + 1] = second;
+    this.buffer[used + 2] = third;
+    this.used = used + 3;
+  }
+
   bytes(source: Buffer, from: number, to: number): void {
     for (let at = from; at < to; ) {
       if (this.used === this.buffer.length) this.makeRoom();

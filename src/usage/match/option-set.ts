@@ -1,4 +1,5 @@
 import { isDigit } from "../../bytes/characters.ts";
+import { bytesOf } from "../../bytes/text.ts";
 import { Arity } from "../../scan/arity.ts";
 import { OptionTable } from "../../scan/option-table.ts";
 import { type Scanner, Spelling } from "../../scan/scanner.ts";
@@ -68,7 +69,7 @@ export class OptionSet {
       // Aliases share a meaning, so that `--colo` is not ambiguous between --color and --colour.
       const isAlias = alias >= 0 && !name.negates && this.names[alias]!.arity === name.arity;
       if (!isAlias && !name.negates) alias = index;
-      this.table.longs.addText(name.text.slice(2), name.arity, isAlias ? alias : index, 1);
+      this.table.longs.add(bytesOf(name.text), 2, name.text.length, name.arity, isAlias ? alias : index, 1);
     }
   }
 }

@@ -15,6 +15,7 @@ static INLINE int64_t exact(int64_t number) {
 
 static INLINE int64_t scr_bit_or_int(int64_t a, int64_t b) { return (int32_t)(a | b); }
 static INLINE int64_t scr_bit_and_int(int64_t a, int64_t b) { return (int32_t)(a & b); }
+static INLINE int64_t scr_bit_shl_int(int64_t a, int64_t b) { return (int32_t)((uint32_t)a << (b & 31)); }
 static INLINE int64_t scr_math_min_int(int64_t a, int64_t b) { return a < b ? a : b; }
 static INLINE int64_t scr_math_max_int(int64_t a, int64_t b) { return a > b ? a : b; }
 
