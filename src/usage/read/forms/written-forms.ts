@@ -1,11 +1,12 @@
 // Finds the usage lines of a block, each with the lines that it runs over.
 import { isLower, lowerCased } from "../../../bytes/characters.ts";
-import { isAmong, skipSpaces, wordEnd } from "../../../bytes/spacing.ts";
+import { isAmong, skipSpaces, trimmedEnd, wordAt, wordEnd } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
 import {
   afterLabel,
   afterLauncher,
   afterOtherLabel,
+  afterPipe,
   afterTranslatedLabel,
   bareWordCount,
   isPlainlySynopsis,
@@ -36,15 +37,32 @@ export class WrittenForm {
     readonly column: number,
   ) {}
 
-  /** Itself, or each of those in `t [-a] or t <file>`. */
+  /** Itself, or each of those in `t [-a] or t <file>` and `t -l  OR  t <file>`. */
   split(): WrittenForm[] {
-    const joint = ` or ${this.program} `;
-    if (this.program === "" || !this.text.includes(joint)) return [this];
-    return this.text.split(joint).map((text: string): WrittenForm => {
-      const form = new WrittenForm(this.line, this.program, this.column);
-      form.text = text.endsWith(",") ? text.slice(0, -1) : text;
-      return form;
-    });
+    const text = this.text;
+    if (this.program === "" || !text.includes(baseName(this.program))) return [this];
+    const forms: WrittenForm[] = [];
+    let start = 0;
+    for (let at = skipSpaces(text, 0); at < text.length; at = skipSpaces(text, wordEnd(text, at))) {
+      const joint = wordAt(text, at);
+      const next = skipSpaces(text, wordEnd(text, at));
+      if (!(isOr(joint) || isAmong("| ||", joint)) || !this.isNamedAt(text, next)) continue;
+      const end = programEnd(text, afterLauncher(text, next));
+      // In `test build | test | clean` the name is one of the choices.
+      if (!isOr(joint) && !isAmong("- [ <", text.charAt(skipSpaces(text, end)))) continue;
+      forms.push(this.part(text.slice(start, at)));
+      start = end;
+    }
+    if (forms.length === 0) return [this];
+    forms.push(this.part(text.slice(start)));
+    return forms;
+  }
+
+  private part(written: string): WrittenForm {
+    const form = new WrittenForm(this.line, this.program, this.column);
+    const text = written.slice(0, trimmedEnd(written));
+    form.text = text.endsWith(",") || text.endsWith(";") ? text.slice(0, -1) : text;
+    return form;
   }
 
   add(piece: string): void {
@@ -82,6 +100,10 @@ export class WrittenForm {
     return count >= 0 && count <= MOST_BARE_WORDS && (hasNotation || (this.wrapIndent >= 0 && count <= 2));
   }
 
+  isNamedBy(line: Line): boolean {
+    return this.program !== "" && this.isNamedAt(line.text, afterPipe(line.text, line.start));
+  }
+
   /** Whether the program's name stands here, under any path. */
   isNamedAt(text: string, at: number): boolean {
     const from = afterLauncher(text, at);
@@ -89,9 +111,13 @@ export class WrittenForm {
   }
 }
 
+function isOr(word: string): boolean {
+  return word.length <= 4 && isAmong("or or: -or-", lowerCased(word));
+}
+
 export function formAt(line: Line, start: number): WrittenForm {
   const text = line.text;
-  const from = afterLauncher(text, start);
+  const from = afterLauncher(text, afterPipe(text, start));
   const end = "-[<".includes(text.charAt(from)) ? from : programEnd(text, from);
   const name = text.slice(from, end);
   const isQuoted = name.length > 2 && "'\"".includes(name.charAt(0)) && name.endsWith(name.charAt(0));
@@ -196,8 +222,14 @@ export function readAdjacentForms(lines: Line[], firstAt: number, from: number, 
     const line = lines[at]!;
     const afterOr = afterLabel(line, "or:");
     const isAligned = line.indent > 0 && line.indent >= form.column - 1;
-    if (afterOr >= 0 || (isAligned && form.program !== "" && form.isNamedAt(line.text, line.start))) {
-      const isApart = afterOr < 0 && line.firstWord() !== form.program;
+    // `OR` may have a line of its own between two forms, or end the first.
+    const isBelowOr = at > firstAt + 1 && lines[at - 1]!.content() === "OR";
+    if (line.content() === "OR" && at + 1 < lines.length && form.isNamedBy(lines[at + 1]!)) continue;
+    const lastSpace = form.text.lastIndexOf(" ");
+    const isAfterOr = isOr(form.text.slice(lastSpace + 1)) && form.isNamedBy(line);
+    if (isAfterOr) form.text = form.text.slice(0, trimmedEnd(form.text.slice(0, lastSpace + 1)));
+    if (afterOr >= 0 || isAfterOr || ((isAligned || isBelowOr) && form.isNamedBy(line))) {
+      const isApart = afterOr < 0 && (line.firstWord() !== form.program || isBelowOr || !isAligned);
       form = formAt(line, afterOr >= 0 ? afterOr : line.start);
       form.isApart = isApart;
       forms.push(form);

@@ -7,6 +7,8 @@ import { isCommonPlaceholder, isSmallWord, meansUsage } from "./vocabulary.ts";
 
 const LONGEST_LABEL = 60;
 const MOST_LABEL_WORDS = 6;
+const LAUNCHERS = "bash sh zsh ksh dash sudo source . $ % #";
+const FEEDERS = "cat echo printf ls find grep curl";
 const WIDE_COLON = "\xef\xbc\x9a";
 
 /** Where the text after a label such as `usage:` starts, or -1 if the line has another start. */
@@ -70,10 +72,25 @@ export function scriptNameEnd(text: string, from: number): number {
 /** Past `bash`, `sh`, `sudo` or `.` where the program's name follows. */
 export function afterLauncher(text: string, from: number): number {
   const end = wordEnd(text, from);
-  if (!isAmong("bash sh zsh ksh dash sudo source . $ % #", text.slice(from, end))) return from;
+  if (!isAmong(LAUNCHERS, text.slice(from, end))) return from;
   const next = skipSpaces(text, end);
   const word = text.slice(next, wordEnd(text, next));
   return isProgramName(word) && !isUpperWord(word) && !isCommonPlaceholder(word) ? afterLauncher(text, next) : from;
+}
+
+/** Past `cat notes |`, which shows what the program reads. */
+export function afterPipe(text: string, from: number): number {
+  const bar = text.indexOf(" | ", from);
+  if (bar < 0) return from;
+  const next = skipSpaces(text, bar + 2);
+  const feeder = text.slice(from, wordEnd(text, from));
+  const word = text.slice(next, wordEnd(text, next));
+  const isFed =
+    scriptNameEnd(text, next) >= 0
+      ? scriptNameEnd(text, afterLauncher(text, from)) < 0
+      : isAmong(FEEDERS, feeder) && isProgramName(word) && !isUpperWord(word) && word !== feeder;
+  const isChoice = text.slice(from, bar).includes("[") || text.slice(from, bar).includes("(");
+  return isFed && !isChoice ? next : from;
 }
 
 export function isProgramName(word: string): boolean {

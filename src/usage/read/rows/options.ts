@@ -134,11 +134,13 @@ function mainName(written: WrittenName[]): WrittenName {
 }
 
 function writtenBothWays(written: WrittenName[], valued: WrittenName[]): string[] {
-  if (written.length === 2) return written[0]!.text === written[1]!.text ? [written[0]!.text] : [];
+  // `-out, --out FILE` are two spellings, and share the value.
+  const keyOf = (name: WrittenName): string => (name.oneDash ? name.text.slice(1) : name.text);
+  if (written.length === 2) return keyOf(written[0]!) === keyOf(written[1]!) ? [written[0]!.text] : [];
   const valuedNames = new Set<string>();
-  for (const name of valued) valuedNames.add(name.text);
+  for (const name of valued) valuedNames.add(keyOf(name));
   const both = written.filter(
-    (name: WrittenName): boolean => name.arity === Arity.Undeclared && valuedNames.has(name.text),
+    (name: WrittenName): boolean => name.arity === Arity.Undeclared && valuedNames.has(keyOf(name)),
   );
   return both.map((name: WrittenName): string => name.text);
 }
