@@ -22,7 +22,7 @@ help=$(getopt --help)
 kinds=$(for rule in src/author/check/rules/*.ts; do basename "$rule" .ts; done | paste -sd , -)
 flags=$(printf '%s\n' "$help" | sed -n '
   /^ .*--shell /s/$/ [choices: sh, bash, dash, ksh, zsh, csh, tcsh]/
-  /^ .*--emit /s/KIND  */&[choices: parser, bash-completion, zsh-completion, fish-completion, man, markdown, json, usage] /
+  /^ .*--emit /s/KIND  */&[choices: parser, bash-completion, zsh-completion, fish-completion, man, markdown, json, usage, all] /
   /^ .*--format /s/$/ [choices: text, json, github]/
   /^ .* KINDS* .* kind/s/$/ [choices: '"$kinds"']/
   /^Flags:/,$p')

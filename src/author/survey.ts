@@ -1,7 +1,7 @@
 // A script that parses for itself: its parsers, the commands that they are for, and its help.
 
 import { lowerCased } from "../bytes/characters.ts";
-import { isAmong, trimmed, wordsOf } from "../bytes/spacing.ts";
+import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../bytes/spacing.ts";
 import { Arity } from "../scan/arity.ts";
 import type { Branch } from "../script/find/branch.ts";
 import { addComparedWords } from "../script/find/compared.ts";
@@ -11,6 +11,7 @@ import { Names } from "../script/find/names.ts";
 import type { Parser } from "../script/find/parser.ts";
 import { findParsers, MOST_CALLERS } from "../script/find/parsers.ts";
 import { Printing } from "../script/find/printing.ts";
+import { isOneOf } from "../script/syntax/cursor.ts";
 import type { Node, Script } from "../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN } from "../script/syntax/words.ts";
 import { endsWithError, passesOperands, stopsAtOperand } from "../script/trace/conduct.ts";
@@ -18,12 +19,14 @@ import { optionNamesOf, optionsOf, type ScriptOption, takeAliases } from "../scr
 import { ScriptFacts } from "../script/trace/surroundings.ts";
 import { Tracer } from "../script/trace/tracer.ts";
 import { Line } from "../usage/read/lines/line.ts";
-import { isCommandName } from "../usage/read/lines/notation.ts";
+import { columnOf, findGap, isCommandName, isOptionAt } from "../usage/read/lines/notation.ts";
 import { readSpec } from "../usage/read/read-spec.ts";
 import { Reading } from "../usage/read/reading.ts";
 import type { Spec } from "../usage/spec/spec.ts";
 
 const LONGEST_HELP = 131072;
+/** In lines. */
+const LONGEST_INTRODUCTION = 4;
 const MOST_USES = 20;
 
 export class Survey {
@@ -43,6 +46,8 @@ export class Survey {
   private readonly helps: Map<string, HelpFound[]> = new Map<string, HelpFound[]>();
   private readonly specs: Map<string, Spec> = new Map<string, Spec>();
   private readonly commandsByParser: Map<number, string> = new Map<number, string>();
+  /** By the index of a function or of the root, that of its last `$1`, `$@` or `$*`. */
+  private readonly lastArgumentUses: Map<number, number> = new Map<number, number>();
 
   constructor(
     script: Script,
@@ -166,8 +171,18 @@ export class Survey {
     const scope = parser === undefined ? this.script.root : this.names.scopeOf(parser.node);
     const loop = parser === undefined || parser.isLooseTest() ? undefined : parser.loop;
     const end = loop !== undefined ? loop.node.after : parser === undefined ? 0 : parser.node.after;
-    const isLater = (use: Node): boolean => use.index >= end && scope.holds(use) && this.names.scopeOf(use) === scope;
-    return ["1", "@", "*"].some((name: string): boolean => this.names.uses.of(name).some(isLater));
+    return this.lastArgumentUse(scope) >= end;
+  }
+
+  private lastArgumentUse(scope: Node): number {
+    const last = this.lastArgumentUses;
+    for (const name of last.size === 0 ? ["1", "@", "*"] : []) {
+      for (const use of this.names.uses.of(name)) {
+        const owner = this.names.scopeOf(use).index;
+        last.set(owner, Math.max(last.get(owner) ?? 0, use.index));
+      }
+    }
+    return last.get(scope.index) ?? -1;
   }
 
   /** Where two parsers have a name, a declaration has the last word. */
@@ -263,21 +278,41 @@ function isTidier(help: HelpFound, best: HelpFound): boolean {
 
 /** A help text as the reader takes it, whatever its faults. */
 export function readHelp(help: HelpFound | undefined, name: string, hasOneDashLongs: boolean): Spec {
-  const text = help === undefined ? "" : inCommonLayout(help.text);
+  const text = help === undefined ? "" : inCommonLayout(help.text, name);
   const spec = readLines(text, name, hasOneDashLongs);
   // The reader makes nothing of mere prose.
   return spec.name !== "" || text === "" ? spec : readLines(`Usage: ${name}\n\n${text}`, name, hasOneDashLongs);
 }
 
-/** Two habits of scripts that the reader would take for prose: a usage line without its label, and rows in brackets. */
-function inCommonLayout(text: string): string {
-  const lines = text.split("\n").map((line: string): string => withoutRowBrackets(line));
+/** Habits of scripts that the reader would misread: a usage line without its label, and rows in odd places. */
+function inCommonLayout(text: string, name: string): string {
+  const lines = text.split("\n").map((line: string): string => withoutRowBrackets(withPlainUsage(line, name)));
   const first = lines.findIndex((line: string): boolean => trimmed(line) !== "");
-  const words = first < 0 ? [] : wordsOf(lines[first]!);
-  const options = words.findIndex((word: string): boolean => word.startsWith("[-"));
-  const isUsage = options > 0 && options < 3 && !words[0]!.endsWith(":") && !lowerCased(text).includes("usage");
-  if (isUsage) lines[first] = `Usage: ${trimmed(lines[first]!)}`;
+  const isUsage = (line: string, at: number): boolean => {
+    const words = wordsOf(line);
+    const options = words.findIndex((word: string): boolean => word.startsWith("[-"));
+    if (words.length > 1 && line.startsWith(`${name} `) && isOptionAt(words[1]!, 0)) return true;
+    return at === first && options > 0 && options < 3 && !words[0]!.endsWith(":");
+  };
+  const usage = lowerCased(text).includes("usage")
+    ? -1
+    : lines.slice(0, first + LONGEST_INTRODUCTION).findIndex(isUsage);
+  if (usage >= 0) lines[usage] = `Usage: ${trimmed(lines[usage]!)}`;
   return lines.join("\n");
+}
+
+/** `Usage: t -a  Show all` is a row, and in `Usage: ls | t` only `$0` tells the reader which word is the script. */
+function withPlainUsage(line: string, name: string): string {
+  const label = lowerCased(line).indexOf("usage:");
+  if (label < 0 || skipSpaces(line, 0) < label) return line;
+  let from = skipSpaces(line, label + 6);
+  if (!isOptionAt(line, from)) from = skipSpaces(line, wordEnd(line, from));
+  const gap = findGap(line, from);
+  const words = gap < 0 ? [] : wordsOf(line.slice(gap));
+  const isProse = words.length > 1 && !isOneOf("[<({|", words[0]!.charAt(0)) && !isOptionAt(words[0]!, 0);
+  if (isOptionAt(line, from) && isProse && lowerCased(words[0]!) !== "or" && !line.slice(from, gap).includes("["))
+    return `${line.slice(0, label)}Usage: ${name} [options]\n${" ".repeat(columnOf(line, from))}${line.slice(from)}`;
+  return line.indexOf(name) < line.indexOf(" | ") ? line : line.split(` | ${name}`).join(" | $0");
 }
 
 /** `[ -k | --key <id> ]: the key` */

@@ -83,6 +83,9 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
   const options = request.checkOptions;
   const misuse = options === undefined ? "" : misuseOfCheckFlags(request, options);
   if (misuse !== "") refuse(call, request, misuse);
+  else if (request.into !== undefined && request.emit !== "all") refuse(call, request, "--into needs --emit all");
+  else if (request.emit === "all" && (request.into ?? "") === "")
+    refuse(call, request, "--emit all needs --into and a directory, such as /usr/local");
   else if (options !== undefined && options.explained.length > 0) request.action = Action.Usage;
   else if (classicFlag !== "")
     refuse(call, request, `${classicFlag} cannot be used with ${takesScripts(request) ? job : "a help text"}`);
@@ -102,7 +105,8 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
     (scripts.length > 0 || request.firstParameter < words.count)
   )
     refuse(call, request, "--check, --emit and --embed take no arguments to parse");
-  else if (request.emit !== undefined && scripts.length > 1) refuse(call, request, "--emit takes one script");
+  else if (request.emit !== undefined && request.into === undefined && scripts.length > 1)
+    refuse(call, request, "--emit takes one script");
   else request.action = Action.Usage;
 }
 
@@ -215,6 +219,9 @@ function applyFlag(call: Invocation, request: Request, scanner: Scanner): void {
       break;
     case Flag.Emit:
       request.emit = scanner.value();
+      break;
+    case Flag.Into:
+      request.into = scanner.value();
       break;
     case Flag.Local:
       request.usageOnlyFlag = "--local";

@@ -34,6 +34,7 @@ export enum Flag {
   Dispatch,
   Check,
   Emit,
+  Into,
   Embed,
   SkipUnrelated,
   Format,
@@ -108,6 +109,7 @@ function addOwnFlags(longs: LongOptions): void {
 function addAuthorsFlags(longs: LongOptions): void {
   longs.addText("check", Arity.Flag, Flag.Check, WHOLE);
   longs.addText("emit", Arity.Required, Flag.Emit, WHOLE);
+  longs.addText("into", Arity.Required, Flag.Into, WHOLE);
   // Its script may also be an operand, so that --check can come between them.
   longs.addText("embed", Arity.Optional, Flag.Embed, WHOLE);
   longs.addText("skip-unrelated", Arity.Flag, Flag.SkipUnrelated, WHOLE);

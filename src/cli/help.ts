@@ -56,6 +56,8 @@ For a script's author; these only read scripts, and never run them:
                            files, directories to search, or - for standard input
       --emit KIND          print bash-completion, zsh-completion, fish-completion,
                            man, markdown, json, usage or parser
+      --into DIR           with --emit all: write each script's man page and three
+                           completions to their usual places below DIR/share
       --embed              put its parser, or getopt as a function, into a script
       --skip-unrelated     with --embed: skip scripts with no getopt line or block
 

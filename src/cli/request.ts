@@ -70,6 +70,8 @@ export class Request {
   checkOptions: CheckOptions | undefined = undefined;
   /** The value of --emit. */
   emit: string | undefined = undefined;
+  /** The value of --into. */
+  into: string | undefined = undefined;
   embed: boolean = false;
   skipUnrelated: boolean = false;
   /** What --check, --emit or --embed is to read, if not a help text. */
@@ -79,7 +81,9 @@ export class Request {
   usageOnlyFlag: string = "";
 
   isForAuthor(): boolean {
-    return this.check || this.embed || this.emit !== undefined || this.checkOptions !== undefined;
+    return (
+      this.check || this.embed || this.emit !== undefined || this.into !== undefined || this.checkOptions !== undefined
+    );
   }
 
   isForCsh(): boolean {

@@ -28,6 +28,10 @@ export abstract class Host {
    * 0 on success. After a failure, HAS_HARD_LINKS or WOULD_LOSE_SET_ID, it has its old content.
    */
   abstract replaceFile(path: string, bytes: Buffer): number;
+  /** Makes a new file, in the place of any file or link that has the name. 0 on success; a failure leaves no part of it. */
+  abstract createFile(path: string, bytes: Buffer): number;
+  /** 0 on success. */
+  abstract makeDirectory(path: string): number;
   /** The text for a positive errno, in glibc's words. */
   abstract describeErrno(errno: number): string;
   /** Whether this positive errno says that the descriptor, or the far end of its pipe, is closed. */

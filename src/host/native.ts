@@ -12,6 +12,8 @@ declare function hostBlockSize(fd: number): number;
 declare function hostReadFile(path: Buffer, descriptor: number, into: Buffer): number;
 declare function hostReadFileAt(path: Buffer, offset: number, into: Buffer): number;
 declare function hostReplaceFile(path: Buffer, bytes: Buffer): number;
+declare function hostCreateFile(path: Buffer, bytes: Buffer): number;
+declare function hostMakeDirectory(path: Buffer): number;
 declare function hostDescribeErrno(errno: number, into: Buffer): number;
 declare function hostMeansClosed(errno: number): number;
 declare function hostFileKind(path: Buffer): number;
@@ -54,6 +56,14 @@ export class NativeHost extends Host {
 
   replaceFile(path: string, bytes: Buffer): number {
     return hostReplaceFile(bytesOf(`${path}\0`), bytes);
+  }
+
+  createFile(path: string, bytes: Buffer): number {
+    return hostCreateFile(bytesOf(`${path}\0`), bytes);
+  }
+
+  makeDirectory(path: string): number {
+    return hostMakeDirectory(bytesOf(`${path}\0`));
   }
 
   describeErrno(errno: number): string {

@@ -76,6 +76,18 @@ export function replaceFile(path: string, bytes: Buffer): number {
   });
 }
 
+export function createFile(path: string, bytes: Buffer): number {
+  const remove = (): number => orErrno(() => fs.unlinkSync(bytesOf(path)) ?? 0);
+  remove();
+  const result = orErrno(() => fs.writeFileSync(bytesOf(path), bytes) ?? 0);
+  if (result !== 0) remove();
+  return result;
+}
+
+export function makeDirectory(path: string): number {
+  return orErrno(() => fs.mkdirSync(bytesOf(path)) ?? 0);
+}
+
 export function fileKind(path: string): FileKind {
   try {
     return fs.statSync(bytesOf(path)).isDirectory() ? FileKind.Directory : FileKind.Other;

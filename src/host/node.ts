@@ -3,7 +3,16 @@ import { baseName } from "../bytes/text.ts";
 import { commandLineOf, type Words } from "../bytes/words.ts";
 import type { Host } from "./host.ts";
 import { describeErrno, errnoNamed, orErrno, whenReady } from "./node-errno.ts";
-import { fileKind, fileSize, listDirectory, readFile, readFileAt, replaceFile } from "./node-files.ts";
+import {
+  createFile,
+  fileKind,
+  fileSize,
+  listDirectory,
+  makeDirectory,
+  readFile,
+  readFileAt,
+  replaceFile,
+} from "./node-files.ts";
 
 const REPLACEMENT_CHARACTER = "\ufffd";
 
@@ -64,6 +73,8 @@ export function nodeHost(standalone: boolean): Host {
     readFile,
     readFileAt,
     replaceFile,
+    createFile,
+    makeDirectory,
     describeErrno,
     meansClosed: (errno) => errno === errnoNamed("EBADF") || errno === errnoNamed("EPIPE"),
     fileKind,

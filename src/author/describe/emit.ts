@@ -1,30 +1,32 @@
 // --emit KIND SCRIPT
-import { wordsOf } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
-import { emit } from "../../usage/emit/kinds.ts";
+import { programName } from "../../usage/emit/display.ts";
 import { TextError } from "../../usage/errors.ts";
 import type { Line } from "../../usage/read/lines/line.ts";
-import { Part, type Piece } from "../../usage/spec/page.ts";
-import { Role } from "../../usage/spec/parameter.ts";
-import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
+import { Part } from "../../usage/spec/page.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
 import { HelpText, Status } from "../../usage/text.ts";
 import { isShell, readScript, refuseFault } from "../files.ts";
 import { findGetoptLines, type GetoptLine } from "../getopt-line.ts";
+import type { Installer } from "../install.ts";
 import { asComments, migrate } from "../migrate/migrate.ts";
 import { agrees, fileOfLine, readsOwnText } from "../script-request.ts";
 import { readHelp, Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
+import { summaryOfComments } from "./comments.ts";
+import { Description } from "./description.ts";
 import { mergedSheet } from "./merge.ts";
 import { keyOfName, type Sheet } from "./sheet.ts";
 import { Topics } from "./topics.ts";
 
-export function emitScript(call: Invocation, given: Request, path: string, kind: string): number {
+/** With an installer the output goes to files. */
+export function emitScript(call: Invocation, given: Request, path: string, installer: Installer | undefined): number {
+  const kind = given.emit ?? "";
   const script = readScript(call.host, path);
   if (!isShell(script))
     throw new TextError(`it is run by ${interpreterOf(script.code)}, not by a shell of the sh family`);
@@ -34,7 +36,7 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
   const isUsageMode =
     lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
     (lines.length > 0 && survey.parsersOf("").length === 0);
-  if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), kind);
+  if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), installer);
   if (kind === "usage") return migrate(call, given, survey);
 
   const parsers = survey.parsersOf("");
@@ -44,7 +46,7 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
   for (const parser of parsers) {
     if (parser.declared.isPartial)
       call.err.text(
-        `${path}:${script.lineAt(parser.node.start)}: note: some options only running the script would tell; they are taken from its arms and its help\n`,
+        `${path}:${script.lineAt(parser.node.start)}: note: some options are only known when the script runs; those are taken from its case branches and its help\n`,
       );
   }
   const sheet = mergedSheet(survey, topics);
@@ -52,12 +54,22 @@ export function emitScript(call: Invocation, given: Request, path: string, kind:
   const spec = sheet.settle(request, false);
   spec.name = survey.name;
   if (kind !== "parser") followScript(spec, survey, sheet);
-  if (kind === "man" || kind === "markdown") restoreSynopsis(spec, topics);
-  call.out.text(emit(kind, spec, request, call.host));
+  return deliver(call, kind, new Description(spec, request, topics.help), installer);
+}
+
+export function deliver(
+  call: Invocation,
+  kind: string,
+  description: Description,
+  installer: Installer | undefined,
+): number {
+  if (installer === undefined) call.out.text(description.text(kind, call.host));
+  else installer.install(description);
   return Status.Ok;
 }
 
-function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, kind: string): number {
+function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, installer: Installer | undefined): number {
+  const kind = given.emit ?? "";
   const line = usage.mainLine();
   const request = usage.requestOf(call, line);
   if (request === undefined)
@@ -67,14 +79,10 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, kin
   if (!agrees(call, given, request, line, usage.path)) return Status.BadArguments;
   const text = new HelpText(request, fileOfLine(call, line, request, usage.survey.script.code), true);
   if (text.reportFaults(call.err)) return Status.BadText;
-  call.out.text(
-    kind === "usage"
-      ? asComments(
-          text.lines.map((each: Line): string => each.written),
-          request,
-        )
-      : emit(kind, text.spec, request, call.host),
-  );
+  text.spec.summary = summaryOfComments(usage.survey.script, programName(text.spec));
+  if (kind !== "usage") return deliver(call, kind, new Description(text.spec, request, undefined), installer);
+  const lines = text.lines.map((each: Line): string => each.written);
+  call.out.text(asComments(lines, request));
   return Status.Ok;
 }
 
@@ -117,39 +125,16 @@ function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
     for (const option of entry.options) {
       const key = keyOfName(option.name);
       for (const name of commands.get(entry.command)?.optionsByName.get(key)?.names ?? []) {
-        if (name.text === key) name.isAttached = option.isAttached && option.arity === Arity.Required;
+        if (name.text !== key) continue;
+        name.isAttached = option.isAttached && option.arity === Arity.Required;
+        name.needsEquals = name.isAttached && option.hasEquals;
       }
     }
   }
-}
-
-/** A page shows the usage lines as their author wrote them, if the code has all that they show. */
-function restoreSynopsis(spec: Spec, topics: Topics): void {
-  const program = spec.commands[0]!;
-  const help = topics.program.help;
-  if (
-    spec.commands.length > 1 ||
-    !help.forms.some((form: Form): boolean => form.text !== "") ||
-    !help.forms.every((form: Form): boolean => isTrue(form.pattern, program))
-  )
-    return;
-  // `git sp` for git-sp.
-  const words = wordsOf(topics.help.name);
-  if (words.length > 1 && spec.name.endsWith(words[words.length - 1]!)) spec.name = topics.help.name;
-  while (program.forms.length > 0) program.forms.pop();
-  for (const form of help.forms) program.forms.push(form);
-  const page = program.page.filter((piece: Piece): boolean => piece.part !== Part.Usage);
-  while (program.page.length > 0) program.page.pop();
-  for (const piece of page) program.page.push(piece);
-}
-
-function isTrue(form: Pattern, command: Command): boolean {
-  const leaves = leavesOf(form);
-  return leaves.every((leaf: Pattern, at: number): boolean => {
-    const shown = leaf.kind === Kind.Option ? leaf.parameter : undefined;
-    if (shown === undefined) return true;
-    const option = command.optionsByName.get(shown.names[0]!.text);
-    const showsValue = shown.role === Role.Value || (at + 1 < leaves.length && leaves[at + 1]!.kind !== Kind.Option);
-    return option !== undefined && (option.role === Role.Value ? showsValue : shown.role !== Role.Value);
-  });
+  for (const command of spec.commands) {
+    for (const piece of command.page) {
+      const term = piece.part === Part.Option ? sheet.entryAt(piece.line).termOnPage : "";
+      if (term !== "") piece.text = term;
+    }
+  }
 }

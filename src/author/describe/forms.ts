@@ -6,7 +6,7 @@ import { tokensIn } from "../../script/syntax/words.ts";
 import { isCommandName } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import { type OptionName, Role } from "../../usage/spec/parameter.ts";
-import { Kind, type Pattern } from "../../usage/spec/pattern.ts";
+import { Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
 
 export const ANY_OPERANDS: string = "[<arg>...]";
 
@@ -51,7 +51,7 @@ export class FormWriter {
       option === undefined ||
       option.role === Role.Value ||
       pattern.kind === Kind.Option ||
-      pattern.kind === Kind.Optional
+      (pattern.kind === Kind.Optional && leavesOf(pattern).some((leaf: Pattern): boolean => leaf.kind === Kind.Option))
     )
       return false;
     return option.names.some((name: OptionName): boolean => this.valued.has(name.text));

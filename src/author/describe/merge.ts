@@ -3,21 +3,19 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
-import { summaryOf } from "../../script/find/help.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
-import { tokensIn } from "../../script/syntax/words.ts";
 import { groupedOptions, ScriptOption } from "../../script/trace/options.ts";
+import { summaryOfHelp } from "../../usage/emit/page/manual.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
 import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";
 import type { Survey } from "../survey.ts";
+import { summaryOfComments } from "./comments.ts";
 import { ANY_OPERANDS, FormWriter, operandPlaceholder, withoutPlurals } from "./forms.ts";
 import { rowOfOptions, wordingsOf } from "./rows.ts";
 import { Entry, keyOfName, plainLine, Sheet } from "./sheet.ts";
 import type { Topic, Topics } from "./topics.ts";
-
-const LEGAL_WORDS = "copyright licence license warranty revision";
 
 export function mergedSheet(survey: Survey, topics: Topics): Sheet {
   const sheet = new Sheet();
@@ -57,8 +55,10 @@ class BlockWriter {
     const usageAt = this.topic.path === "" && firstUsage > 0 ? firstUsage : 0;
     let lastRow = page.length - 1;
     while (lastRow >= 0 && page[lastRow]!.part !== Part.Option) lastRow--;
-    const needsSummary = this.topic.path === "" && !hasSummary(page);
-    entries.push(plainLine(needsSummary ? `${summaryOf(this.survey.script, this.survey.name)}\n` : ""));
+    const name = this.survey.name;
+    const needsSummary = this.topic.path === "" && summaryOfHelp(this.topics.help, name) === "";
+    const summary = needsSummary ? summaryOfComments(this.survey.script, name) : "";
+    entries.push(plainLine(summary === "" ? "" : `${name} - ${summary}\n`));
     if (page.length === 0) this.addUsage();
     for (let at = 0; at < page.length; at++) {
       if (at === usageAt) this.addUsage();
@@ -114,15 +114,19 @@ class BlockWriter {
   private addPiece(piece: Piece): void {
     const entries = this.sheet.entries;
     const parameter = piece.parameter;
-    const description = withoutMark(piece.written);
+    const description = withoutMark(piece.written === "" ? piece.description : piece.written);
     if (this.topic.path === "" && this.topics.moved.has(`${piece.indent} ${piece.text}`)) return;
     if (piece.part === Part.Blank) {
       entries.push(plainLine(""));
     } else if (piece.part === Part.Prose) {
-      // `tool $VERSION`
+      // `tool $VERSION`, or a title with nothing below it.
       const isBanner = wordsOf(piece.text).every((word: string, at: number): boolean =>
-        at === 0 ? word === this.survey.name : isOneOf("$.", word.charAt(0)),
+        at === 0
+          ? lowerCased(word) === lowerCased(this.survey.name) || isAmong("Command [options]", word)
+          : isOneOf("$.", word.charAt(0)),
       );
+      // Right below a row it would be taken for more of the description.
+      if (entries[entries.length - 1]!.term !== "") entries.push(plainLine(""));
       if (!isBanner) entries.push(plainLine(" ".repeat(piece.indent) + piece.text));
     } else if (piece.part === Part.Option) {
       if (parameter !== undefined) this.addOption(parameter, description, true);
@@ -131,7 +135,7 @@ class BlockWriter {
         piece.command < 0 || piece.command >= this.topics.help.commands.length
           ? undefined
           : this.topics.byPath.get(this.topics.help.commands[piece.command]!.path);
-      if (child !== undefined && this.topic.children.includes(child)) this.addCommand(child);
+      if (child !== undefined && child.path !== "" && child.parentPath() === this.topic.path) this.addCommand(child);
     } else if (piece.part !== Part.Usage) {
       const name = piece.part === Part.Operand && parameter !== undefined ? operandPlaceholder(parameter.key) : "";
       entries.push(
@@ -153,7 +157,7 @@ class BlockWriter {
     const found: ScriptOption[] = [];
     for (const name of shown.names) {
       if (this.done.has(name.text)) continue;
-      const known = this.waiting.get(name.text) ?? (isTrusted ? this.believed(name) : []);
+      const known = this.waiting.get(name.text) ?? (isTrusted ? this.believed(name, description !== "") : []);
       if (known.length > 0) this.done.add(name.text);
       for (const option of known) found.push(option);
     }
@@ -170,7 +174,7 @@ class BlockWriter {
   }
 
   /** A name that the help shows and no parser lists. */
-  private believed(name: OptionName): ScriptOption[] {
+  private believed(name: OptionName, hasRow: boolean): ScriptOption[] {
     const survey = this.survey;
     const written = spelling(name);
     const parsers = survey.parsersOf(this.topic.path);
@@ -181,13 +185,13 @@ class BlockWriter {
       this.done.add(keyOfName(stem.name));
       return [new ScriptOption(written, stem.arity, stem.group)];
     }
-    for (const other of this.topics.byPath.values()) {
-      const isRelated = other.path === "" || this.topic.path === "";
-      if (isRelated && other.options.some((option: ScriptOption): boolean => keyOfName(option.name) === name.text))
-        return [];
-    }
+    if ((this.topic.path === "" ? this.topics.allNames : this.topics.programNames).has(name.text)) return [];
+    // A row may be for an option that the script passes on. A usage line alone is more often out of date.
     const isBarred = parsers.some(
-      (parser: Parser): boolean => !parser.declared.isPartial && survey.refuses(parser, written),
+      (parser: Parser): boolean =>
+        !parser.declared.isPartial &&
+        (survey.refuses(parser, written) ||
+          (!parser.isLooseTest() && !parser.accepts(written) && !(hasRow && survey.takesOperands(this.topic.path)))),
     );
     const isAbbreviated = parsers.some((parser: Parser): boolean => parser.callsGetopt() && parser.accepts(written));
     return (isBarred && !survey.comparedWords().has(written)) || (isAbbreviated && written.length > 2)
@@ -229,21 +233,8 @@ class BlockWriter {
         for (const option of this.done.has(key) ? [] : this.waiting.get(key)!) rest.push(option);
         this.done.add(key);
       }
-      const isHelp = rest.some(
-        (option: ScriptOption): boolean => option.name === "--help" || (option.name === "-h" && option.ends),
-      );
-      this.addRows(rest, undefined, isHelp ? "Print the help and exit" : "");
+      this.addRows(rest, undefined, "");
     }
     if (entries.length === count) heading.choice = 1;
   }
-}
-
-/** Whether a sentence comes before the options, other than a notice of copyright. */
-function hasSummary(page: Piece[]): boolean {
-  for (const piece of page) {
-    if (piece.part === Part.Option) break;
-    const words = piece.part === Part.Prose ? tokensIn(lowerCased(piece.text)) : [];
-    if (words.length > 3 && !words.some((word: string): boolean => isAmong(LEGAL_WORDS, word))) return true;
-  }
-  return false;
 }

@@ -1,16 +1,19 @@
 // An option's row: its names and its value from the code, its words from the help.
-import { lowerCased } from "../../bytes/characters.ts";
-import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordAt, wordEnd, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
+import { speaksOfHelp } from "../../script/find/help.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import type { Script } from "../../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN } from "../../script/syntax/words.ts";
 import type { ScriptOption } from "../../script/trace/options.ts";
 import { wrapped } from "../../usage/emit/display.ts";
-import { isPlainName, isUpperWord } from "../../usage/read/lines/notation.ts";
+import { withoutMark } from "../../usage/read/commands/help.ts";
+import { isCapitalized, isGapAt, isPlainName, isUpperWord } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import type { Parameter } from "../../usage/spec/parameter.ts";
 import type { Survey } from "../survey.ts";
+import { commentOfBranch } from "./comments.ts";
 import { Entry } from "./sheet.ts";
 
 /** Prose that --check would take for a rule that nothing enforces, and the least change that says the same. */
@@ -32,16 +35,9 @@ export function rowOfOptions(
   const ordered = letters.concat(options.filter((option: ScriptOption): boolean => option.name.length > 2));
   const last = ordered[ordered.length - 1]!;
   const choices = shown === undefined || last.arity === Arity.Flag ? [] : choicesIn(shown.placeholder);
-  const placeholder = placeholderOf(last, shown);
-  const showsEach = last.arity === Arity.Required && ordered.some((option: ScriptOption): boolean => option.isAttached);
-  const term = ordered
-    .map(
-      (option: ScriptOption): string =>
-        option.name + (showsEach || option === last ? valueText(option, placeholder) : ""),
-    )
-    .join(", ");
-  const words =
-    description !== "" ? description : last.description !== "" ? last.description : commentOf(survey.script, last);
+  const value = new ShownValue(last, shown, description);
+  const term = termOf(ordered, placeholdersOf(last, value.placeholder));
+  const words = value.description !== "" ? value.description : descriptionOfCode(survey.script, ordered);
   const notes = choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "";
   const repeat = last.arity === Arity.Flag ? " [count]" : " [repeat]";
   const entry = new Entry(
@@ -55,24 +51,84 @@ export function rowOfOptions(
     ),
   );
   entry.options = ordered;
+  if (choices.length === 0 && last.count === 1 && value.isOdd()) entry.termOnPage = termOf(ordered, [value.onPage()]);
   return entry;
 }
 
-function valueText(option: ScriptOption, placeholder: string): string {
+/** What the help shows for an option's value, and the rest of its description. */
+class ShownValue {
+  placeholder: string;
+  description: string;
+
+  constructor(option: ScriptOption, shown: Parameter | undefined, description: string) {
+    this.placeholder = shown === undefined || option.arity === Arity.Flag ? "" : shown.placeholder;
+    this.description = description;
+    if (shown !== undefined && shown.valueCount > option.count) this.placeholder = wordAt(this.placeholder, 0);
+    // In `-i Install all of it`, the reader may have taken words for a flag's value.
+    if (option.arity === Arity.Flag && shown !== undefined && isCapitalized(shown.placeholder))
+      this.description = `${shown.placeholder} ${description}`;
+    // In `-p  <port>  Where to listen`, the reader may have taken the placeholder for the description's first word.
+    const end = description.startsWith("<") ? description.indexOf(">") + 1 : wordEnd(description, 0);
+    const first = description.slice(0, end);
+    const next = wordAt(description, skipSpaces(description, end));
+    const isSetOff = isGapAt(description, end) || isAmong("- -- : #", next) || description.charAt(end) === "\n";
+    const isAgain = lowerCased(tokensIn(first).join("-")) === lowerCased(tokensIn(this.placeholder).join("-"));
+    const isValue =
+      this.placeholder === ""
+        ? first.startsWith("<") || isSetOff
+        : isAgain && (isSetOff || isOneOf(":;>", first.slice(-1)));
+    if (option.arity === Arity.Flag || !isValue || first === "" || next.startsWith("[")) return;
+    if (this.placeholder === "") this.placeholder = first;
+    this.description = withoutMark(trimmed(description.slice(end)));
+  }
+
+  /** `<src[:dst]>`, `host:port`, `<log file>` */
+  isOdd(): boolean {
+    return this.placeholder !== "" && !isPlainName(this.placeholder);
+  }
+
+  onPage(): string {
+    const text = this.placeholder;
+    const isEnclosed = isOneOf("[\"'", text.charAt(0)) && text.length > 2 && isOneOf("]\"'", text.slice(-1));
+    const inner = isEnclosed && !text.slice(1, -1).includes("]") ? text.slice(1, -1) : text;
+    return isOneOf("<{(", inner.charAt(0)) || isUpperWord(inner) ? inner : `<${inner}>`;
+  }
+}
+
+function termOf(options: ScriptOption[], placeholders: string[]): string {
+  const last = options[options.length - 1]!;
+  const showsEach = last.arity === Arity.Required && options.some((option: ScriptOption): boolean => option.isAttached);
+  const shown = (option: ScriptOption): string => (showsEach || option === last ? valueText(option, placeholders) : "");
+  return options.map((option: ScriptOption): string => option.name + shown(option)).join(", ");
+}
+
+function valueText(option: ScriptOption, placeholders: string[]): string {
   if (option.arity === Arity.Flag) return "";
-  const isLong = option.name.length > 2;
-  const attached = isLong ? `=${placeholder}` : placeholder.startsWith("<") ? placeholder : `<${placeholder}>`;
+  const placeholder = placeholders[0]!;
+  const hasEquals = option.name.length > 2 || option.hasEquals;
+  const attached = hasEquals ? `=${placeholder}` : placeholder.startsWith("<") ? placeholder : `<${placeholder}>`;
   if (option.arity === Arity.Optional) return `[${attached}]`;
-  return option.isAttached ? attached : ` ${placeholder}`.repeat(option.count);
+  return option.isAttached ? attached : ` ${placeholders.join(" ")}`;
+}
+
+/** One for each word of the value: the help's, or else numbered ones. */
+function placeholdersOf(option: ScriptOption, written: string): string[] {
+  if (option.count === 1) return [placeholderOf(option, written)];
+  const words = wordsOf(written);
+  const placeholders: string[] = [];
+  for (let at = 0; at < option.count; at++)
+    placeholders.push(words.length === option.count ? placeholderOf(option, words[at]!) : `<value${at + 1}>`);
+  return placeholders;
 }
 
 /** The help's; else the name of the variable that takes the value. */
-function placeholderOf(option: ScriptOption, shown: Parameter | undefined): string {
-  const written = shown === undefined || choicesIn(shown.placeholder).length > 0 ? "" : shown.placeholder;
+function placeholderOf(option: ScriptOption, shown: string): string {
+  const written = choicesIn(shown).length > 0 ? "" : shown;
   const name = tokensIn(written.split(".")[0]!).join("-");
-  if (isPlainName(name) && name.length <= LONGEST_PLACEHOLDER)
+  if (isPlainName(name) && !isAllDigits(name) && name.length <= LONGEST_PLACEHOLDER)
     return isUpperWord(name) && name === written && name.length > 1 ? name : `<${name}>`;
-  const words = tokensIn(lowerCased(option.variable).split("_").join(" ")).filter(
+  const source = option.variable === "" && option.name.length > 4 ? option.name.slice(2) : option.variable;
+  const words = tokensIn(lowerCased(source).split("_").join(" ")).filter(
     (word: string): boolean => !isAmong("opt arg option o g", word),
   );
   return words.length > 0 && words.join("-").length <= LONGEST_PLACEHOLDER ? `<${words.join("-")}>` : "<value>";
@@ -90,14 +146,19 @@ function choicesIn(placeholder: string): string[] {
     : [];
 }
 
-/** `-v) # be verbose` */
-function commentOf(script: Script, option: ScriptOption): string {
-  const arm = option.arm;
-  if (arm === undefined) return "";
-  const line = script.code.slice(arm.start, script.lineEnd(arm.start));
-  const mark = line.indexOf(" # ");
-  const isCode = mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck");
-  return isCode ? "" : trimmed(line.slice(mark + 3));
+/** From its declaration or the comment of its branch. Everybody knows what help and version are for. */
+function descriptionOfCode(script: Script, options: ScriptOption[]): string {
+  const last = options[options.length - 1]!;
+  const arm = last.arm;
+  const code = arm === undefined ? "" : script.source(arm);
+  const hasName = (name: string): boolean => options.some((option: ScriptOption): boolean => option.name === name);
+  if (
+    hasName("--help") ||
+    ((hasName("-h") || hasName("-?")) && last.arity === Arity.Flag && (last.ends || speaksOfHelp(code)))
+  )
+    return "Print the help and exit";
+  const own = last.description !== "" || arm === undefined ? last.description : commentOfBranch(script, arm);
+  return own === "" && hasName("--version") && last.ends ? "Print the version and exit" : own;
 }
 
 /** As it is; rephrased; with what --check may ask for; and at last nothing. `variable` is the one that takes the value. */

@@ -20,6 +20,8 @@ export class Entry {
   options: ScriptOption[] = [];
   command: string = "";
   isUsage: boolean = false;
+  /** With the placeholder as the author wrote it, which the reader might take for more than a name. */
+  termOnPage: string = "";
   /** Past the last wording, the entry is left out. */
   choice: number = 0;
 
@@ -63,6 +65,10 @@ export class Sheet {
       if (objections.length === 0 || round === MOST_ROUNDS) return spec;
       this.giveWay(objections);
     }
+  }
+
+  entryAt(line: number): Entry {
+    return this.owners[line - 1]!;
   }
 
   private giveWay(lines: number[]): void {

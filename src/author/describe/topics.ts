@@ -11,6 +11,7 @@ import { Part } from "../../usage/spec/page.ts";
 import { branch, type Form, formsToMatch, Kind, leavesOf, type Pattern, takesWords } from "../../usage/spec/pattern.ts";
 import { Command, type Spec } from "../../usage/spec/spec.ts";
 import { readHelp, type Survey } from "../survey.ts";
+import { keyOfName } from "./sheet.ts";
 
 export class Topic {
   /** Its name, then any aliases. Empty for the program. */
@@ -25,6 +26,10 @@ export class Topic {
 
   constructor(readonly path: string) {}
 
+  parentPath(): string {
+    return this.path.slice(0, Math.max(this.path.lastIndexOf(" "), 0));
+  }
+
   /** Whether there is more to say of it than its row in a list of commands. */
   hasBlock(): boolean {
     return this.options.length + this.forms.length + this.children.length + this.help.page.length > 0;
@@ -37,6 +42,9 @@ export class Topics {
   readonly program: Topic;
   /** The pieces of the program's help that now describe a command, each by its indent and its text. */
   readonly moved: Set<string> = new Set<string>();
+  /** The names of the options that the code has, by `keyOfName`. */
+  readonly programNames: Set<string> = new Set<string>();
+  readonly allNames: Set<string> = new Set<string>();
 
   constructor(
     private readonly survey: Survey,
@@ -51,6 +59,10 @@ export class Topics {
     for (const [path, parsers] of survey.byCommand) {
       const topic = this.topic(this.pathOf(path, parsers));
       topic.options = survey.optionsOf(path).filter((option: ScriptOption): boolean => canBeWritten(option.name));
+      for (const option of topic.options) {
+        this.allNames.add(keyOfName(option.name));
+        if (path === "") this.programNames.add(keyOfName(option.name));
+      }
       if (path === "") continue;
       this.findOwnHelp(topic, path);
       const route = parsers[0]!.route;
@@ -69,9 +81,8 @@ export class Topics {
     const known = this.byPath.get(path);
     if (known !== undefined) return known;
     const topic = new Topic(path);
-    const space = path.lastIndexOf(" ");
-    if (path !== "") this.topic(path.slice(0, Math.max(space, 0))).children.push(topic);
-    if (path !== "") topic.words = [path.slice(space + 1)];
+    if (path !== "") this.topic(topic.parentPath()).children.push(topic);
+    if (path !== "") topic.words = [path.slice(path.lastIndexOf(" ") + 1)];
     this.byPath.set(path, topic);
     return topic;
   }

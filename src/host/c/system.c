@@ -152,15 +152,19 @@ int32_t host_read_file_at(const char *path, size_t path_size, int32_t offset, ch
   return result;
 }
 
-/* From the start of the file. */
-static int32_t write_all(int fd, const char *bytes, size_t size) {
-  if (lseek(fd, 0, SEEK_SET)) return -errno;
+static int32_t write_bytes(int fd, const char *bytes, size_t size) {
   for (size_t at = 0; at < size;) {
     int32_t count = host_write(fd, bytes, size, at, size);
     if (count < 0) return count;
     at += count;
   }
-  return fsync(fd) ? -errno : 0;
+  return 0;
+}
+
+/* From the start of the file, and through to the disk. */
+static int32_t write_all(int fd, const char *bytes, size_t size) {
+  int32_t result = lseek(fd, 0, SEEK_SET) ? -errno : write_bytes(fd, bytes, size);
+  return !result && fsync(fd) ? -errno : result;
 }
 
 /* Linux keeps an ACL among the extended attributes. Elsewhere any file may have either. */
@@ -233,6 +237,23 @@ int32_t host_replace_file(const char *path, size_t path_size, const char *bytes,
   close(fd);
   sigprocmask(SIG_SETMASK, &before, NULL);
   return result;
+}
+
+int32_t host_create_file(const char *path, size_t path_size, const char *bytes, size_t size) {
+  (void)path_size;
+  unlink(path);
+  int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+  if (fd < 0) return -errno;
+  signal(SIGXFSZ, SIG_IGN);
+  int32_t result = write_bytes(fd, bytes, size);
+  if (close(fd) && !result) result = -errno;
+  if (result) unlink(path);
+  return result;
+}
+
+int32_t host_make_directory(const char *path, size_t path_size) {
+  (void)path_size;
+  return mkdir(path, 0777) ? -errno : 0;
 }
 
 /* Scripts know glibc's words. These are the errors of files and pipes for which other libraries have their own. */

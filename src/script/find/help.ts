@@ -1,6 +1,6 @@
 // The texts in a script that may be its help.
 import { lowerCased } from "../../bytes/characters.ts";
-import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { isAmong } from "../../bytes/spacing.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
@@ -9,7 +9,8 @@ import type { Branch } from "./branch.ts";
 import type { Parser } from "./parser.ts";
 import type { Printing } from "./printing.ts";
 
-const SUMMARY_LINES = 10;
+/** In bytes. */
+const SHORTEST_HELP = 60;
 const HELP_WORDS = "usage help syntax synopsis";
 
 export class HelpFound {
@@ -56,12 +57,20 @@ export function helpOfScript(printing: Printing): HelpFound[] {
     const node = script.nodes[at]!;
     let text = "";
     if (node.kind === Syntax.Function && speaksOfHelp(node.text)) text = printing.printed(node.body());
-    else if (node.kind === Syntax.Assignment && speaksOfHelp(node.text)) text = asUsage(printing, node);
+    else if (node.kind === Syntax.Assignment && (speaksOfHelp(node.text) || holdsHelp(node)))
+      text = asUsage(printing, node);
     else if (commandName(node) === "read" && node.last().operator.startsWith("<<") && speaksOfHelp(script.source(node)))
       text = printing.document(node.last());
     if (text.includes(" ")) found.push(new HelpFound(text, node, true));
   }
   return found.concat(usageMessages(printing, script.root)).concat(openingComments(script, printing.scriptName));
+}
+
+/** Whatever its name, a variable may hold a text of several lines with a `Usage:`. */
+function holdsHelp(assignment: Node): boolean {
+  const isLong = assignment.end - assignment.start > SHORTEST_HELP;
+  const text = isLong && assignment.value().kind === Syntax.Word ? textOfWord(assignment.value()) : "";
+  return text.includes("\n") && lowerCased(text).includes("usage:");
 }
 
 /** git's scripts set USAGE to what follows their name, and LONG_USAGE to the rest. */
@@ -142,15 +151,4 @@ function helpOfComments(run: Node[], scriptName: string): HelpFound {
       lines.push(line.split("$0").join(scriptName));
   }
   return new HelpFound(lines.join("\n"), run[0]!, false);
-}
-
-/** From an opening comment such as `# tool - do this`; else empty. */
-export function summaryOf(script: Script, scriptName: string): string {
-  for (const comment of script.comments.slice(0, SUMMARY_LINES)) {
-    const words = wordsOf(comment.text).slice(1);
-    const name = words.length > 3 ? words[0]!.split(":")[0]!.split(".")[0]! : "";
-    const start = name === "" ? 0 : words[0]!.endsWith(":") ? 1 : isAmong("- -- :", words[1]!) ? 2 : 0;
-    if (start > 0 && scriptName.startsWith(name)) return `${scriptName} - ${words.slice(start).join(" ")}`;
-  }
-  return "";
 }

@@ -90,6 +90,7 @@ export class Printing extends Values {
     if (!isCaptured && this.isComplaint(command)) return "";
     if (name === "echo" || name === "print") return echoed(this.fields(words));
     if (name.endsWith("printf")) return formatted(this.fields(words));
+    if (isAmong("sed awk grep", name)) return isCaptured ? UNKNOWN : "";
     if (name === "" || (name === "tput" && this.isShown)) return "";
     const called = this.names.functions.get(name);
     if (called !== undefined && words.length === 0) return this.outputOfFunction(called, isCaptured);

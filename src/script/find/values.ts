@@ -16,6 +16,9 @@ const MOST_ALTERNATIVES = 10;
 const LONGEST_TRIMMED = 256;
 const NAME_WORDS =
   "prog progname program programname prg prgname pgm script scriptname me self this name myname basename cmd cmdname command app appname bin exe 0";
+const COLOUR_WORDS =
+  "bold dim underline reset normal nc red green yellow blue magenta cyan white fg bg color colors colour";
+const COLOUR_SIGNS = "\\033[,\\e[,\\E[,\\x1b[,\x1b[,tput setaf,tput bold,tput sgr0";
 
 export abstract class Values {
   private readonly known: Map<number, string> = new Map<number, string>();
@@ -78,16 +81,37 @@ export abstract class Values {
         : part.kind === Syntax.Substitution
           ? this.captured(part.body())
           : UNKNOWN;
+    if (this.isShown && part.kind === Syntax.Parameter && this.isColour(part, value)) return "";
     if (!this.isShown || !value.includes(UNKNOWN)) return value;
     if (part.kind !== Syntax.Parameter)
       return this.names.script.source(part).includes(" ") ? "..." : this.names.script.source(part);
+    if (part.subscript() !== undefined) return this.names.script.source(part);
     return isAmong(NAME_WORDS, lowerCased(part.text).split("_").join("")) ? this.scriptName : `$${part.text}`;
+  }
+
+  /** `${BOLD}`, `${C[B]}`, `$fg[red]`: by its value, by how it is first set, or if another file sets it by its name. */
+  private isColour(part: Node, value: string): boolean {
+    if (!value.includes(UNKNOWN))
+      return (
+        isAmong("\\033[ \\e[ \\x1b[", value.slice(0, value.indexOf("[") + 1)) &&
+        value.endsWith("m") &&
+        !value.includes(" ")
+      );
+    const sources = this.names.assignments
+      .of(part.text)
+      .slice(0, MOST_ALTERNATIVES)
+      .map((assignment: Node): string => this.names.script.source(assignment).slice(0, LONGEST_TRIMMED));
+    if (sources.length === 0)
+      return (
+        isAmong(COLOUR_WORDS, lowerCased(part.text).split("_").pop()!) && !lowerCased(part.text).includes("default")
+      );
+    return COLOUR_SIGNS.split(",").some((sign: string): boolean => sources.join(" ").includes(sign));
   }
 
   private parameter(part: Node): string {
     const name = part.text;
     if (isAmong("0 BASH_SOURCE ZSH_ARGZERO", name))
-      return part.operator.startsWith("%") ? this.trimmed(this.scriptName, part) : this.scriptName;
+      return isAmong("% %% # ##", part.operator) ? this.trimmed(this.scriptName, part) : this.scriptName;
     // A function that prints the help may take a message, or the script's name.
     if (name === "1" && this.isShown && this.names.script.nodes[part.index - 1]!.text.endsWith("sage: "))
       return this.scriptName;
@@ -154,10 +178,32 @@ export abstract class Values {
       if (earlier === undefined) break;
       source = earlier;
     }
+    if (this.isShown && (source === undefined || this.isSetByOption(source, use))) {
+      const start = all.slice(0, MOST_ALTERNATIVES).find((each: Node): boolean => !this.isSetByOption(each, use));
+      if (start === undefined) return this.fallbackOf(name, use);
+      if (source !== undefined) return UNKNOWN;
+      if (start === all[0]! && names.scopeOf(start) !== scope) return this.assigned(start);
+    }
     if (source === undefined)
       return all.length === 1 && names.scopeOf(all[0]!) !== scope ? this.assigned(all[0]!) : UNKNOWN;
     const isSure = this.alwaysRuns(source, use) && (names.scopeOf(source) === scope || source === all[all.length - 1]!);
     return this.assigned(source) + (isSure || this.isShown ? "" : UNKNOWN);
+  }
+
+  /** For a variable that only options set: the `x` of `${name:=x}`, or else nothing, unless another file may set it. */
+  private fallbackOf(name: string, use: Node): string {
+    const uses = this.names.uses.of(name).slice(0, MOST_ALTERNATIVES);
+    const setter = uses.find((each: Node): boolean => each.operator.endsWith("=") && !each.holds(use));
+    if (setter !== undefined) return this.text(setter.operand());
+    return this.names.sourcesFiles() ? UNKNOWN : "";
+  }
+
+  /** In a case branch within a loop. */
+  private isSetByOption(assignment: Node, use: Node): boolean {
+    const script = this.names.script;
+    const arm = script.around(assignment, Syntax.Arm);
+    const isInLoop = script.around(arm, Syntax.While).index > 0 || script.around(arm, Syntax.For).index > 0;
+    return isInLoop && !arm.holds(use);
   }
 
   /** Whether the assignment has run whenever the use does. */

@@ -20,6 +20,8 @@ const MOST_NAMES = 512;
 export class ScriptOption {
   /** Its value must be in the same word: `--prefix=DIR`, `-kKEY`. */
   isAttached: boolean = false;
+  /** An attached value comes after `=`, as in `-w=80`. */
+  hasEquals: boolean = false;
   /** It is only the start of its name, as in `--verb*`. */
   isStem: boolean = false;
   /** How many words its value has. */
@@ -174,6 +176,7 @@ function optionOfBranch(tracer: Tracer, branch: Branch, name: string, group: num
     group,
   );
   option.isAttached = hasAttached && !takesNext;
+  option.hasEquals = !isOpen && hasAttached;
   option.isStem = isOpen && !isBare && name.length > 2 && whole === undefined;
   const skipped = takesNext ? skippedWords(outcome) : [];
   // A branch that takes all the words of the probe takes a list.
@@ -221,6 +224,7 @@ function note(options: Map<string, ScriptOption>, option: ScriptOption): void {
   const isRequired = (each: ScriptOption): boolean => each.arity === Arity.Required && !each.isAttached;
   if (isRequired(known) || isRequired(option)) known.arity = Arity.Required;
   else if (known.arity !== option.arity) known.arity = Arity.Optional;
+  known.hasEquals = known.hasEquals || option.hasEquals;
   known.isAttached = known.isAttached && option.isAttached;
 }
 

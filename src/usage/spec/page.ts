@@ -21,7 +21,7 @@ export class Piece {
   /** The column in which it starts. */
   readonly indent: number;
   /** A line without its indent, or what stands before a row's description. Without colour codes. */
-  readonly text: string;
+  text: string;
   /** Without annotations; a newline stands where the text has one. */
   description: string = "";
   /** For a row: the number of its line, and but for a variable its description with the annotations. */

@@ -33,6 +33,8 @@ export class OptionName {
   isWrittenBothWays: boolean = false;
   /** In a script that parses for itself: its value must be in the same word. */
   isAttached: boolean = false;
+  /** And after `=`, though the name may be a letter. */
+  needsEquals: boolean = false;
   /** The value that this name stands for, as `-p` does in `-p, --indicator-style=slash`. */
   preset: string | undefined = undefined;
 

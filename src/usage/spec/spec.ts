@@ -81,6 +81,9 @@ export class Literal {
 export class Spec {
   /** For messages and pages. */
   name: string = "";
+  /** For pages: what the script's comments say that it does, and the program in its usage lines if that is another. */
+  summary: string = "";
+  calledAs: string = "";
   /** The `Version:` line; empty if there is none. */
   version: string = "";
   /** These three may be false for a script that parses for itself. The first is for help and version without a row. */

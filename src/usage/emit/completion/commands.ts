@@ -162,14 +162,17 @@ class CommandWriter {
     const takesValue = name.arity !== Arity.Flag;
     let value = takesValue ? valueOfParameter(this.tables, option) : 0;
     if (isSwitch && !name.negates) value = valueOfWords(this.tables, ["true", "false"], "");
+    // `-w=80` is typed like a long name with one dash.
+    const isLikeLong = name.needsEquals && name.text.length === 2;
+    const hasOneDashOnly = isLikeLong || (name.oneDash && !name.isWrittenBothWays && !this.spec.hasBuiltIns);
     return this.tables.name.add([
-      name.text,
+      isLikeLong ? `-${name.text}` : name.text,
       about,
       `${this.states.optionNumber(option)}`,
       !takesValue ? "none" : name.isAttached ? "attached" : name.arity === Arity.Required ? "required" : "optional",
       `${value}`,
       `${option.greedy && !name.negates ? 0 : option.valueCount}`,
-      name.oneDash && !name.isWrittenBothWays && !this.spec.hasBuiltIns ? "2" : flag(name.oneDash),
+      hasOneDashOnly ? "2" : flag(name.oneDash),
       flag(option.hidden || name.text === "-?"),
       // A script that parses for itself does not say.
       flag(option.counts || option.accumulates || option.separator !== "" || !this.spec.hasBuiltIns),

@@ -281,7 +281,7 @@ _getopt_PROGRAM_offer_options() {
       ((name_one_dash[name] || (manner_alternative[1] && ${#current} > 1))); then
       text=${text:1}
     fi
-    [[ ${name_takes[name]} != attached || $text == -? ]] || text+='='
+    [[ ${name_takes[name]} != attached || ${name_text[name]} == -? ]] || text+='='
     _getopt_PROGRAM_offer "$text" "${name_about[name]-}"
     if [[ ${name_takes[name]} == optional && -n ${value_words[${name_value[name]}]} ]] && ((${#text} > 2)); then
       _getopt_PROGRAM_offer "$text=" "${name_about[name]-}"

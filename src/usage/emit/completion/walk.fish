@@ -306,7 +306,7 @@ function _getopt_PROGRAM_offer_options -S
         if test $has_two_dashes = 0 -a $name_one_dash[$each]$wants_one_dash != 00 -o $name_one_dash[$each] = 2
             set text (string replace -r -- '^--' - $text)
         end
-        test $name_takes[$each] = attached; and string match -qr -- '^...' $text; and set text $text=
+        test $name_takes[$each] = attached; and string match -qr -- '^...' $name_text[$each]; and set text $text=
         set -a offers $text\t$name_about[$each]
         if test $name_takes[$each] = optional; and test -n "$value_words[$name_value[$each]]"
             string match -qr -- '^...' $text; and set -a offers $text=\t$name_about[$each]

@@ -12,7 +12,7 @@ import { type Chapter, chaptersOf } from "./chapters.ts";
 import { Manual, Passage, Section, Shape } from "./document.ts";
 import { entry, passagesOfChapter } from "./entries.ts";
 import { literal } from "./facts.ts";
-import { takeSummary } from "./summary.ts";
+import { statedSummary, takeSummary } from "./summary.ts";
 import { synopsisOf } from "./synopsis.ts";
 
 /** The sections that come first, in this order. The others follow in the order of the text. */
@@ -21,6 +21,11 @@ const SUMMARY_HEADINGS = "name description about summary purpose overview";
 
 export function manualOf(spec: Spec): Manual {
   return new Arranger(spec).arrange();
+}
+
+/** What the help text says that the program does; else empty. */
+export function summaryOfHelp(spec: Spec, name: string): string {
+  return new Arranger(spec).addProgram(name);
 }
 
 class Arranger {
@@ -44,7 +49,8 @@ class Arranger {
       (command: Command): boolean => !lineage(spec, command).some((each: Command): boolean => each.hidden),
     );
     this.add("Synopsis", [synopsisOf(this.spec, shown)]);
-    this.addProgram();
+    const summary = this.addProgram(manual.name);
+    manual.summary = summary === "" ? spec.summary : summary;
     this.addUnlistedOptions();
     for (const passage of this.section("Environment").passages) {
       if (passage.shape === Shape.Entry) this.variables.set(passage.lines[0]!, passage);
@@ -69,13 +75,16 @@ class Arranger {
     for (const passage of passages) section.passages.push(passage);
   }
 
-  private addProgram(): void {
+  /** Gives its summary. */
+  addProgram(name: string): string {
+    let summary = "";
     let hasTable = false;
     for (const chapter of chaptersOf(this.spec, this.spec.commands[0]!.page)) {
       const passages = passagesOfChapter(this.spec, chapter);
       const heading = lowerCased(chapter.heading);
       const mayHaveSummary = heading === "" ? !hasTable : isAmong(SUMMARY_HEADINGS, heading);
-      if (this.manual.summary === "" && mayHaveSummary) this.manual.summary = takeSummary(passages, this.manual.name);
+      if (summary === "" && mayHaveSummary) summary = takeSummary(passages, name);
+      if (summary === "" && heading === "") summary = statedSummary(passages, name);
       hasTable = hasTable || chapter.topic !== Part.Prose;
       if (passages.length === 0 && heading === "name") continue;
       const title = titleOf(chapter, hasTable);
@@ -87,6 +96,7 @@ class Arranger {
         section.passages.push(new Passage(Shape.Subheading, [chapter.heading]));
       this.add(title, passages);
     }
+    return summary;
   }
 
   /** Help and version work without a row. */

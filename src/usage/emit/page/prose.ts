@@ -35,7 +35,8 @@ function paragraph(lines: string[]): Passage {
       (words.length > 0 && isSmallWord(words[words.length - 1]!)) ||
       (lines[at]!.endsWith(",") && isLower(firstWord(next).charCodeAt(0)));
     // A sentence may lack its full stop.
-    const isOpener = isAmong("It This These The", firstWord(next)) || trimmed(next).startsWith("https://");
+    const isOpener =
+      isAmong("It This These The If Can Use Useful Need For", firstWord(next)) || trimmed(next).startsWith("https://");
     const isNewSentence = isOpener && !".!?".includes(lines[at]!.slice(-1));
     if (next !== "" && (isMidSentence || (isFull && !isNewSentence)) && !startsAfresh(next)) continue;
     joined.push(words.join(" "));

@@ -1,8 +1,9 @@
 // The line that says what a program is for.
 
-import { isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
+import { isAllDigits, isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, wordsOf } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
+import { isCapitalized, isOptionAt } from "../../read/lines/notation.ts";
 import { firstSentence } from "../display.ts";
 import { type Passage, Shape } from "./document.ts";
 
@@ -10,7 +11,17 @@ const LONGEST = 200;
 /** How many passages may come before the one that has the summary. */
 const MOST_BANNERS = 2;
 const LONGEST_BANNER = 5;
-const DASHES = "- -- : \xe2\x80\x93 \xe2\x80\x94";
+const DASHES = "- -- --- : \xe2\x80\x93 \xe2\x80\x94";
+const LABELS = "description short-description desc purpose summary about abstract brief @brief @describe @description";
+const LEGAL_PHRASES =
+  "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,following conditions,permission notice";
+/** After `This script`, these start a remark about it, and do not say what it does. */
+const REMARK_VERBS = "should must can may cannot needs requires assumes expects depends has was comes works";
+/** A complaint, a condition or a remark starts so. */
+const OTHER_STARTS =
+  "error usage where invalid unknown missing not no see please try if when by with in one you we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
+/** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
+const MAIN_VERBS = "is are was were must should will can may";
 
 /** The first sentence that is no banner, or nothing. A line such as `name - what it does` is taken out of the passages. */
 export function takeSummary(passages: Passage[], name: string): string {
@@ -22,52 +33,151 @@ export function takeSummary(passages: Passage[], name: string): string {
       const text = words.slice(lead).join(" ");
       const sentence = firstSentence(text);
       if (isBanner(wordsOf(sentence), lead > 0)) continue;
-      if (!isSummary(sentence)) return "";
-      if (lead > 0 && sentence.length + 1 >= text.length && at + line === 0) {
+      const summary = summaryIn(lines[line]!, name);
+      if (summary !== "" && lead > 0 && sentence.length + 1 >= text.length && at + line === 0) {
         lines.shift();
         if (lines.length === 0) passages.shift();
       }
-      return withoutSubject(wordsOf(sentence), name).join(" ");
+      return summary;
     }
   }
   return "";
 }
 
+/** Anywhere in a help text, `This script builds it` is a summary. */
+export function statedSummary(passages: Passage[], name: string): string {
+  const stated = passages.find(
+    (passage: Passage): boolean => passage.shape === Shape.Paragraph && hasSubject(wordsOf(passage.lines[0]!), name),
+  );
+  return stated === undefined ? "" : summaryIn(stated.lines[0]!, name);
+}
+
+/** The first sentence of a paragraph, if it can be a summary; else empty. */
+export function summaryIn(text: string, name: string): string {
+  const all = wordsOf(text);
+  const lead = leadLength(all, name);
+  const sentence = firstSentence(all.slice(lead).join(" "));
+  const words = wordsOf(sentence);
+  if (isBanner(words, lead > 0) || !isSummary(sentence)) return "";
+  const end = subjectLength(words, name);
+  if (end > 0 && end + 1 >= words.length && lead === 0) return "";
+  if (end === 0 || end + 1 >= words.length) return lead > 0 || isAboutProgram(words) ? sentence : "";
+  // `This script builds it`, `This script will build it` and `This script is used to build it` need no subject.
+  const rest = words.slice(end).join(" ");
+  const filler = "is used to ,is designed to ,is meant to ,is intended to ,can be used to ,will "
+    .split(",")
+    .find((each: string): boolean => rest.startsWith(each));
+  if (filler !== undefined)
+    return rest.startsWith("will be ") || rest.startsWith("will not ") ? "" : rest.slice(filler.length);
+  if (isAmong(REMARK_VERBS, words[end]!) || words[end + 1]! === "not") return "";
+  if (rest.startsWith("is a ") || rest.startsWith("is an ")) return rest.slice(3);
+  if (words[end]! === "is") return isAmong("for the used", words[end + 1]!) ? sentence : "";
+  return words[end]!.endsWith("s") ? rest : isAboutProgram(words) ? sentence : "";
+}
+
 /** Not `Example: t -v`, `The levels are:` or `file - what to read`, nor a sentence that is cut off. */
 function isSummary(sentence: string): boolean {
   const words = wordsOf(sentence);
-  const startsWithLetter = isAlphanumeric(sentence.charCodeAt(0)) || sentence.charCodeAt(0) > 127;
+  const first = sentence.charCodeAt(0);
+  const isNumbered = isDigit(first) && !isAlphanumeric(sentence.charCodeAt(1));
   const isLabelled = words.slice(0, 2).some((word: string): boolean => word.endsWith(":") || isAmong(DASHES, word));
   const isCutOff = ":,".includes(sentence.slice(-1)) || isAmong("a an the and or", words[words.length - 1]!);
-  return startsWithLetter && !isLabelled && !isCutOff && sentence.length <= LONGEST;
+  const startsWell = (isAlphanumeric(first) || first > 127) && !isNumbered && !isLabelled;
+  return startsWell && !isCutOff && !sentence.includes("---") && sentence.length <= LONGEST;
+}
+
+/** For a sentence that does not say what it is about: not a command line, a message, or a rule about an option. */
+function isAboutProgram(words: string[]): boolean {
+  if (isAmong(OTHER_STARTS, lowerCased(words[0]!))) return false;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at]!;
+    if (isAmong("that which who where if when so and as until while unless", word) || word.endsWith(",")) break;
+    const isNotation = word === "=" || isOptionAt(word, 0) || word.startsWith("[-") || word.startsWith("'--");
+    const isClause = (isAmong(MAIN_VERBS, word) && words[0]! !== "This") || word === "not";
+    if (
+      isNotation ||
+      isClause ||
+      (at < 4 && word.endsWith(":")) ||
+      (word === "usage" && isAmong("see for", words[Math.max(at - 1, 0)]!))
+    )
+      return false;
+  }
+  return true;
 }
 
 /** How many words are `name -`, `name:`, `Description:` or a comment's `#`. */
-function leadLength(words: string[], name: string): number {
-  const first = baseName(words[0]!);
-  if (first === `${name}:` || first === `${name},` || isAmong("description: purpose: summary: #", lowerCased(first)))
-    return 1;
-  return words.length > 2 && first === name && isAmong(DASHES, words[1]!) ? 2 : 0;
+export function leadLength(words: string[], name: string): number {
+  if (words.length < 2) return 0;
+  const first = words[0]!;
+  const hasMark = first.endsWith(":") || first.endsWith(",");
+  const word = hasMark ? first.slice(0, -1) : first;
+  const isLabel = isAmong(LABELS, lowerCased(word));
+  if (first === "#" || (isLabel && (word.startsWith("@") || word === "DESCRIPTION") && words[1]! !== ":")) return 1;
+  if (!isLabel && !isName(word, name)) return 0;
+  return hasMark ? 1 : words.length > 2 && isAmong(DASHES, words[1]!) ? 2 : 0;
 }
 
-/** `This script builds it`, `This is a bash script that builds it` and `name builds it` all say `builds it`. */
-function withoutSubject(words: string[], name: string): string[] {
-  let end = words[0]! === name ? 1 : 0;
-  if (words[0]! === "This") {
-    end =
-      words.slice(0, 5).findIndex((word: string): boolean => isAmong("script program tool command utility", word)) + 1;
-    if (end > 0 && end < words.length && isAmong("that which", words[end]!)) end++;
-  }
-  const isVerbNext = end + 1 < words.length && words[end]!.endsWith("s") && !isAmong("is has was", words[end]!);
-  return isVerbNext ? words.slice(end) : words;
+/** With any directory, and with or without its extension. */
+function isName(word: string, name: string): boolean {
+  return name !== "" && lowerCased(baseName(word).split(".")[0]!) === lowerCased(name.split(".")[0]!);
+}
+
+/** Whether it starts like `This script builds`, `This is a bash script that builds` or `name builds`. */
+export function hasSubject(words: string[], name: string): boolean {
+  const end = subjectLength(words, name);
+  return end > 0 && end + 2 < words.length && (words[end]!.endsWith("s") || words[end]! === "will");
+}
+
+function subjectLength(words: string[], name: string): number {
+  if (words.length === 0) return 0;
+  if (!isAmong("This The", words[0]!))
+    return words[0]! === "It" ||
+      (isName(words[0]!, name) && words.length > 1 && words[1]! === "is") ||
+      words[0]! === name
+      ? 1
+      : 0;
+  const end =
+    words.slice(0, 5).findIndex((word: string): boolean => isAmong("script program tool command utility", word)) + 1;
+  // `The script` and `The tidy command`, but not `The last command`.
+  if (words[0]! === "The" && end > 2 && !isName(words[end - 2]!, name)) return 0;
+  return end > 0 && end < words.length && isAmong("that which", words[end]!) ? end + 1 : end;
+}
+
+export function isLegal(text: string): boolean {
+  const lowered = ` ${lowerCased(text)} `;
+  return LEGAL_PHRASES.split(",").some((phrase: string): boolean => lowered.includes(phrase));
 }
 
 /** `tool 1.2 by Kim`, `Copyright ...`, or what is no sentence: a lone word or address, or `echo "\`. */
-function isBanner(words: string[], hasLead: boolean): boolean {
-  if (words.length === 0 || words.includes("Copyright") || words[0]!.includes("://")) return true;
-  if (isAmong("(c) author: license: note: version: written", lowerCased(words[0]!))) return true;
+export function isBanner(words: string[], hasLead: boolean): boolean {
+  if (words.length === 0 || isLegal(words.join(" ")) || words[0]!.includes("://")) return true;
+  if (words.length <= LONGEST_BANNER && words[words.length - 1]!.includes("://")) return true;
+  if (isAmong("author: author license: note: version: written", lowerCased(words[0]!))) return true;
   if (words.length === 1 && !hasLead && words[0]!.charCodeAt(0) < 128) return true;
-  return words.length <= LONGEST_BANNER && words.some((word: string): boolean => isVersion(word) || isCode(word));
+  if (words.some((word: string): boolean => isAddress(word)) || isCredit(words)) return true;
+  if (words.length > 1 && words[1]!.startsWith("v") && isVersion(words[1]!)) return true;
+  const isNumber =
+    isAllDigits(words[words.length - 1]!) && (words.length <= 3 || words[words.length - 1]!.length === 4);
+  return (
+    words.length <= LONGEST_BANNER &&
+    (isNumber || words.some((word: string): boolean => isVersion(word) || isCode(word)))
+  );
+}
+
+/** `Created by Kim`, `tool by kim`, `A script by Kim Lee`; not `Sort by Name`. */
+export function isCredit(words: string[]): boolean {
+  const by = words.findIndex((word: string): boolean => word === "by" || word === "by:" || word === "By");
+  if (by < 0 || by > LONGEST_BANNER || by + 1 === words.length) return false;
+  const before = by === 0 ? "" : lowerCased(words[by - 1]!);
+  const isPerson = isCapitalized(words[by + 1]!);
+  if (isAmong("written created added modified updated maintained contributed developed script", before))
+    return by === 1 || isPerson;
+  if (by === 1 && words.length === 3) return !isCapitalized(words[0]!);
+  return by <= 1 && isPerson && by + 2 < words.length && isCapitalized(words[by + 2]!);
+}
+
+function isAddress(word: string): boolean {
+  return word.indexOf("@") > 0 && word.lastIndexOf(".") > word.indexOf("@");
 }
 
 function isVersion(word: string): boolean {
@@ -75,5 +185,11 @@ function isVersion(word: string): boolean {
 }
 
 function isCode(word: string): boolean {
-  return word.startsWith("$(") || word.startsWith("${") || word.endsWith("\\");
+  return (
+    word.startsWith("$(") ||
+    word.startsWith("${") ||
+    lowerCased(word).startsWith("$ver") ||
+    word.includes("VERSION") ||
+    word.endsWith("\\")
+  );
 }

@@ -11,7 +11,9 @@ import { Passage, Shape } from "./document.ts";
 
 export function synopsisOf(spec: Spec, commands: Command[]): Passage {
   const passage = new Passage(Shape.Synopsis, []);
-  const name = wordsOf(printable(spec.name)).map((word: string): string => baseName(word));
+  const name = wordsOf(printable(spec.calledAs === "" ? spec.name : spec.calledAs)).map((word: string): string =>
+    baseName(word),
+  );
   passage.keywords = name.slice(0);
   for (const command of commands) {
     for (const word of command.path.split(" ")) passage.keywords.push(word);
@@ -34,11 +36,14 @@ function usageLines(command: Command, name: string[]): string[] {
   const lines: string[] = [];
   let next = 0;
   let firstProgram = "";
+  let lastLine = 0;
   for (const form of command.forms) {
     const text = wordsOf(printable(form.text)).join(" ");
     while (next < written.length && written[next]!.endsWith(":") && !text.endsWith(":")) lines.push(written[next++]!);
     const end = formEnd(written, next, text);
-    const whole = written.slice(next, end).join(" ");
+    // In `t -l or t <file>`, what stands before the second form is the first.
+    const whole = form.line === lastLine ? "" : written.slice(next, end).join(" ");
+    lastLine = form.line;
     const lead = wordsOf(whole.slice(0, Math.max(whole.length - text.length, 0)));
     const program = lead.length === 0 ? "" : baseName(lead.pop()!);
     if (firstProgram === "") firstProgram = program;
@@ -69,8 +74,12 @@ function withoutLabel(line: string): string {
   const text = printable(line.endsWith(" \\") ? line.slice(0, -2) : line);
   const colon = text.indexOf(":");
   const label = wordsOf(lowerCased(colon < 0 ? text : text.slice(0, colon))).join("-");
-  const rest = !isAmong("usage or synopsis syntax", label) ? text : colon < 0 ? "" : text.slice(colon + 1);
+  const rest = !isAmong("usage or synopsis syntax usage-example", label)
+    ? text
+    : colon < 0
+      ? ""
+      : text.slice(colon + 1);
   const words = wordsOf(rest);
-  if (words.length > 0 && lowerCased(words[0]!) === "or") words.shift();
+  if (words.length > 0 && isAmong("or $", lowerCased(words[0]!))) words.shift();
   return text.startsWith("---") || text.startsWith("===") ? "" : words.join(" ");
 }

@@ -1,0 +1,118 @@
+// What a script's comments say of it and of its options, for where its help says nothing.
+import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
+import { firstSentence } from "../../usage/emit/display.ts";
+import { hasSubject, isBanner, isCredit, isLegal, leadLength, summaryIn } from "../../usage/emit/page/summary.ts";
+import { isCapitalized } from "../../usage/read/lines/notation.ts";
+import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
+
+const MOST_COMMENTS = 200;
+/** A line that starts with one of these is complete in itself. */
+const FIELDS =
+  "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim -";
+/** A comment that starts with one of these is a note or a title. */
+const NOTE_WORDS =
+  "example examples todo fixme xxx note notes warning dependencies global globals default defaults variables constants configuration include includes source thanks";
+
+/** A paragraph of comments. */
+class Remark {
+  /** It has a newline where a new sentence seems to start without a full stop. */
+  text: string = "";
+  isBeforeCode: boolean = true;
+  /** A command stands right below it, and it may be about only that. */
+  isAboveCommand: boolean = false;
+
+  add(line: string): void {
+    const last = this.text.slice(this.text.lastIndexOf(" ") + 1);
+    const first = wordsOf(line)[0]!;
+    const startsAnew = isCapitalized(first) || isAmong("1. 1) -", first);
+    const goesOn = !startsAnew || isSmallWord(last) || last.endsWith(",") || leadLength([this.text, "..."], "") > 0;
+    this.text += this.text === "" ? line : goesOn ? ` ${line}` : `\n${line}`;
+  }
+
+  start(): string {
+    return this.text.split("\n")[0]!;
+  }
+}
+
+/** What the comments at the top say that the script does; else empty. */
+export function summaryOfComments(script: Script, name: string): string {
+  let mayBeUnlabelled = true;
+  let unlabelled = "";
+  for (const remark of openingRemarks(script, name)) {
+    const words = wordsOf(remark.start());
+    const summary = summaryIn(remark.start(), name);
+    const isLabelled = leadLength(words, name) > 0;
+    // `Description: ...` above a function is about the function.
+    const isOfScript = remark.isBeforeCode || !remark.isAboveCommand || words[0]!.startsWith(name.split(".")[0]!);
+    if (summary !== "" && isLabelled && isOfScript) return summary;
+    if (isLegal(remark.start()) || isBanner(wordsOf(firstSentence(remark.start())), false)) continue;
+    // Without a label, only the first remark after the notices counts, or one that starts like `This script`.
+    const isFirst = mayBeUnlabelled && remark.isBeforeCode && !remark.isAboveCommand && !isLegal(remark.text);
+    const isNote = words.length < 3 || isAmong(NOTE_WORDS, firstToken(words));
+    if (unlabelled === "" && ((isFirst && !isNote) || (hasSubject(words, name) && words[0]! !== "It")))
+      unlabelled = summary;
+    mayBeUnlabelled = false;
+  }
+  return unlabelled;
+}
+
+function firstToken(words: string[]): string {
+  return tokensIn(lowerCased(words[0]!)).concat([""])[0]!;
+}
+
+/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4` */
+function isField(words: string[]): boolean {
+  const first = firstToken(words);
+  const isMarked = words.slice(0, 2).join("").includes(":") || isAmong("copyright version shellcheck -", first);
+  return (isAmong(FIELDS, first) && isMarked) || isCredit(words) || lowerCased(words.join(" ")).endsWith("reserved.");
+}
+
+/** Those before the script's first function or compound command. */
+function openingRemarks(script: Script, name: string): Remark[] {
+  const commands = script.root.children;
+  const compound = commands.find((command: Node): boolean => command.kind > Syntax.Simple);
+  const remarks: Remark[] = [];
+  let isOpen = false;
+  for (const comment of script.comments.slice(0, MOST_COMMENTS)) {
+    if (compound !== undefined && comment.start > compound.start) break;
+    const isOwnLine = script.lineStart(comment.start) === comment.start && !comment.text.startsWith("#!");
+    const line = isOwnLine ? textOf(comment) : "";
+    const words = wordsOf(line);
+    if (words.length === 0 || isField(words) || line === name) {
+      isOpen = false;
+      continue;
+    }
+    if (!isOpen || leadLength(words.concat(["..."]), name) > 0) remarks.push(new Remark());
+    const remark = remarks[remarks.length - 1]!;
+    const next = script.code.charAt(comment.end + 1);
+    remark.add(line);
+    remark.isBeforeCode = commands.length === 0 || comment.start < commands[0]!.start;
+    remark.isAboveCommand = next !== "" && !isOneOf("#\n\r", next);
+    isOpen = next === "#";
+  }
+  return remarks;
+}
+
+/** Without its marks, and without the frame that it may stand in. Empty for a rule. */
+function textOf(comment: Node): string {
+  const text = comment.text;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isOneOf("#/%+*=| \t", text.charAt(start))) start++;
+  while (end > start && isOneOf("#*=| \t\r", text.charAt(end - 1))) end--;
+  const line = text.slice(start, end);
+  const hasWords = line.split("").some((each: string): boolean => isAlphanumeric(each.charCodeAt(0)) || each > "\x7f");
+  return hasWords ? line : "";
+}
+
+/** `-v) # be verbose` */
+export function commentOfBranch(script: Script, branch: Node): string {
+  const line = script.code.slice(branch.start, script.lineEnd(branch.start));
+  const mark = line.indexOf(" # ");
+  if (mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck")) return "";
+  return trimmed(line.slice(mark + 3));
+}

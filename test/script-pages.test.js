@@ -1,0 +1,253 @@
+// Pages, JSON and completions are true to a script that parses for itself.
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { GETOPT, run, scratchFile } from "./support/programs.js";
+import { COMPLETING_SHELLS, needsTerminal, typeLines } from "./support/terminal.js";
+
+function emit(kind, code, name = "t") {
+  scratchFile(name, code);
+  const { status, stdout, stderr } = run(GETOPT, ["--emit", kind, name]);
+  assert.deepEqual([status, stderr], [0, ""], code);
+  return stdout;
+}
+
+const loop = (branches) => `while [ $# -gt 0 ]; do case $1 in ${branches} esac; shift; done\n`;
+const withHelp = (help, branches) => `usage() { cat <<E\n${help}\nE\n}\n${loop(branches)}`;
+const VERBOSE = loop("-v) v=1 ;;");
+
+/** As `-o|--output=`, with `?` for an optional value. */
+function optionsOf(code) {
+  const marks = { none: "", required: "=", optional: "?" };
+  const { options } = JSON.parse(emit("json", code)).program;
+  return options.map(({ names }) => names.map((each) => each.name).join("|") + marks[names[0].value]).join(" ");
+}
+
+function summaryOf(code) {
+  const name = emit("man", code)
+    .match(/\.SH NAME\nt \\- (.*?)\n\.SH/s)[1]
+    .replaceAll("\n", " ");
+  return name === "manual page for t" ? "" : name;
+}
+
+/** As `term: description`. */
+const rowsOf = (code) =>
+  [...emit("markdown", code).matchAll(/^- `(.*)`\n(?:\n {2}(.*)\n)?/gm)].map(([, term, text]) =>
+    text ? `${term}: ${text}` : term,
+  );
+const synopsisOf = (code, name) => emit("markdown", code, name).match(/```text\n(.*?)\n```/s)[1];
+
+describe("the summary comes from the comment at the top", () => {
+  const licence = "# Copyright 2020 Kim\n#\n# This program is free software; you may pass it on\n# as you like.\n";
+  for (const [name, head, expected] of [
+    ["after Description:", "# Author: Kim\n# Description: Sort the mail\n# Date: 2020\n", "Sort the mail"],
+    ["below Description:", "# Description:\n#   Sort the mail\n\n", "Sort the mail"],
+    ["after the script's name", "# t.sh -- sort the mail\n", "sort the mail"],
+    ["over two lines", "# Sort the mail of a\n# whole year. Slowly.\n\n", "Sort the mail of a whole year"],
+    ["without the next sentence", "# Sort all mail\n# Run it daily\n\n", "Sort all mail"],
+    ["below a licence", `${licence}\n# Sort the mail.\n\n`, "Sort the mail"],
+    ["below an author", "# Created by Kim Lee\n# Sort the mail\n\n", "Sort the mail"],
+    ["in a frame", "#########\n# Sort the mail #\n#########\n\n", "Sort the mail"],
+    ["without its subject", "set -e\n# This script is used to sort the mail\nx=1\n", "sort the mail"],
+    ["with Windows line ends", "# Sort the mail\r\n\r\n", "Sort the mail"],
+    ["never a licence", `${licence}\n`, ""],
+    ["never a clause of a licence", "# 3. Neither the name of the author may be used\n\n", ""],
+    ["never an author", "# Updated by Kim Lee, Example Inc\n\n", ""],
+    ["never an address", "# Kim Lee and others <kim@example.org>\n\n", ""],
+    ["never a banner", "# Mail tools 1.2\n\n", ""],
+    ["never a directive", "# shellcheck disable=SC2086 # on purpose\n# vim: set ts=4 sw=4\n\n", ""],
+    ["never a list of things to do", "# TODO\n# Add a way to sort the mail\n\n", ""],
+    ["never a remark about the next command", "# Stop at the first error\nset -e\n", ""],
+    ["never a remark after the code has begun", "x=1\n\n# Check all the tools\n\n", ""],
+    ["never a function's description", "x=1\n# Description: print a line\nsay() { :; }\n", ""],
+    ["never a condition of use", "# This script must be run as root\n\n", ""],
+  ]) {
+    test(name, () => assert.equal(summaryOf(`#!/bin/sh\n${head}${VERBOSE}`), expected));
+  }
+
+  test("in usage mode too", () => {
+    const line = 'parsed=$(getopt --usage-file "$0" -- "$@") || exit; eval "$parsed"';
+    assert.equal(summaryOf(`#!/bin/sh\n# Sort the mail\n\n## Usage: t [-v]\n${line}\n`), "Sort the mail");
+  });
+});
+
+describe("the help's own summary comes first, if it is one", () => {
+  for (const [prose, expected] of [
+    ["Count the mail", "Count the mail"],
+    ["  -v  More\n\nThis tool counts the mail.", "counts the mail"],
+    ["The limit must be given in bytes", "Sort the mail"],
+    ["t -v inbox", "Sort the mail"],
+    ["t.sh (c) Kim Lee 2008", "Sort the mail"],
+    ["Not enough arguments", "Sort the mail"],
+  ]) {
+    test(JSON.stringify(prose), () => {
+      assert.equal(summaryOf(`# t - Sort the mail\n${withHelp(`Usage: t [-v]\n${prose}`, "-v) v=1 ;;")}`), expected);
+    });
+  }
+});
+
+describe("the options are those of the code", () => {
+  const stale = (rest) => withHelp("Usage: t [-v] [--old FILE] [-x]", `-v) v=1 ;; ${rest}`);
+  for (const [name, code, expected] of [
+    ["a name with one dash and with two", loop("--zone|-zn|--zn) z=$2; shift ;;"), "--zone|-zn|--zn="],
+    ["the same with two dashes first", loop("--zn|-zn) z=$2; shift ;;"), "-zn|--zn="],
+    ["not one that only the usage line has", stale(""), "-v"],
+    ["nor where the loop stops at it", stale("*) break ;;"), "-v"],
+    ["not one with a row that the loop drops", withHelp("Usage: t\n  -v  More\n  -x  Gone", "-v) v=1 ;;"), "-v"],
+    [
+      "but one with a row that the loop passes on",
+      `${withHelp("Usage: t\n  -v  More\n  -x  For make", "-v) v=1 ;; *) break ;;")}make "$@"`,
+      "-v -x",
+    ],
+  ]) {
+    test(name, () => assert.equal(optionsOf(code), expected));
+  }
+});
+
+describe("an option's entry", () => {
+  const debug = withHelp("Usage: t\n  -d  Debug. Default: '${debug}'", "-d) debug=true ;;");
+  const bold = (on, off) => withHelp(`Usage: t\n  ${on}-v${off}  Say more`, "-v) v=1 ;;");
+  const valued = (row) => withHelp(`Usage: t [options]\n  ${row}`, "-f) f=$2; shift ;;");
+  const point = "--at) x=$2 y=$3; shift 2 ;;";
+  for (const [name, code, ...expected] of [
+    ["shows the default, not what the option sets", `debug=false\n${debug}`, "-d: Debug. Default: 'false'"],
+    ["shows an empty default for a variable that only the option sets", debug, "-d: Debug. Default: ''"],
+    ["shows a default that is set after the loop", `${debug}: "\${debug:=no}"`, "-d: Debug. Default: 'no'"],
+    ["keeps the = after a letter", loop("-w=*) width=${1#*=} ;;"), "-w=<width>"],
+    ["has no = that the code does not want", loop("-w*) width=${1#-w} ;;"), "-w<value>"],
+    [
+      "has no colours from an array",
+      `declare -A C=([B]='\\033[1m' [N]='\\033[0m')\n${bold("${C[B]}", "${C[N]}")}`,
+      "-v: Say more",
+    ],
+    [
+      "has no colours from elements",
+      `C[1]=$(tput bold) C[2]=$(tput sgr0)\n${bold("${C[1]}", "${C[2]}")}`,
+      "-v: Say more",
+    ],
+    ["has no colours from another file", `. ./colours\n${bold("${BOLD}", "${COLOR_RESET}")}`, "-v: Say more"],
+    [
+      "may stand on the Usage: line",
+      withHelp("Usage: -a  Show all\n       -b  Be brief", "-a) a=1 ;; -b) b=1 ;;"),
+      "-a: Show all",
+      "-b: Be brief",
+    ],
+    ["may stand there after the name", withHelp("Usage: t -a   Show them all", "-a) a=1 ;;"), "-a: Show them all"],
+    ["has its placeholder once", valued("-f <file> <file>  Read it"), "-f <file>: Read it"],
+    ["does not repeat it in the description", valued("-f FILE  FILE: what to read"), "-f FILE: what to read"],
+    ["has a placeholder for each word", withHelp("Usage: t\n  --at <x> <y>  Where", point), "--at <x> <y>: Where"],
+    ["numbers the words that the help does not name", loop(point), "--at <value1> <value2>"],
+    ["keeps an unusual placeholder", valued("-f <src[:dst]>  Copy it"), "-f <src[:dst]>: Copy it"],
+    [
+      "does not take the prose below the table",
+      withHelp("Usage: t\n     -v  More\n   See the manual", "-v) v=1 ;; -q) q=1 ;;"),
+      "-v: More",
+      "-q",
+    ],
+  ]) {
+    test(name, () => assert.deepEqual(rowsOf(code), expected));
+  }
+});
+
+describe("the synopsis", () => {
+  for (const [line, expected, name] of [
+    ["cat notes | x.sh [-v]", "cat notes | x.sh [-v]", "x.sh"],
+    ["sort notes | x.sh [-v]", "sort notes | x.sh [-v]", "x.sh"],
+    ["t -v  OR  t <file>", "t -v\nt <file>", "t"],
+    ["jail start [-v] <name>", "jail start [-v] <name>", "start.sh"],
+    ["git ${0#*-} [-v] <id>", "git stamp [-v] <id>", "git-stamp"],
+    ["t [-v] [--old] <file>", "t [options] <file>", "t"],
+  ]) {
+    test(line, () => assert.equal(synopsisOf(withHelp(`Usage: ${line}`, "-v) v=1 ;;"), name), expected));
+  }
+});
+
+const SHFLAGS = `#!/bin/sh
+# Description: greet somebody
+. ./shflags
+DEFINE_string 'name' 'world' 'Who to greet' 'n'
+DEFINE_boolean 'loud' false 'Shout it' 'l'
+DEFINE_integer 'times' 1 'How often'
+FLAGS_HELP="USAGE: $0 [flags] file"
+FLAGS "$@" || exit
+`;
+const ZPARSEOPTS = `#!/bin/zsh
+DOC='Usage: t [-v] [-o FILE] <dir>
+  -v, --verbose      Say more
+  -o, --output FILE  Write here'
+zparseopts -D -F -- {v,-verbose}=verbose {o,-output}:=output -level::=level || exit
+`;
+
+test("shflags: JSON has each flag, the negation of a boolean, and --help", () => {
+  assert.equal(optionsOf(SHFLAGS), "-n|--name= -l|--loud --noloud --times= -h|--help");
+});
+
+test("shflags: the page has the descriptions of the definitions, and the usage line of FLAGS_HELP", () => {
+  assert.deepEqual(rowsOf(SHFLAGS), [
+    "-n, --name <name>: Who to greet",
+    "-l, --loud: Shout it",
+    "--noloud: Turn --loud off",
+    "--times <times>: How often",
+    "-h, --help: Print the help and exit",
+  ]);
+  assert.equal(synopsisOf(SHFLAGS), "t [flags] file");
+});
+
+test("shflags: completion has the descriptions", () => {
+  assert.match(emit("fish-completion", SHFLAGS), /'Who to greet'.*'Shout it'/s);
+});
+
+test("zparseopts: JSON pairs the names that fill one array", () => {
+  assert.equal(optionsOf(ZPARSEOPTS), "-v|--verbose -o|--output= --level?");
+});
+
+test("zparseopts: the page has the descriptions of the help", () => {
+  assert.deepEqual(rowsOf(ZPARSEOPTS), [
+    "-v, --verbose: Say more",
+    "-o, --output FILE: Write here",
+    "--level[=<level>]",
+  ]);
+});
+
+describe("the table of --check says where the arguments go", () => {
+  const handed =
+    "t: line 2 hands the arguments to parse_args, which is not in this file (sourced files are not read)\n";
+  for (const [name, code, expected] of [
+    ["to a function of a sourced file", '. ./lib.sh\nparse_args "$@"', handed],
+    ["the same from main", '. ./lib.sh\nmain() { parse_args "$@"; }\nmain "$@"', handed],
+    ["not if nothing is sourced", 'x=1\nparse_args "$@"', "t: no options are parsed\n"],
+    ["not to a program", '. ./lib.sh\nmake "$@"', "t: no options are parsed\n"],
+    ["not to a function of its own", '. ./lib.sh\nrun_it() { :; }\nrun_it "$@"', "t: no options are parsed\n"],
+  ]) {
+    test(name, () => {
+      scratchFile("t", code);
+      assert.equal(run(GETOPT, ["--check", "t"]).stdout, expected);
+    });
+  }
+});
+
+const SCRIPTS = {
+  zone: loop("--zone|-zn|--zn) z=$2; shift ;; -w=*) w=${1#*=} ;;"),
+  greet: SHFLAGS,
+  zp: ZPARSEOPTS.replace("Usage: t", "Usage: zp"),
+};
+const TYPED = [
+  ["zone --zo\tno\t", "--zone notes.txt"],
+  ["zone -z\tno\t", "-zn notes.txt"],
+  ["zone -w\tno\t", "-w=notes.txt"],
+  ["greet --na\tno\t--nol\t", "--name notes.txt --noloud"],
+  ["zp --verb\t--ou\tno\t", "--verbose --output notes.txt"],
+];
+
+for (const shell of COMPLETING_SHELLS) {
+  test(`Tab in ${shell} knows -zn, -w=, shflags and zparseopts`, needsTerminal(shell), () => {
+    const completions = Object.fromEntries(
+      Object.entries(SCRIPTS).map(([name, code]) => [name, emit(`${shell}-completion`, code, name)]),
+    );
+    const keys = TYPED.map(([typed]) => typed);
+    const { calls } = typeLines(shell, { completions, files: ["notes.txt"] }, keys);
+    assert.deepEqual(
+      calls.map((words) => words.slice(1).join(" ")),
+      TYPED.map(([, expected]) => expected),
+    );
+  });
+}
