@@ -68,16 +68,16 @@ runs_alone() {
   same "$(sed -n 2p tool)" "$BEGIN"
   same "$(outside_blocks)" "$(printf '%s\n' '#!/bin/sh' 'getopt -T' "$CALL")"
   sed -i '/^# END/d' tool
-  fails 70 'line 2: the block has no end' getopt --embed tool
+  fails 70 'line 2: the embedded block has no end' getopt --embed tool
 }
 
-@test "a call that would bypass the function is named by its line" {
+@test "a call that would bypass the embedded function is named by its line" {
   local call
   for call in /usr/bin/getopt 'command getopt' 'env A=1 getopt' gnu-getopt '"$GETOPT"' '$(which getopt)'; do
     write_tool "$CALL" "x=\$($call -o a -- \"\$@\")"
     run -1 getopt --embed tool
     contains "$output" "tool: line $(wc -l <tool): $call "
-    contains "$output" 'bypass the function'
+    contains "$output" 'bypass the embedded function'
     grep -q "$BEGIN" tool
   done
   write_tool 'cmd=/opt/getopt' "$CALL"
@@ -92,7 +92,7 @@ runs_alone() {
     fails 1 "line 2: $text" getopt --embed tool
     cmp tool before
   done <<EOF
-the function lacks --keep-unknown@getopt -n "\$0" --keep-unknown -o a --; ${CALL//\$@/x}
+the embedded function would not support --keep-unknown@getopt -n "\$0" --keep-unknown -o a --; ${CALL//\$@/x}
 the script has a function getopt of its own@getopt() { :; }; getopt -o a --
 /usr/bin/getopt would bypass@/usr/bin/getopt -o a --
 EOF

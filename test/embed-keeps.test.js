@@ -71,7 +71,8 @@ for (const [name, [code, line]] of Object.entries({
   "in a loop with the call": [`for i in 1 2; do\n${PATH_TEST}\n${CALL}\ndone`, 3],
   "in a function that only others call": [`check() { ${PATH_TEST}; }\n${CALL}`, 2],
 }))
-  test(`--embed refuses a test of getopt's path ${name}`, () => leavesUnchanged(code, line, "would find the function"));
+  test(`--embed refuses a test of getopt's path ${name}`, () =>
+    leavesUnchanged(code, line, "would find the embedded function"));
 
 test("a function that stands above a test of getopt's path is moved below it", needsReference, () => {
   write(`:\n${CALL}`);
@@ -174,7 +175,7 @@ for (const [name, code] of Object.entries({
   sudo: ':\nsudo -u me getopt -o v -- "$@"',
   "command -p": ':\ncommand -p getopt -o v -- "$@"',
 }))
-  test(`--embed names a call through ${name}`, () => leavesUnchanged(code, 3, "bypass the function"));
+  test(`--embed names a call through ${name}`, () => leavesUnchanged(code, 3, "bypass the embedded function"));
 
 for (const guard of [
   '[ "$(uname)" != Darwin ] || brew list gnu-getopt || exit',
@@ -196,13 +197,13 @@ test("a call that needs GNU getopt gives status 1 beside a parser too", () =>
   names(`/usr/bin/getopt -o v -- "$@"\n${LINE}`, 2, "would bypass"));
 
 test("a call for getopt-ts itself gives status 0 beside a parser", () =>
-  names(`getopt --emit man "$0"\n${LINE}`, 2, "the function lacks --emit", 0));
+  names(`getopt --emit man "$0"\n${LINE}`, 2, "would not support --emit", 0));
 
 test("an alias getopt is not removed", () => leavesUnchanged(`alias getopt='getopt -a'\n${CALL}`, 2, "an alias"));
 
 for (const [name, [code, message]] of Object.entries({
   "goes on after a mistake": [LINE.replace("|| exit;", "&&"), "end the line with \\|\\| exit"],
-  "has a handler that goes on": [`${LINE.replace("|| exit;", "&&")} || echo oh`, "a parser would end the script"],
+  "has a handler that goes on": [`${LINE.replace("|| exit;", "&&")} || echo oh`, "an embedded parser would exit"],
   "sets a variable for getopt": [LINE.replace("getopt", "PORT=1 getopt"), "would not see PORT=1"],
   "has its output used again": [`${LINE}\necho "$parsed"`, "also used on line 3"],
 }))

@@ -166,7 +166,7 @@ SCRIPT
 line 6: "$(touch ran)" is not a plain word@eval "$(getopt --usage "$(touch ran)" -- "$@")"
 line 6: $flags is not a plain word@eval "$(getopt --usage-file "$0" $flags -- "$@")"
 give the call a line of its own@true | eval "$(getopt --usage-file "$0" -- "$@")"
-the parser has no end@# BEGIN getopt --embed: eval "$(getopt --usage-file "$0" -- "$@")"
+the embedded parser has no end@# BEGIN getopt --embed: eval "$(getopt --usage-file "$0" -- "$@")"
 no getopt line@: none
 CALLS
   write_tool 'eval "$(getopt --usage-file "$0" -- -p1 "$@")"'

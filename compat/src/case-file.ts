@@ -1,4 +1,4 @@
-// Reads and writes .cases files. docs/conformance.md describes the format.
+// Reads and writes .cases files. getopt-conformance(1) describes the format.
 import type { Outcome } from "./check.ts";
 import { UsageError } from "./errors.ts";
 import { parseBytes, showBytes } from "./escapes.ts";
@@ -32,7 +32,7 @@ function setOutcomeField(current: Case, key: string, value: string): string | un
   const slot = instead ? "instead" : "recorded";
   current[slot] ??= { status: 0, stdout: "", stderr: "" };
   if (field === "status") {
-    if (!/^\d{1,3}$/.test(value)) return "a status is a number";
+    if (!/^\d{1,3}$/.test(value)) return "the status must be a number";
     current[slot].status = Number(value);
   } else {
     const bytes = parseBytes(value);
@@ -49,11 +49,11 @@ function setField(file: CaseFile, key: string, value: string): string | undefine
   else if (current === undefined) return `'${key}:' comes before any 'case:'`;
   else if (key === "differs") current.differs = value;
   else if (key === "run") {
-    if (current.command !== "") return "a case has one 'run:' line";
+    if (current.command !== "") return "a case can have only one 'run:' line";
     current.command = value;
   } else if (key === "needs") {
     if (!/^(argv0|errno|util-linux \d[\d.]*)$/.test(value))
-      return "a case needs 'argv0', 'errno' or 'util-linux VERSION'";
+      return "'needs:' must be 'argv0', 'errno' or 'util-linux VERSION'";
     current.needs = value;
   } else return setOutcomeField(current, key, value);
   return undefined;
@@ -74,7 +74,10 @@ export function readCaseFile(path: string): CaseFile {
   }
   for (const { title, command, differs, instead } of file.cases) {
     if (command === "") throw new UsageError(`${path}: case '${title}' has no 'run:' line`);
-    if (!differs !== !instead) throw new UsageError(`${path}: case '${title}' needs both 'differs:' and 'instead-'`);
+    if (!differs !== !instead)
+      throw new UsageError(
+        `${path}: case '${title}' must have both a 'differs:' field and an 'instead-' field, or neither`,
+      );
   }
   if (file.cases.length === 0) throw new UsageError(`${path}: no cases`);
   return file;

@@ -14,11 +14,11 @@ export function caseFilesAt(path: string): string[] {
 }
 
 function unmetNeed({ needs }: Case, getopt: Getopt): string | undefined {
-  if (needs === "argv0") return getopt.isScript ? "a getopt that is a script is not told its argv[0]" : undefined;
-  if (needs === "errno") return getopt.shell && "a function is not told why a write failed";
+  if (needs === "argv0") return getopt.isScript ? "this getopt is a script, so it cannot see its argv[0]" : undefined;
+  if (needs === "errno") return getopt.shell && "a shell function cannot find out why a write failed";
   const version = getopt.utilLinuxVersion();
   const tooOld = needs && version && `util-linux ${version}`.localeCompare(needs, "en", { numeric: true }) < 0;
-  return tooOld ? `needs ${needs}, and this is ${version}` : undefined;
+  return tooOld ? `needs ${needs} or later, but this getopt is version ${version}` : undefined;
 }
 
 async function runCase(each: Case, candidate: Getopt): Promise<Finding> {

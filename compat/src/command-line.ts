@@ -48,44 +48,43 @@ function collect(value: string, earlier: string[] = []): string[] {
 export function readCommandLine(): { candidate: string; options: Options } {
   const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "getopt-conformance");
   const program = new Command("getopt-conformance")
-    .description("Tell whether a getopt will run scripts that were written for util-linux's.")
+    .description("Test whether a getopt can run scripts that were written for util-linux's getopt.")
     .version(VERSION)
     .argument("<getopt>", "the getopt to check: a path, or a name on PATH")
-    .option("-r, --reference <getopt>", "compare scripts and random calls with this (default: util-linux's, if found)")
-    .option("--shell <shell>", "<getopt> is a file that defines a function getopt; run that in this shell")
+    .option(
+      "-r, --reference <getopt>",
+      "the getopt to compare with in scripts and random calls (default: util-linux's, if found)",
+    )
+    .option("--shell <shell>", "test a shell function in this shell; <getopt> is the file that defines it")
     .option("-f, --filter <regex>", "run only the checks whose 'feature: title' matches", pattern)
     .option("--cases <path>", "add a .cases file, or a directory of them; repeatable", collect)
-    .option("--scripts <list.tsv>", "add a list of scripts and their arguments; repeatable", collect)
-    .option("--script <command>", "add one script and its arguments, as './deploy -v x'; repeatable", collect)
-    .option("--no-builtin", "run only what was added")
+    .option("--scripts <list.tsv>", "add a table of scripts and their arguments; repeatable", collect)
+    .option("--script <command>", "add one script and its arguments, such as './deploy -v x'; repeatable", collect)
+    .option("--no-builtin", "leave out the built-in checks, and run only those that you add")
     .option("--sample <count>", "run only this many checks of each feature", wholeNumber(1))
     .option("--fuzz <count>", "also compare this many random calls", wholeNumber(1))
-    .option("--seed <number>", "which random calls, and which sample", wholeNumber(0), 1)
+    .option("--seed <number>", "the random seed for --fuzz and --sample", wholeNumber(0), 1)
     .addOption(
-      new Option("--record", "store what <getopt> gives in the --cases files, or else in the built-in ones").conflicts([
-        "filter",
-        "sample",
-        "fuzz",
-        "script",
-        "scripts",
-        "reference",
-      ]),
+      new Option(
+        "--record",
+        "save <getopt>'s results as the expected ones in the --cases files (default: the built-in files)",
+      ).conflicts(["filter", "sample", "fuzz", "script", "scripts", "reference"]),
     )
-    .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("text"))
-    .option("-o, --output <file>", "write the report here, and the text one to standard output")
+    .addOption(new Option("--format <format>", "the format of the report").choices(FORMATS).default("text"))
+    .option("-o, --output <file>", "write the report to this file, and still print the text report")
     .option("--cache <directory>", "where Debian packages are unpacked", cache)
-    .option("--offline", "download nothing")
-    .option("--timeout <seconds>", "the time limit of each run", wholeNumber(1, 86400), 10)
-    .option("--max-output <bytes>", "the cap on each stream of each run", wholeNumber(1, 2 ** 28), 2 ** 20)
+    .option("--offline", "do not download Debian packages")
+    .option("--timeout <seconds>", "the time limit for each command", wholeNumber(1, 86400), 10)
     .option(
-      "-j, --jobs <count>",
-      "how many checks, or batches of random calls, run at once",
-      wholeNumber(1),
-      availableParallelism(),
+      "--max-output <bytes>",
+      "the most that a command may write to stdout, and to stderr",
+      wholeNumber(1, 2 ** 28),
+      2 ** 20,
     )
+    .option("-j, --jobs <count>", "how many checks to run in parallel", wholeNumber(1), availableParallelism())
     .addHelpText(
       "after",
-      "\nExit status: 0 if nothing failed, 1 if a check failed or was broken, 2 if it could not run.",
+      "\nThe exit status is 0 if nothing failed, 1 if a check failed or was broken, and 2\nif the checks could not be run. See getopt-conformance(1) for the full manual.",
     )
     .showHelpAfterError("Try 'getopt-conformance --help' for more information.")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))

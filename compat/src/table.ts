@@ -1,4 +1,4 @@
-// Tables as people and spreadsheets write them. docs/conformance.md describes the format.
+// Tables as people and spreadsheets write them. getopt-conformance(1) describes the format.
 import { UsageError } from "./errors.ts";
 import { readLines } from "./text-file.ts";
 
@@ -90,7 +90,7 @@ export function readTable(path: string, plainColumns: string[], shellColumns: st
       throw new UsageError(`${place}: more cells than the heading has; put a cell that holds the separator in quotes`);
     }
     const missing = columns.slice(0, -1).find((column) => names.indexOf(column) >= cells.length);
-    if (missing) throw new UsageError(`${place}: no ${missing}; separate the cells as the heading does`);
+    if (missing) throw new UsageError(`${place}: no ${missing} in this row; use the same separator as in the heading`);
     return { place, cells: columns.map((column) => read(fitted[names.indexOf(column)] ?? "")) };
   });
 }

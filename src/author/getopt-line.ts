@@ -50,8 +50,8 @@ export function findGetoptLines(script: Script): GetoptLine[] {
     const line = inMarker.length > 0 ? inMarker[0]! : new GetoptLine(block);
     line.place = block;
     if (inMarker.length === 0)
-      line.obstacle = "the marker does not hold a getopt line; put the line back after its colon";
-    if (!block.isClosed) line.obstacle = `the parser has no end; put the line '${END_MARK}' back`;
+      line.obstacle = "the BEGIN comment has lost its getopt line; put the line back after '# BEGIN getopt --embed:'";
+    if (!block.isClosed) line.obstacle = `the embedded parser has no end; put the line '${END_MARK}' back`;
     while (next < script.nodes.length - 1 && script.nodes[next]!.start < block.start) next++;
     line.isConditional = isAmong("&& ||", script.nodes[next]!.operator);
     lines.push(line);

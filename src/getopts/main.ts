@@ -7,14 +7,17 @@ function helpText(): string {
   return `Usage: getopts OPTSTRING NAME [ARGUMENT...]
    or: getopts --init | --help | --version
 
-Read the option at $OPTIND and print shell assignments to NAME, OPTARG and OPTIND.
-Scripts use it through the function that --init defines:
+To parse long options in a getopts loop, use the shell function getopts_long,
+which --init prints:
 
     eval "$(getopt --init)"
     while getopts_long ':v(verbose)f:(file)' opt "$@"; do ...; done
     shift $((OPTIND - 1))
 
-The manual is getopts(1).
+The getopts program does the same as one call of that function. It reads the
+option at $OPTIND, and prints shell code that sets NAME, OPTARG and OPTIND.
+
+See getopts(1) for the full manual.
 `;
 }
 

@@ -40,20 +40,28 @@ export class ClassicCalls {
       notes.addUnserved(
         this.script,
         command,
-        `getopt is run through ${commandName(command).split(UNKNOWN).join("a variable")}, which may bypass the function; call getopt directly`,
+        `getopt is run through ${commandName(command).split(UNKNOWN).join("a variable")}, which may bypass the embedded function; call getopt directly`,
       );
     for (const node of this.script.nodes) {
       if (node.kind === Syntax.Function && node.text === "getopt" && !this.script.source(node).includes("_go_any")) {
         this.forbidFunction = true;
-        notes.addUnserved(this.script, node, "the script has a function getopt of its own; remove it");
+        notes.addUnserved(
+          this.script,
+          node,
+          "the script has a function getopt of its own; remove or rename it, so that getopt can be embedded",
+        );
       } else if (node.kind === Syntax.Assignment && isAlias(this.script, node)) {
         this.forbidFunction = true;
-        notes.addUnserved(this.script, node, "the script has an alias getopt; remove it");
+        notes.addUnserved(
+          this.script,
+          node,
+          "the script has an alias named getopt; remove it, so that getopt can be embedded",
+        );
       } else if (node.kind === Syntax.Assignment && holdsPath(node)) {
         notes.addUnserved(
           this.script,
           node,
-          `a call through ${this.script.source(node)} would bypass the function; write getopt`,
+          `a call through ${this.script.source(node)} would bypass the embedded function; call getopt by its plain name`,
         );
       }
     }
@@ -84,12 +92,20 @@ export class ClassicCalls {
       const verb = commandName(call.command) === UNKNOWN ? "may" : "would";
       const setter = this.indirect.setterOf(call.program);
       const origin = setter === undefined ? "" : ` (${setter.text} is set on line ${this.script.lineAt(setter.start)})`;
-      this.notes.addUnserved(this.script, first, `${written} ${verb} bypass the function; write getopt${origin}`);
+      this.notes.addUnserved(
+        this.script,
+        first,
+        `${written} ${verb} bypass the embedded function${origin}; call getopt by its plain name`,
+      );
     } else if (flag === "") {
       this.served.push(call.command);
     } else if (!becomesParser(this.script, call)) {
       this.forbidFunction = true;
-      this.notes.add(this.script, first, `the function lacks ${flag}; do without it, or write command getopt`);
+      this.notes.add(
+        this.script,
+        first,
+        `the embedded function would not support ${flag}; remove that flag, or write 'command getopt' to keep calling the program`,
+      );
     }
   }
 

@@ -38,7 +38,7 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
   if (!hasParsers && !draft.hasLibraries) {
     if (!isAlone) return Status.Ok;
     throw new TextError(
-      `this script has no getopt line to replace, so it needs no getopt as it is, unless a file that it sources does. For a parser made from its help, getopt --emit usage gives it a line such as:\n    ${GETOPT_LINE}`,
+      `there is nothing to embed: this script has no getopt line and does not call getopt (files that it sources are not read). To make a parser from its help, run getopt --emit usage, which writes a getopt line such as:\n    ${GETOPT_LINE}`,
     );
   }
   const result = draft.hasLibraries ? withLibraries(draft.text, path) : draft.text;
@@ -48,7 +48,9 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
   if (readers.texts.length > 0) {
     report(call, path, readers, false);
     report(call, path, draft.notes, false);
-    call.complain(`${path}: nothing is embedded; if such a line does no harm, put the comment '${WAIVER}' above it`);
+    call.complain(
+      `${path}: the file was not changed; if you are sure that a line is harmless, put the comment '${WAIVER}' above it`,
+    );
     return Status.Noted;
   }
   if (given.check) {
@@ -63,8 +65,8 @@ export function embed(call: Invocation, given: Request, path: string, isAlone: b
   if (after.fault !== "" || findBlocks(after).length < draft.parserCount)
     throw new TextError(
       hasParsers
-        ? `line ${draft.firstLine}: the code around the call leaves no room for a parser`
-        : "the code around the call leaves no room for a function",
+        ? `line ${draft.firstLine}: a parser cannot be inserted here without breaking the script; give the getopt call a line of its own, outside any backquotes`
+        : "the getopt function cannot be inserted without breaking the script; give the first getopt call a line of its own",
     );
   writeWhole(call.host, path, result);
   return report(call, path, new Libraries(after, path).notes, hasParsers);
@@ -124,7 +126,7 @@ function report(call: Invocation, path: string, notes: Notes, hasParsers: boolea
 
 /** Why a parser would not do what the line does; else empty. */
 function obstacleToParser(names: Names, line: GetoptLine, request: Request): string {
-  if (!parsesOwnArguments(line)) return 'a parser can only stand for a call that ends in -- "$@"';
+  if (!parsesOwnArguments(line)) return 'an embedded parser can only replace a call that ends in -- "$@"';
   // The parser would stand before `||`, where `set -e` does not hold for the function that it calls.
   if (request.dispatch && line.isConditional && line.handler !== "" && !line.isHandlerLast)
     return "with --dispatch, put the getopt line in an if, not after && or ||";
@@ -132,15 +134,15 @@ function obstacleToParser(names: Names, line: GetoptLine, request: Request): str
   if (call === undefined || line.place.isBlock) return "";
   const handler = line.handlerCommand;
   if (line.skipsEval && !request.local && (handler === undefined || !names.ends(handler, 0)))
-    return "after a mistake this line goes on, but a parser would end the script; end the line with || exit";
+    return "the script now carries on when getopt rejects its arguments, but an embedded parser would exit; end the line with || exit";
   const setting = call.command.children.find(
     (each: Node): boolean => each.start < call.program.start && setsEnvironment(each),
   );
   if (setting !== undefined)
-    return `a parser would not see ${names.script.source(setting)}; export the variable on a line above`;
+    return `an embedded parser would not see ${names.script.source(setting)}; export the variable on a line above`;
   const uses = names.uses.of(line.variable);
   if (line.variable !== "" && uses.length > 1 && names.assignments.of(line.variable).length === 1)
-    return `a parser would not set $${line.variable}, which is also used on line ${names.script.lineAt(uses[uses.length - 1]!.start)}`;
+    return `an embedded parser would not set $${line.variable}, which is also used on line ${names.script.lineAt(uses[uses.length - 1]!.start)}; remove that use`;
   return "";
 }
 

@@ -63,7 +63,7 @@ export class Libraries {
       const library = libraryOf(block);
       if (library === "") continue;
       if (!block.isClosed)
-        throw new TextError(`line ${block.line}: the block has no end; put the line '${END_MARK}' back`);
+        throw new TextError(`line ${block.line}: the embedded block has no end; put the line '${END_MARK}' back`);
       this.fill(block, library);
     }
     const names = new Names(own);
@@ -75,7 +75,9 @@ export class Libraries {
     this.placement = calls.served.length > 0 && !calls.forbidFunction ? new Placement(names, calls.served) : undefined;
     this.noteMisplacement();
     if (!this.isEmpty() && isAmong("csh tcsh fish", interpreterOf(script.code)))
-      throw new TextError(`line 1: ${interpreterOf(script.code)} cannot run a function of sh`);
+      throw new TextError(
+        `line 1: ${interpreterOf(script.code)} cannot run the embedded code, which is written for POSIX shells`,
+      );
   }
 
   isEmpty(): boolean {
@@ -114,13 +116,13 @@ export class Libraries {
       this.notes.addUnserved(
         this.own,
         obstacle,
-        `${this.own.source(obstacle)} would find the function getopt, which is not what it finds now; move it above the first call of getopt`,
+        `${this.own.source(obstacle)} would find the embedded function instead of the getopt program; move it above the first call of getopt`,
       );
     else if (old !== undefined && !canMove(old) && placement.hasLookups && !placement.allows(old))
       this.notes.addUnserved(
         this.own,
         placement.statement,
-        "the function getopt belongs above this line; delete its block",
+        "the embedded getopt function must come before this line; delete its block, and run getopt --embed again",
       );
   }
 

@@ -43,7 +43,7 @@ export function notesOnOwnFile(names: Names, path: string, before: string, after
       notes.add(
         script,
         reader,
-        "this reads the script's own file, and embedded code may change what it finds there; make it look for a marker line",
+        "this reads the script's own file, and the embedded code could change what it reads; use a marker line to find the part that it needs",
       );
   }
   return notes;
