@@ -18,7 +18,8 @@ const RUN_ELSEWHERE = {
 const PRELUDE = `
 getopt-conformance() {
   case " $* " in *" --fuzz "*) set -- "$@" --fuzz 50 ;; esac
-  ${quote(`${ROOT}/bin/getopt-conformance`)} "$@" --sample 1 --offline || [ $? = 1 ]
+  case " $* " in *" --record "*) ;; *) set -- "$@" --sample 1 ;; esac
+  ${quote(`${ROOT}/bin/getopt-conformance`)} "$@" --offline || [ $? = 1 ]
 }
 npx() { "$@"; }
 make() { command make -sC ${quote(ROOT)} --old-file=dist/getopt "$@"; }
