@@ -161,10 +161,10 @@ END
 
 @test "faults" {
   refused "there is no function directly below the help of 't a'" <<<$'## Usage: t a\n\na() { :; }\n## Usage: t b\nb() { :; }'
-  refused "t:4: error: 't a' has a block on line 2 too" <<<$'## Usage: t a\na() { :; }\n## Usage: t a <x>\nb() { :; }'
+  refused "t:4: error: 't a' already has a help text on line 2" <<<$'## Usage: t a\na() { :; }\n## Usage: t a <x>\nb() { :; }'
   refused "t:4: error: 't b' has no function" <<<$'## Usage: t <command>\n## Commands:\n##   b  B\n\n## Usage: t a\na() { :; }'
   refused 'rm is defined after the getopt line on line 2' <<<"$LINE"$'\n## Usage: t <x>\nrm() { :; }'
-  refused "'t a' has commands, so it cannot take <x>" <<<$'## Usage: t a <x>\na() { :; }\n## Usage: t a b\nb() { :; }'
+  refused "'t a' has subcommands, so it cannot also take <x>" <<<$'## Usage: t a <x>\na() { :; }\n## Usage: t a b\nb() { :; }'
   refused "--dispatch needs a '## Usage:' line" <<<'a() { :; }'
 }
 

@@ -163,8 +163,8 @@ SCRIPT
     fails 70 "$message" getopt --embed tool
     cmp tool original
   done <<'CALLS'
-line 6: "$(touch ran)" is not a plain word@eval "$(getopt --usage "$(touch ran)" -- "$@")"
-line 6: $flags is not a plain word@eval "$(getopt --usage-file "$0" $flags -- "$@")"
+line 6: "$(touch ran)" is only known when the script runs@eval "$(getopt --usage "$(touch ran)" -- "$@")"
+line 6: $flags is only known when the script runs@eval "$(getopt --usage-file "$0" $flags -- "$@")"
 give the call a line of its own@true | eval "$(getopt --usage-file "$0" -- "$@")"
 the embedded parser has no end@# BEGIN getopt --embed: eval "$(getopt --usage-file "$0" -- "$@")"
 no getopt line@: none

@@ -149,9 +149,9 @@ test("a block may list a parent's option again", () => {
 });
 
 for (const [text, message] of [
-  ["Only prose.", "line 1: the text has no 'Usage:' line"],
+  ["Only prose.", "line 1: the help text has no 'Usage:' line"],
   ["Usage: t [<a>", "line 1: the usage line's brackets do not match"],
-  ["Usage: t <a>... <b>...", "line 1: two lists, <a> and <b>"],
+  ["Usage: t <a>... <b>...", "line 1: <a> and <b> are both lists"],
   ["Usage: t <a> A", "line 1: <a> and A would both set arg_a"],
   ["Usage: t\n -a  A\n -a, --all  B", "line 3: -a is declared twice; it is also on line 2"],
   ["Usage: t\n --a-b  A\n --a_b  B", "line 3: --a-b and --a_b would both set opt_a_b"],
@@ -167,10 +167,10 @@ for (const [text, message] of [
   ["Usage: t\n -n  [default: maybe]", "line 2: bad default"],
   ["Usage: t\n -n N  [range: 9..1]", "line 2: the range 9..1 is empty"],
   ["Usage: t\n -n N  [range: 1-9]", "line 2: '1-9' is not a range"],
-  ["Usage: t\n -n N  [count]", "line 2: [count] does not suit -n"],
-  ["Usage: t\n -n  [choices: a]", "line 2: [choices] does not suit -n"],
+  ["Usage: t\n -n N  [count]", "line 2: [count] cannot be used on -n"],
+  ["Usage: t\n -n  [choices: a]", "line 2: [choices] cannot be used on -n"],
   ["Usage: t\n -n N  [implied: 1]", "line 2: [implied] needs an optional value"],
-  ["Usage: t\n -n  [requires: --none]", "line 2: there is no option --none"],
+  ["Usage: t\n -n  [requires: --none]", "line 2: this line refers to --none, but there is no such option"],
   ["Usage: t <host>\n  <hots>  H [type: int]", "line 2: <hots> has annotations"],
   ["Usage: t CMD\nCommands:\n  a  A\n  a  B", "line 4: the command a is listed twice"],
   [
@@ -179,7 +179,7 @@ for (const [text, message] of [
   ],
   ["Usage: t CMD\n -v  V\nUsage: t a\n -v N  N", "line 4: -v is declared twice"],
   ["Usage: t\nUsage: u", "line 2: this usage line is for 'u'"],
-  ["Usage: t\nab\0", "line 2: the text has a NUL byte"],
+  ["Usage: t\nab\0", "line 2: the help text has a NUL byte"],
 ]) {
   test(`faults: ${JSON.stringify(text)}`, () => {
     assert.throws(

@@ -57,14 +57,14 @@ export function requestOfLine(call: Invocation, line: GetoptLine, path: string):
   const unknown = flags.findIndex((flag: string): boolean => flag.includes(UNKNOWN));
   if (unknown < 0) return requestOfFlags(call, line, flags);
   throw new TextError(
-    `line ${line.place.line}: ${line.written[unknown]!} is not a plain word, and the script is never run to find its value; write the value there`,
+    `line ${line.place.line}: ${line.written[unknown]!} is only known when the script runs; write its value literally in the getopt line`,
   );
 }
 
 export function requestOfFlags(call: Invocation, line: GetoptLine, flags: string[]): Request {
   const request = readCommandLine(call, commandLineOf(["getopt"].concat(flags)));
   if (request.action !== Action.Usage || request.isForAuthor()) {
-    throw new TextError(`line ${line.place.line}: these flags of getopt do not parse a command line`);
+    throw new TextError(`line ${line.place.line}: with these flags, getopt does not parse the script's arguments`);
   }
   return request;
 }
@@ -93,7 +93,7 @@ export function agrees(call: Invocation, given: Request, own: Request, line: Get
   const extra = parsingFlags(given).filter((flag: string): boolean => !ownFlags.includes(flag));
   if (extra.length === 0) return true;
   call.complain(
-    `${path}: line ${line.place.line}: the script's getopt line does not have ${extra.join(" ")}; put it there`,
+    `${path}: line ${line.place.line}: the script's getopt line does not have ${extra.join(" ")}; add it to that line, or leave it out of this command`,
   );
   return false;
 }

@@ -32,7 +32,7 @@ export function readRuns(runs: Run[], reading: Reading): Spec {
     const own = drafts[at]!.blocks;
     if (own.length > 0) bind(spec, command, own, runsByLine, reading.diagnostics);
     else if (command.subcommands.size === 0) {
-      const message = `'${fullName(spec, command)}' has no function; write its usage line above one`;
+      const message = `'${fullName(spec, command)}' has no function; add one, with a '## Usage:' line for this command above it`;
       reading.diagnostics.fault(lineOfMention(reading, drafts, at) || lineOf(blocks[0]!), message);
     }
   }
@@ -62,7 +62,10 @@ function bind(spec: Spec, command: Command, blocks: Block[], runs: Map<number, R
   const second = blocks.find((block: Block): boolean => runs.get(lineOf(block))! !== run);
   command.handler = run.isBelowComment && mayBeHelper(command, run, name, line, diagnostics) ? "" : run.handler;
   if (second !== undefined) {
-    diagnostics.fault(lineOf(second), `'${name}' has a block on line ${line} too; join them, or name another command`);
+    diagnostics.fault(
+      lineOf(second),
+      `'${name}' already has a help text on line ${line}; merge the two, or rename one command`,
+    );
   } else if (command.handler === "") {
     if (command.subcommands.size === 0)
       diagnostics.fault(
@@ -72,7 +75,7 @@ function bind(spec: Spec, command: Command, blocks: Block[], runs: Map<number, R
   } else if (run.earlierCall > 0) {
     diagnostics.fault(
       line,
-      `${run.handler} is defined after the getopt line on line ${run.earlierCall}; move that to the end`,
+      `${run.handler} is defined after the getopt line on line ${run.earlierCall}; move the getopt line to the end of the script`,
     );
   } else if (command.subcommands.size > 0) {
     bindParent(command, name, line, diagnostics);
@@ -105,7 +108,10 @@ function bindParent(command: Command, name: string, line: number, diagnostics: D
   if (runsByItself) command.needsSubcommand = false;
   if (runsByItself && command.handedOn.length > 0) {
     const operand = command.handedOn[0]!.label;
-    diagnostics.fault(line, `'${name}' has commands, so it cannot take ${operand}; make this a command of its own`);
+    diagnostics.fault(
+      line,
+      `'${name}' has subcommands, so it cannot also take ${operand}; move ${operand} to a subcommand`,
+    );
   } else if (command.needsSubcommand || command.defaultSubcommand >= 0) {
     const fix = "write [<command>] with no default, or put an empty line above the function if it is only a helper";
     const message = `${command.handler} is never called, because a command always follows '${name}'; ${fix}`;

@@ -102,7 +102,7 @@ function describe(parameter: Parameter): string[] {
   if (parameter.separator !== "") notes.push(`split at '${parameter.separator}'`);
   if (parameter.environment !== "" && parameter.role !== Role.Variable) notes.push(`or $${parameter.environment}`);
   if (parameter.fallback !== undefined) notes.push(`default '${parameter.fallback}'`);
-  if (parameter.implied !== undefined) notes.push(`'${parameter.implied}' if bare`);
+  if (parameter.implied !== undefined) notes.push(`'${parameter.implied}' if given without a value`);
   for (const name of parameter.names) {
     if (name.preset !== undefined) notes.push(`${name.text} is '${name.preset}'`);
     if (name.negates) notes.push(`${name.text} turns it off`);
@@ -137,7 +137,7 @@ function commandRows(spec: Spec, parent: Command, prefix: string): string[][] {
       handsOn(command)
         ? "takes the rest of the line untouched"
         : command.followsParent
-          ? "takes what is shown here"
+          ? "takes the operands in the usage line above"
           : "see below",
     ];
     if (index === parent.defaultSubcommand) notes.push("the default");
@@ -157,9 +157,9 @@ function describeMatching(command: Command, request: Request): string {
   const ending = request.stopAtOperand ? " The first one ends the options." : "";
   if (command.matching === Matching.Free) return `Operands are neither named nor counted; they are in "$@".${ending}`;
   if (command.matching === Matching.Loose)
-    return `Operands are named if a form matches, and never refused; all are in "$@".${ending}`;
+    return `Operands get variables if a usage line matches, but are never refused; all are in "$@".${ending}`;
   if (command.matching === Matching.Strict)
-    return `The command line must match a form.${request.stopAtOperand ? " The first operand ends the options." : ""}`;
+    return `The command line must match a usage line.${request.stopAtOperand ? " The first operand ends the options." : ""}`;
   const takesRest = endsInProgram(command.operands) && !command.operands[command.operands.length - 1]!.greedy;
   if (request.stopAtOperand || takesRest) return `Operands are counted, and any more stay in "$@".${ending}`;
   return command.operands.length === 0 ? "No operands are allowed." : "Operands are counted.";

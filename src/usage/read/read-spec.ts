@@ -16,10 +16,10 @@ import { cutRows } from "./rows/tables.ts";
 export function readSpec(lines: Line[], reading: Reading): Spec {
   const blocks = blocksOf(lines, reading);
   if (declaresNothing(blocks[0]!, lines)) {
-    const mend = "add a line such as 'Usage: name [options] <file>'";
+    const fix = "add a line such as 'Usage: name [options] <file>'";
     reading.diagnostics.fault(
       lines.length === 0 ? 1 : lines[0]!.number,
-      `the text has no 'Usage:' line and no option; ${mend}`,
+      `the help text has no 'Usage:' line and no options; ${fix}`,
     );
   } else {
     readBlocks(blocks, reading);
@@ -44,7 +44,7 @@ export function readBlocks(blocks: Block[], reading: Reading): Draft[] {
     diagnostics.warn(
       blocks[0]!.forms[0]!.line,
       "missing-name",
-      `${tree.program} is shown as it is, because getopt does not know the script's name; add -n NAME to the getopt line`,
+      `${tree.program} is printed literally, because getopt does not know the script's name; add -n NAME to the getopt line`,
     );
 
   for (let at = 0; at < drafts.length; at++) readCommand(reading, spec.commands[at]!, drafts[at]!, tree.program);

@@ -34,11 +34,11 @@ export function applyAnnotation(parameter: Parameter, key: string, value: string
   const isFlag = parameter.role === Role.Flag;
   if (isFlag ? isAmong("choices range type split implied repeat", key) : key === "count") {
     throw new AnnotationError(
-      `[${key}] does not suit ${parameter.label}, which takes ${isFlag ? `no value; write ${parameter.label} <value>` : "a value; write [repeat]"}`,
+      `[${key}] cannot be used on ${parameter.label}, which takes ${isFlag ? `no value; write ${parameter.label} <value>` : "a value; write [repeat]"}`,
     );
   }
   if (parameter.role === Role.Variable && isAmong("env requires conflicts implied repeat", key))
-    throw new AnnotationError(`[${key}] does not suit the variable ${parameter.label}; remove it`);
+    throw new AnnotationError(`[${key}] cannot be used on the environment variable ${parameter.label}; remove it`);
   if (value === "" && isAmong(VALUE_KEYS, key) && key !== "default" && key !== "implied") {
     throw new AnnotationError(`[${key}:] is empty; fill it in or remove it`);
   }
@@ -99,7 +99,7 @@ function readType(parameter: Parameter, value: string): ValueType {
   const isOperand = parameter.role === Role.Operand;
   if (value === "command" && isOperand) return ValueType.Command;
   if (value === "command")
-    throw new AnnotationError(`[type: command] only suits an operand; remove it from ${parameter.label}`);
+    throw new AnnotationError(`[type: command] can only be used on an operand; remove it from ${parameter.label}`);
   throw new AnnotationError(
     `unknown type '${value}'; the types are ${isOperand ? "command, " : ""}int, float, file, dir and path`,
   );
@@ -129,7 +129,7 @@ function rangeFault(parameter: Parameter): string {
   if (isInt && most !== "") parameter.most = plainInteger(most);
   let fault = "";
   if (!isInt && parameter.type !== ValueType.Float)
-    fault = "the range does not suit the type; use [type: float], or no type";
+    fault = "the range does not match the type; use [type: float], or no type";
   else if (least !== "" && most !== "" && isBelow(parameter.type, parameter.most, parameter.least)) {
     fault = `the range ${parameter.least}..${parameter.most} is empty; write ${most}..${least}`;
   }
@@ -166,7 +166,7 @@ export function applyLenient(parameter: Parameter, key: string, value: string): 
   if (value === "") return "it is empty; fill it in or remove it";
   if ((key === "matches" ? parameter.globs : parameter.lister) !== "") return "it appears twice; remove one";
   if (key === "matches") return applyGlobs(parameter, value);
-  if (parameter.role === Role.Variable) return "Tab completes no variable; remove it";
+  if (parameter.role === Role.Variable) return "Tab does not complete environment variables; remove it";
   parameter.lister = value;
   return "";
 }
@@ -185,7 +185,7 @@ export function settleDotenv(spec: Spec, command: Command, option: Parameter): s
   const first = dotenvOption(spec, command)!;
   spec.hasDotenv = true;
   option.isDotenv = first === option;
-  return option.isDotenv ? "" : `[dotenv] has no effect: ${first.label} has it too; remove one`;
+  return option.isDotenv ? "" : `[dotenv] has no effect: ${first.label} already has it; remove one`;
 }
 
 function applyGlobs(parameter: Parameter, written: string): string {

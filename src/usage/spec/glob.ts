@@ -63,7 +63,8 @@ function readBracket(glob: Glob, atom: Atom, text: string, from: number): number
   for (; at < text.length && text.charAt(at) !== "]"; at++) {
     const classEnd = text.slice(at, at + 2) === "[:" ? text.slice(at, at + 10).indexOf(":]") : -1;
     if (classEnd > 0) {
-      if (!addClass(held, text.slice(at + 2, at + classEnd))) glob.fault = "list the characters of this class";
+      if (!addClass(held, text.slice(at + 2, at + classEnd)))
+        glob.fault = "this character class is not supported; list its characters";
       at += classEnd + 1;
       continue;
     }
@@ -74,9 +75,9 @@ function readBracket(glob: Glob, atom: Atom, text: string, from: number): number
   }
   for (let code = 0; code < held.length; code++) {
     if (held[code] === 1) atom.members += characterOf(code);
-    if (held[code] === 1 && code > 126) glob.fault = "brackets can only hold ASCII";
+    if (held[code] === 1 && code > 126) glob.fault = "brackets in a pattern can only hold ASCII characters";
   }
-  if (atom.members === "" || at >= text.length) glob.fault = "a bracket is empty or open";
+  if (atom.members === "" || at >= text.length) glob.fault = "a pattern has empty brackets, or a [ with no closing ]";
   return Math.min(at + 1, text.length);
 }
 

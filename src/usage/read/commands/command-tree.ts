@@ -255,7 +255,7 @@ export class CommandTree {
     const existing = parent.subcommands.get(word);
     if (existing !== undefined) return existing;
     if (parent.depth === DEEPEST_COMMAND) {
-      this.diagnostics.fault(line, `commands are nested too deeply; ${DEEPEST_COMMAND} levels are the most`);
+      this.diagnostics.fault(line, `commands are nested too deeply; the limit is ${DEEPEST_COMMAND} levels`);
       return -1;
     }
     parent.subcommands.set(word, commands.length);

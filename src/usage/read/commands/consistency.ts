@@ -39,8 +39,8 @@ function checkReferences(spec: Spec, command: Command, parameter: Parameter, dia
     const option = findOption(spec, command, name);
     if (option === undefined || isAction(option)) {
       const guess = option === undefined ? didYouMean(name, [...command.optionsByName.keys()], "") : "";
-      const mend = guess === "" ? "; name one with its dashes" : guess;
-      diagnostics.clash(line, line, `there is no option ${name} to refer to${mend}`);
+      const fix = guess === "" ? "; write an option's name, with its dashes" : guess;
+      diagnostics.clash(line, line, `this line refers to ${name}, but there is no such option${fix}`);
     } else if (option === parameter && parameter.secondKey === "") {
       diagnostics.clash(line, line, `${name} refers to itself; name another option`);
     }

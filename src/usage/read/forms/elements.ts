@@ -49,7 +49,7 @@ export class ElementReader {
 
   /** Reads up to and past `closer`, which is empty for the whole line. */
   readSequence(closer: string, depth: number): Element[] {
-    if (depth > DEEPEST) this.fault = `the usage line's brackets are nested too deeply; ${DEEPEST} levels are the most`;
+    if (depth > DEEPEST) this.fault = `the usage line's brackets are nested too deeply; the limit is ${DEEPEST} levels`;
     const text = this.text;
     const elements: Element[] = [];
     while (this.fault === "") {

@@ -181,7 +181,7 @@ export class FormOptions {
         this.reading.diagnostics.warn(
           this.line,
           "unclear-option",
-          `${both} are read as one option; if they are two, give each a row`,
+          `${both} are read as one option; if they are two, describe each on a line of its own`,
         );
       }
       return this.addNew(option, second.name.arity === Arity.Undeclared ? first : second);
@@ -310,7 +310,7 @@ export class FormOptions {
       diagnostics.warn(
         this.line,
         "unclear-option",
-        `${text} is read as several one-letter options; if it is one option, give it a row`,
+        `${text} is read as several one-letter options; if it is one option, describe it on a line of its own`,
       );
     }
     for (let at = 1; at < text.length - 1; at++) {

@@ -163,9 +163,9 @@ export class OperandDeclarer {
         `${renamed.operand.label} and ${renamed.leaf.text} would both set arg_${renamed.operand.key}; rename one`,
       );
     } else if (lists.length > 1) {
-      const message = `two lists, ${lists[0]!.leaf.text} and ${lists[1]!.leaf.text}; a command can have one, or one on each side of a --`;
+      const message = `${lists[0]!.leaf.text} and ${lists[1]!.leaf.text} are both lists, so it is unclear where the first ends; keep one, or put -- between them`;
       if (lists[1]!.required || lists[1]!.leaf.text.startsWith("<")) diagnostics.malformed(form.line, message);
-      else diagnostics.warn(form.line, "unclear-operand", `${message}. As it is, no operand gets a variable`);
+      else diagnostics.warn(form.line, "unclear-operand", `${message}. Until then, no operand gets a variable`);
     } else if (hasDistinctOperands(row)) {
       this.useRow(row);
     } else {
@@ -192,7 +192,7 @@ export class OperandDeclarer {
       operand.isList = false;
       this.reading.diagnostics.malformed(
         forms[0]!.line,
-        `${operand.label} comes before the command, so it must be one required word; move it, or make it an option`,
+        `${operand.label} comes before the command, so it cannot be optional or a list; move it, or make it an option`,
       );
     }
   }
@@ -247,7 +247,7 @@ export class OperandDeclarer {
         const mend = `${isShown ? "add --strict" : "spell it as the usage line does"}, or remove them`;
         diagnostics.malformed(
           line,
-          `${row.term} has annotations, but is not a named operand of the usage line; ${mend}`,
+          `${row.term} has annotations, but the usage line gives it no variable, so they would never be checked; ${mend}`,
         );
       }
     }

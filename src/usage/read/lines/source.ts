@@ -21,7 +21,7 @@ export class LineReader {
   constructor(given: Buffer) {
     const head = textOf(given, 0, Math.min(given.length, 3));
     const isMarkedUtf16 = head.startsWith("\xff\xfe") || head.startsWith("\xfe\xff");
-    if (head.slice(0, 2).includes("\0")) throw new TextError("line 1: the text is UTF-16; save it as UTF-8");
+    if (head.slice(0, 2).includes("\0")) throw new TextError("line 1: the help text is UTF-16; save it as UTF-8");
     this.bytes = isMarkedUtf16 ? utf8Of(given) : given;
     this.at = head === BYTE_ORDER_MARK ? 3 : 0;
     this.ending = this.bytes.includes(Byte.Newline) ? Byte.Newline : Byte.Return;
@@ -46,7 +46,7 @@ export class LineReader {
 }
 
 export function checkedLine(number: number, raw: string): Line {
-  if (raw.includes("\0")) throw new TextError(`line ${number}: the text has a NUL byte; remove it`);
+  if (raw.includes("\0")) throw new TextError(`line ${number}: the help text has a NUL byte; remove it`);
   return new Line(number, raw, raw);
 }
 
@@ -58,7 +58,7 @@ export class Source {
 
 export function sourceOfText(bytes: Buffer): Source {
   const reader = new LineReader(bytes);
-  if (bytes.length > LARGEST_TEXT) throw new TextError("the text is larger than 1 MiB");
+  if (bytes.length > LARGEST_TEXT) throw new TextError("the help text is larger than 1 MiB");
   const source = new Source();
   while (reader.hasMore()) {
     const raw = reader.next();
@@ -108,7 +108,8 @@ function sourceOfScript(reader: LineReader, truncated: boolean): Source {
       run = [];
     }
   }
-  if (truncated) throw new TextError("no help text ends within the first 1 MiB");
+  if (truncated)
+    throw new TextError("there is no complete help text in the first 1 MiB of the script; move it to the top");
   runs.push(run);
   source.lines = hasUsage
     ? run

@@ -44,7 +44,7 @@ export class OptionRows {
         this.diagnostics.warn(
           line,
           "unclear-option",
-          "this row is a pattern, so it declares no option; give each option that it stands for a row",
+          "this line describes a family of options, so none of them is accepted; list each one on a line of its own",
         );
       else this.declareRow(row, head);
     }

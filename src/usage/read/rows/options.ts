@@ -69,7 +69,7 @@ export class OptionDeclarer {
       diagnostics.warn(
         option.line,
         "unclear-option",
-        `${option.label} is left out, because no variable can be named after it; give it a long name too`,
+        `${option.label} is ignored, because no variable can be named after it; give it a long name too`,
       );
       return false;
     }

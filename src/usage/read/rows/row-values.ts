@@ -86,8 +86,8 @@ export class RowValues {
     const label = head.lastName().text;
     const isConvincing = this.isConvincing(best, head);
     const warning = isConvincing
-      ? `${label} takes ${value} in the usage line, but this row shows no value; add ${value} here too`
-      : `${label} is read as a flag, and ${value} after it in the usage line as an operand; if that is its value, show it in this row`;
+      ? `${label} takes ${value} in the usage line, but this line shows no value; add ${value} here too`
+      : `${label} is read as a flag, so the ${value} after it in the usage line is an operand; if that is its value, add it here too`;
     if (!isConvincing || best.evidence < Evidence.Strong || this.rowsShowValues)
       this.diagnostics.warn(row.line.number, "unclear-value", warning);
     return isConvincing ? value : "";
@@ -107,7 +107,7 @@ export class RowValues {
     const warning =
       head.guess === Guess.Value
         ? `'${word}' is read as the value of ${label}; write it as <value>, or put two spaces before the description`
-        : `'${word}' is read as the description of ${label}; if it is a value, write <${word}>, and otherwise remove the extra spaces after it`;
+        : `'${word}' is read as the description of ${label}; if it is a value, write <${word}>, and otherwise put two spaces before it and one after it`;
     if (head.guess !== Guess.Open) this.diagnostics.warn(line, "unclear-value", warning);
     else
       this.diagnostics.malformed(

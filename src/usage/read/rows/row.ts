@@ -64,7 +64,7 @@ export function optionRow(cut: Cut, head: OptionHead, from: number): Row {
 export function rightNeighbour(cut: Cut, left: Row): Row {
   const from = cut.head.neighbourAt;
   const head = readLoneHead(cut.row.text, from);
-  if (head.neighbourAt >= 0) head.fault = "three options side by side; give each a line of its own";
+  if (head.neighbourAt >= 0) head.fault = "this line has three options side by side; give each a line of its own";
   left.description = trimmed(cut.row.text.slice(cut.head.descriptionAt, from));
   const row = optionRow(cut, head, from);
   row.id++;

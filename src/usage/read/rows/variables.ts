@@ -20,7 +20,7 @@ export function declareVariable(reading: Reading, command: Command, row: Row): b
     reading.diagnostics.warn(
       variable.line,
       "ignored-annotation",
-      `${variable.label} already has a row, so this one is ignored; remove one of them`,
+      `${variable.label} is already listed, so this line is ignored; remove one of them`,
     );
   else command.variables.push(variable);
   const subject = new Subject(row.term, row.description);
