@@ -3,6 +3,8 @@ import type { Host } from "../host/host.ts";
 
 // Each page that a short call touches costs it more than its parsing does.
 const FIRST_CAPACITY = 240;
+/** Enough for the variables of an ordinary help text. */
+const SECOND_CAPACITY = 2000;
 const FULL_CAPACITY = 16368;
 
 /** A buffered descriptor. Its size is bounded because a short command line can ask for gigabytes of output. */
@@ -72,7 +74,7 @@ export class Output {
       this.flush();
       return;
     }
-    const larger = Buffer.alloc(FULL_CAPACITY);
+    const larger = Buffer.alloc(this.buffer.length === FIRST_CAPACITY ? SECOND_CAPACITY : FULL_CAPACITY);
     larger.set(this.buffer);
     this.buffer = larger;
   }
