@@ -7,26 +7,29 @@ import { test } from "node:test";
 import { LOOP_BUGS } from "./support/loop-bugs.js";
 import { GETOPT, needsReference, REFERENCE, run, scratchFile } from "./support/programs.js";
 
-function findingsIn(code) {
+function findingsIn(code, enable) {
   scratchFile("t", code);
-  return JSON.parse(run(GETOPT, ["--check", "--format", "json", "t"]).stdout);
+  return JSON.parse(run(GETOPT, ["--check", ...(enable ? ["--enable", enable] : []), "--format", "json", "t"]).stdout);
 }
 
 /** The status and the first line of the output. A loop that takes a hundred turns is stopped, with status 99. */
 function behaviour(code, words) {
-  const counted = code.replace(/; do\b/g, () => '; do turns=$((${turns:-0} + 1)); [ "$turns" -lt 100 ] || exit 99;');
+  const counted = code.replace(
+    /(; |\n\s*)do\b/g,
+    () => '; do turns=$((${turns:-0} + 1)); [ "$turns" -lt 100 ] || exit 99;',
+  );
   const shell = code.startsWith("#!/bin/sh") ? "dash" : "bash";
   const env = { PATH: `${dirname(REFERENCE)}:/usr/bin:/bin`, LC_ALL: "C" };
   const { status, stdout } = run(shell, [scratchFile("t", counted), ...words], { env });
   return status === 99 ? "never ends" : `${status}: ${stdout.split("\n")[0]}`;
 }
 
-for (const { name, bad, good, findings, shows, fixKeepsResult } of LOOP_BUGS) {
-  test(`${name}: the good script gets no finding`, () => assert.deepEqual(findingsIn(good), []));
+for (const { name, bad, good, findings, shows, fixKeepsResult, enable } of LOOP_BUGS) {
+  test(`${name}: the good script gets no finding`, () => assert.deepEqual(findingsIn(good, enable), []));
   if (bad === undefined) continue;
 
   test(`${name}: the finding's example shows the bug`, needsReference, () => {
-    const found = findingsIn(bad);
+    const found = findingsIn(bad, enable);
     assert.deepEqual(
       found.map(({ kind, message }) => `${message} [${kind}]`),
       findings,

@@ -46,7 +46,7 @@ const CASES = {
     "only a default branch": [getopts("a", "*) exit 2 ;;"), "-a"],
     "-h goes to a short complaint": [getopts("ah", "a) a=1 ;; *) echo internal error; exit 1 ;;"), "-h"],
     "a default branch that leaves the loop": [
-      'p=$(getopt ab "$@") || exit\nwhile :; do case $1 in -a) a=1 ;; *) break ;; esac; shift; done',
+      'p=$(getopt ab "$@") || exit\nset -- $p\nwhile :; do case $1 in -a) a=1 ;; *) break ;; esac; shift; done',
       "-b",
     ],
     "names that are joined by IFS": [

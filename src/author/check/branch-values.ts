@@ -1,19 +1,22 @@
 // For the rules that ask where a branch gets its option's value.
-
+import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import type { Branch } from "../../script/find/branch.ts";
 import { isTest } from "../../script/find/names.ts";
 import type { Parser } from "../../script/find/parser.ts";
-import { Syntax } from "../../script/syntax/tree.ts";
-import { commandName } from "../../script/syntax/words.ts";
+import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
+import { commandName, variableIn } from "../../script/syntax/words.ts";
 import { VALUE, VALUE2 } from "../../script/trace/marks.ts";
 import type { Outcome } from "../../script/trace/outcome.ts";
 import { Role, type Use } from "../../script/trace/path.ts";
-import { isSeparateWord, setsFlag, soundOptions } from "../../script/trace/taking.ts";
+import { isSeparateWord, soundOptions } from "../../script/trace/taking.ts";
 import type { Tracer } from "../../script/trace/tracer.ts";
 import { Role as HelpRole } from "../../usage/spec/parameter.ts";
 import { nearest } from "../../usage/suggest.ts";
 import type { Survey } from "../survey.ts";
+
+const SIGNS_OF_IGNORING =
+  "ignor,deprecat,obsolete,compat,unused,no longer,not used,unsupported,not supported,discard,todo";
 
 /** The names of a branch that are worth a probe each: one of those that are declared alike. */
 export function namesToTrace(tracer: Tracer, branch: Branch): string[] {
@@ -53,6 +56,15 @@ export function wrongSource(tracer: Tracer, branch: Branch, outcome: Outcome): s
       return "the word OPTARG";
     if (node.kind !== Syntax.Parameter || node.prefix !== "") continue;
     const name = node.text;
+    // `size=$size`
+    if (
+      holder.kind === Syntax.Assignment &&
+      holder.text === name &&
+      holder.operator === "=" &&
+      variableIn(holder.value()) === name &&
+      node.operator === ""
+    )
+      return `$${name}`;
     // Not `${@:$OPTIND}`, `$(($OPTIND - 1))` or `eval`, which find a word by its number.
     const isIndex =
       script.parentOf(node).kind !== Syntax.Word ||
@@ -74,7 +86,7 @@ export function wrongSource(tracer: Tracer, branch: Branch, outcome: Outcome): s
   return own !== undefined && isOneOption && own.node.text === "1" ? "$1, the option itself" : "";
 }
 
-/** Whether an option that is declared with a value is handled as a flag: its branch only sets something, or gives help. */
+/** Whether an option that is declared with a value is handled as a flag: its branch does some work without the value. */
 export function hasStrayColon(tracer: Tracer, branch: Branch, outcome: Outcome): boolean {
   const isUnseen = (use: Use): boolean =>
     use.role === Role.Unseen && use.owner === outcome.option && (tracer.parser.callsGetopts() || use.name === "eval");
@@ -83,7 +95,12 @@ export function hasStrayColon(tracer: Tracer, branch: Branch, outcome: Outcome):
   const isHelp = outcome.endsAtOption() && isAmong("-h --help -V --version", outcome.option);
   if (!outcome.isSure() || outcome.allUses().some(isUsed) || (!isHelp && outcome.allUses().some(isUnseen)))
     return false;
-  if (!isHelp && (outcome.endsAtOption() || !setsFlag(tracer, outcome))) return false;
+  if (tracer.facts.names.script.source(branch.body).includes("OPTIND")) return false;
+  // After a `break`, the value is still in OPTARG or `$2`.
+  const leaves =
+    outcome.endsAtOption() ||
+    outcome.allUses().some((use: Use): boolean => use.role === Role.Left && use.owner === outcome.option);
+  if (!isHelp && (leaves || onlyPrints(branch) || mayIgnoreValue(tracer.facts.names.script, branch))) return false;
   // A branch for several options may be one that ignores them all.
   const letters = branch.names.filter((name: string): boolean => name.length === 2);
   return (isHelp || letters.length < 2) && wrongSource(tracer, branch, outcome) === "";
@@ -101,4 +118,16 @@ export function roleInHelp(survey: Survey, parser: Parser, branch: Branch): Help
     if (row !== undefined) return row.role === HelpRole.Value ? HelpRole.Value : HelpRole.Flag;
   }
   return undefined;
+}
+
+/** A comment or a message may say that the option's value is no longer used. */
+export function mayIgnoreValue(script: Script, branch: Branch): boolean {
+  const source = lowerCased(script.code.slice(branch.node.start, script.lineEnd(branch.node.end)));
+  return SIGNS_OF_IGNORING.split(",").some((sign: string): boolean => source.includes(sign));
+}
+
+function onlyPrints(branch: Branch): boolean {
+  return branch.body.children.every((command: Node): boolean =>
+    isAmong("echo printf shift : true continue", commandName(command)),
+  );
 }

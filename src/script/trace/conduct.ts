@@ -27,7 +27,7 @@ export function passesOperands(tracer: Tracer): boolean {
   const outcome = tracer.trace([FILE]);
   const goesOn = (path: Path): boolean => path.isRunning() && reaches(path, FILE);
   const leavesIt = (path: Path): boolean =>
-    (path.left ?? []).includes(FILE) && path.uses.some((use: Use): boolean => use.role === Role.Chosen);
+    path.leaves(FILE) && path.uses.some((use: Use): boolean => use.role === Role.Chosen);
   const usesIt = outcome
     .uses(FILE, FILE)
     .some((use: Use): boolean => use.role === Role.Stored || use.role === Role.Passed);

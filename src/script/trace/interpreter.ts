@@ -328,7 +328,7 @@ export class Interpreter extends Builtins {
     if (header !== undefined && counts) this.runArithmetic(this.clauseOf(header, 0), header);
     else if (header !== undefined) items = this.fields(header.children);
     if (isWatched) this.forgetReads();
-    else this.noteReads(Role.Passed, "for", "");
+    else if (node.kind === Syntax.For) this.noteItems(node, header === undefined ? items : []);
     if (isWatched) this.startLoop(start);
     const hasKnownItems = node.kind === Syntax.For && !counts && !items.join("").includes(UNKNOWN);
     let left: Path[] = [];
@@ -358,6 +358,14 @@ export class Interpreter extends Builtins {
     }
     for (const path of left) this.leaveLoop(path, isWatched);
     return left;
+  }
+
+  /** `implied` are the arguments, for a loop that has no `in`. */
+  private noteItems(loop: Node, implied: string[]): void {
+    this.noteReads(Role.Passed, "for", "");
+    for (const item of implied) {
+      if (this.wordIn(item) !== "") this.path.note(this.wordIn(item), Role.Passed, this.placeOf(loop), "for", "");
+    }
   }
 
   /** A loop may be meant to go on for ever. Not so the option loop, or one within it that shifts a list of values. */

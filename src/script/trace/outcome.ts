@@ -103,6 +103,7 @@ export function reaches(path: Path, word: string): boolean {
 }
 
 export function isOfAllArguments(use: Use): boolean {
+  if (use.node.kind === Syntax.For) return true;
   return (
     use.node.kind === Syntax.Parameter && (use.node.text === "@" || use.node.text === "*") && use.node.operator !== ":"
   );

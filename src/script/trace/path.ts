@@ -109,6 +109,12 @@ export class Path {
     return this.flow === Flow.Running;
   }
 
+  /** Whether the loop ended with this word still in "$@". */
+  leaves(word: string): boolean {
+    const left: string[] = this.left ?? [];
+    return left.includes(word);
+  }
+
   /** The script, or the function that parses, has ended. */
   hasEnded(): boolean {
     return this.flow === Flow.Exited || this.flow === Flow.Returning;

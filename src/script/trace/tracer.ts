@@ -1,10 +1,11 @@
 // Traces one parser's loop with command lines, and remembers the outcomes.
+
 import { Arity } from "../../scan/arity.ts";
 import type { Branch } from "../find/branch.ts";
 import type { Loop } from "../find/loops.ts";
 import type { Parser } from "../find/parser.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
-import { argumentsOf, commandName, variableIn } from "../syntax/words.ts";
+import { argumentsOf, commandName, textOfWord, UNKNOWN, variableIn } from "../syntax/words.ts";
 import { Interpreter } from "./interpreter.ts";
 import { FILE, FILE2, firstMark, VALUE, VALUE2 } from "./marks.ts";
 import { changesArguments, statementOf, statementsAfter, statementsBefore } from "./nearby.ts";
@@ -19,6 +20,8 @@ export enum Feeding {
   None,
   /** Each value keeps getopt's quotes. */
   Quoted,
+  /** By `eval set "$parsed"`, where `set` takes the options for its own. */
+  WithoutDashes,
   Unknown,
 }
 
@@ -182,6 +185,12 @@ export class Tracer {
     if (fed === undefined) return Feeding.Unknown;
     if (areEqual(fed, this.interpreter.getopt.normalized([FILE]) ?? [])) return Feeding.Intact;
     const isUnset = areEqual(fed, [FILE]) && !this.feed.some((each: Node): boolean => this.changesArguments(each));
+    const lacksDashes = (each: Node): boolean =>
+      commandName(each) === "eval" &&
+      argumentsOf(each)
+        .map((word: Node): string => textOfWord(word))
+        .join(" ") === `set ${UNKNOWN}`;
+    if (areEqual(fed, [FILE]) && this.feed.some(lacksDashes)) return Feeding.WithoutDashes;
     return fed.includes(`'${FILE}'`) ? Feeding.Quoted : isUnset ? Feeding.None : Feeding.Unknown;
   }
 

@@ -1,6 +1,5 @@
 // The rule arity, for a loop in which only the branches and the help say which options have a value.
-
-import { isAlphanumeric, lowerCased } from "../../../bytes/characters.ts";
+import { decimalValue, isAllDigits, isAlphanumeric, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import type { Branch } from "../../../script/find/branch.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
@@ -13,27 +12,43 @@ import { setsFlag } from "../../../script/trace/taking.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
 import { Role as HelpRole } from "../../../usage/spec/parameter.ts";
 import type { Survey } from "../../survey.ts";
-import { roleInHelp } from "../branch-values.ts";
-import { dropping, leavesValue, NAMES, Problem, strayValueMatters } from "./problem.ts";
+import { mayIgnoreValue, roleInHelp } from "../branch-values.ts";
+import { dropping, leavesValue, NAMES, Problem, storesOptarg, storing, strayValueMatters } from "./problem.ts";
 
 const MOST_BRANCHES = 30;
-const SIGNS_OF_IGNORING =
-  "ignor,deprecat,obsolete,compat,unused,no longer,not used,unsupported,not supported,skip,discard,value";
 
 export function problemByHand(survey: Survey, tracer: Tracer, branch: Branch, outcome: Outcome): Problem | undefined {
   const name = outcome.option;
-  const takesValue = outcome.takings(VALUE).some((use: Use): boolean => use.role === Role.Stored);
-  if (takesValue && leavesValue(outcome) && strayValueMatters(outcome))
+  const isUsed = outcome.uses(VALUE, name).some((use: Use): boolean => use.role > Role.Tested);
+  const second = storing(branch, outcome, VALUE2);
+  if (second !== undefined && !isUsed && outcome.takings(name).length === 0 && isAllDigits(second.node.text))
+    return new Problem(
+      [name, VALUE, VALUE2],
+      `${second.name} is set to VALUE2, not to VALUE: the branch for ${NAMES} reads one word too far; read $${decimalValue(second.node.text) - 1}`,
+    );
+  if (!isUsed && storesOptarg(outcome))
     return new Problem(
       [name, VALUE],
-      `VALUE is also read as an argument of its own: the branch for ${NAMES} does not shift it; shift once more`,
+      `VALUE is lost: only getopts sets $OPTARG; read the next argument in the branch for ${NAMES}`,
     );
+  const last = second === undefined ? VALUE : VALUE2;
+  const isStored = outcome.takings(last).some((use: Use): boolean => use.role === Role.Stored);
+  if (isStored && leavesValue(outcome, last) && strayValueMatters(outcome, last)) {
+    const counter = tracer.loop.counter;
+    const advice =
+      counter === "" ? "does not shift it; shift once more" : `does not step over it; add one to ${counter}`;
+    return new Problem(
+      last === VALUE ? [name, VALUE] : [name, VALUE, VALUE2],
+      `${last} is also read as an argument of its own: the branch for ${NAMES} ${advice}`,
+    );
+  }
+  if (tracer.loop.counter !== "") return undefined;
   if (outcome.takings(VALUE).length > 0 && outcome.drops(VALUE2))
     return dropping(tracer, [name, VALUE], "has one value");
   const dropsValue = outcome.drops(VALUE);
   const ownName = storedName(branch, outcome);
-  const isValueUsed = outcome.uses(VALUE, name).some((use: Use): boolean => use.role > Role.Tested);
-  if (isValueUsed || (!dropsValue && ownName === undefined)) return undefined;
+
+  if (isUsed || (!dropsValue && ownName === undefined)) return undefined;
   const skipsValue = outcome.alwaysOnward((path: Path): boolean => outcome.wordsSkipped(path) > 0);
   const role = roleInHelp(survey, tracer.parser, branch);
   if (
@@ -45,7 +60,7 @@ export function problemByHand(survey: Survey, tracer: Tracer, branch: Branch, ou
       [name, VALUE],
       `${ownName.name} is set to ${name}, not to VALUE: the branch for ${NAMES} reads the option itself; ${skipsValue ? "read $2" : "shift first"}`,
     );
-  const isFlag = role === HelpRole.Flag || (role === undefined && !mayIgnoreValue(survey, branch));
+  const isFlag = role === HelpRole.Flag || (role === undefined && !mayIgnoreValue(survey.script, branch));
   return dropsValue && isFlag && (setsFlag(tracer, outcome) || branch.body.children.some(setsShellOption))
     ? dropping(tracer, [name], "has no value")
     : undefined;
@@ -98,11 +113,4 @@ function isMeantAsValue(tracer: Tracer, branch: Branch, stored: Use): boolean {
 
 function setsShellOption(command: Node): boolean {
   return commandName(command) === "set" && !changesArguments(command);
-}
-
-/** A comment or a message may say that the option's value is no longer used. */
-function mayIgnoreValue(survey: Survey, branch: Branch): boolean {
-  const script = survey.script;
-  const source = lowerCased(script.code.slice(branch.node.start, script.lineEnd(branch.node.end)));
-  return SIGNS_OF_IGNORING.split(",").some((sign: string): boolean => source.includes(sign));
 }

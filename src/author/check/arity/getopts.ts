@@ -1,4 +1,5 @@
 // The rule arity, for the branches of a getopts loop.
+import { isAmong } from "../../../bytes/spacing.ts";
 
 import { Arity } from "../../../scan/arity.ts";
 import type { Branch } from "../../../script/find/branch.ts";
@@ -15,7 +16,10 @@ export function flagOfGetopts(tracer: Tracer, branch: Branch, outcome: Outcome):
     .filter((use: Use): boolean => readsPlainly(use, "OPTARG") && branch.body.holds(use.node));
   // A branch for several options may read the value of those that have one.
   const isShared = branch.patterns.some(
-    (name: string): boolean => tracer.parser.declared.byName.get(name)?.arity !== Arity.Flag,
+    (name: string): boolean =>
+      name === "*" ||
+      isAmong("-: -\\?", name) ||
+      (tracer.parser.declared.byName.get(name)?.arity ?? Arity.Flag) !== Arity.Flag,
   );
   if (reads.length === 0 || isShared || tracer.parser.declared.isPartial) return undefined;
   // It finds a value without the help of getopts.

@@ -1,9 +1,11 @@
 // What the rule arity finds, and the tests that it makes of more than one kind of loop.
-import { FILE, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
+
+import type { Branch } from "../../../script/find/branch.ts";
+import { FILE, VALUE } from "../../../script/trace/marks.ts";
 import { type Outcome, reaches } from "../../../script/trace/outcome.ts";
 import { type Path, Role, type Use } from "../../../script/trace/path.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
-import { anotherOption } from "../branch-values.ts";
+import { anotherOption, readsPlainly } from "../branch-values.ts";
 
 /** In a Problem's text, the options that have it. */
 export const NAMES: string = "<names>";
@@ -29,20 +31,32 @@ export function dropping(tracer: Tracer, words: string[], fact: string): Problem
   );
 }
 
-/** Whether the loop takes VALUE for the next argument, though the option's turn has not ended the loop. */
-export function leavesValue(outcome: Outcome): boolean {
+/** Where the branch itself stores a word. */
+export function storing(branch: Branch, outcome: Outcome, word: string): Use | undefined {
+  return outcome.takings(word).find((use: Use): boolean => use.role === Role.Stored && branch.body.holds(use.node));
+}
+
+/** Outside getopts, where it is empty. */
+export function storesOptarg(outcome: Outcome): boolean {
+  return outcome
+    .uses("", outcome.option)
+    .some((use: Use): boolean => readsPlainly(use, "OPTARG") && use.role === Role.Stored);
+}
+
+/** Whether the loop takes a value for the next argument, though the option's turn has not ended the loop. */
+export function leavesValue(outcome: Outcome, value: string): boolean {
   const hasGoneOn = (path: Path): boolean =>
-    reaches(path, VALUE) || !path.uses.some((use: Use): boolean => use.role === Role.Left);
-  return outcome.alwaysOnward((path: Path): boolean => outcome.wordsSkipped(path) === 0 && hasGoneOn(path));
+    reaches(path, value) || !path.uses.some((use: Use): boolean => use.role === Role.Left);
+  const before = value === VALUE ? 0 : 1;
+  return outcome.alwaysOnward((path: Path): boolean => outcome.wordsSkipped(path) === before && hasGoneOn(path));
 }
 
 /** Whether the loop then fails, hangs, stops early, or keeps the word as an operand. It may also just pass over it. */
-export function strayValueMatters(outcome: Outcome): boolean {
-  const isUsed = outcome.uses(VALUE, VALUE).some((use: Use): boolean => use.role > Role.Tested);
+export function strayValueMatters(outcome: Outcome, value: string): boolean {
+  const next = outcome.stream.slice(outcome.stream.indexOf(value) + 1);
+  const isUsed = outcome.uses(value, value).some((use: Use): boolean => use.role > Role.Tested);
   return (
     isUsed ||
-    outcome.alwaysOnward(
-      (path: Path): boolean => path.word === VALUE || (!reaches(path, VALUE2) && !reaches(path, "--")),
-    )
+    outcome.alwaysOnward((path: Path): boolean => path.word === value || (next.length > 0 && !reaches(path, next[0]!)))
   );
 }

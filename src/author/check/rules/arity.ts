@@ -7,10 +7,11 @@ import { FILE, FILE2, shown, VALUE, VALUE2 } from "../../../script/trace/marks.t
 import { type Path, Role, type Use } from "../../../script/trace/path.ts";
 import { Feeding, type Tracer } from "../../../script/trace/tracer.ts";
 import type { Survey } from "../../survey.ts";
+import { describeRead, readAsOperand } from "../after-loop.ts";
 import { problemByHand } from "../arity/by-hand.ts";
 import { flagOfGetopt, valueOfGetopt } from "../arity/getopt.ts";
 import { flagOfGetopts, valueOfGetopts } from "../arity/getopts.ts";
-import { dropping, NAMES, Problem } from "../arity/problem.ts";
+import { dropping, NAMES, Problem, storing } from "../arity/problem.ts";
 import { namesLike, namesToTrace } from "../branch-values.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
@@ -87,7 +88,9 @@ function problemOf(survey: Survey, tracer: Tracer, branch: Branch, name: string)
     );
   const declared = tracer.parser.declared.byName.get(name);
   if (declared === undefined)
-    return tracer.loop.node.kind === Syntax.While ? problemByHand(survey, tracer, branch, outcome) : undefined;
+    return tracer.loop.node.kind === Syntax.While || tracer.loop.counter !== ""
+      ? problemByHand(survey, tracer, branch, outcome)
+      : undefined;
   if (tracer.parser.callsGetopts())
     return declared.arity === Arity.Flag
       ? flagOfGetopts(tracer, branch, outcome)
@@ -112,21 +115,35 @@ function problemOfOtherWords(survey: Survey, tracer: Tracer, branch: Branch): Pr
     : branch.open.find((name: string): boolean => name.endsWith("="));
   if (attached !== undefined) {
     const outcome = tracer.trace([attached + VALUE, VALUE2]);
-    const isWrong =
-      outcome.chosen().includes(branch.node) && outcome.takings(VALUE).length > 0 && outcome.drops(VALUE2);
+    if (!outcome.chosen().includes(branch.node)) return undefined;
+    const isUsed = outcome.uses(VALUE, outcome.option).some((use: Use): boolean => use.role > Role.Tested);
+    const wrong = isUsed ? undefined : storing(branch, outcome, VALUE2);
+    if (wrong !== undefined)
+      return new Problem(
+        [attached + VALUE],
+        `VALUE is lost: the branch for ${attached}* reads the next argument; write ${wrong.name}=\${1#*=}`,
+      );
+    const isWrong = outcome.takings(VALUE).length > 0 && outcome.drops(VALUE2);
     return isWrong ? dropping(tracer, [attached + VALUE], "has its value in the same word") : undefined;
   }
   const isEnd = branch.patterns.includes("--");
   if (!isEnd && (!branch.patterns.includes("*") || tracer.parser.declaresOptions())) return undefined;
+  const kept =
+    isEnd && tracer.feeding === Feeding.Intact ? readAsOperand(tracer, tracer.traceBeyond([FILE]), "--") : undefined;
+  if (kept !== undefined)
+    return new Problem(
+      [FILE],
+      `${describeRead(survey.script, kept)}: nothing shifts the -- that getopt adds; write \`--) shift; break\``,
+    );
   const words = isEnd ? ["--", FILE, FILE2] : [FILE, FILE2];
   const outcome = tracer.trace(words);
   const lost = isEnd ? FILE : FILE2;
   const isLost = (path: Path): boolean =>
     path.isRunning() &&
-    !(path.left ?? []).includes(lost) &&
+    !path.leaves(lost) &&
     !path.uses.some((use: Use): boolean => use.word === lost || use.role === Role.Unseen);
   const isKept = isEnd
-    ? outcome.always((path: Path): boolean => (path.left ?? []).includes(FILE2)) &&
+    ? outcome.always((path: Path): boolean => path.leaves(FILE2)) &&
       survey.takesOperands(survey.commandOf(tracer.parser) ?? "")
     : keeps(outcome, FILE);
   const isOwn = outcome.allUses().some((use: Use): boolean => use.role === Role.Chosen && use.node === branch.node);

@@ -1,11 +1,14 @@
+import { isAmong } from "../../../bytes/spacing.ts";
 import { Arity } from "../../../scan/arity.ts";
 import type { Branch } from "../../../script/find/branch.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
 import { commandName } from "../../../script/syntax/words.ts";
 import { FILE, shown, UNKNOWN_OPTION, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
-import { Role, type Use } from "../../../script/trace/path.ts";
+import type { Outcome } from "../../../script/trace/outcome.ts";
+import { type Path, Role, type Use } from "../../../script/trace/path.ts";
 import { isSeparateWord, takesNextWord } from "../../../script/trace/taking.ts";
 import { Feeding, type Tracer } from "../../../script/trace/tracer.ts";
+import { HELP_NAMES } from "../declared-arms.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
@@ -106,7 +109,8 @@ function reportStuckBranches(inspection: Inspection, tracer: Tracer): boolean {
   const names = listed(found.flatMap((each: Hang): string[] => each.branch.names));
   const cause =
     found.length === 1 ? `the branch for ${names} does not shift` : `the branches for ${names} do not shift`;
-  report(inspection, tracer, first.branch.node, words, `${cause}; add \`${needsValue ? "shift 2" : "shift"}\``);
+  const command = isAmong(HELP_NAMES, first.name) ? "exit" : words.length > 1 ? "shift 2" : "shift";
+  report(inspection, tracer, first.branch.node, words, `${cause}; add \`${command}\``);
   return true;
 }
 
@@ -114,20 +118,39 @@ function reportStuckBranches(inspection: Inspection, tracer: Tracer): boolean {
 function reportStrayWord(inspection: Inspection, tracer: Tracer, hasUsers: boolean): boolean {
   const isFed = tracer.parser.callsGetopt();
   // An output that is never set is for getopt-output.
-  if (isFed && (tracer.feeding === Feeding.Unknown || tracer.feeding === Feeding.None)) return false;
+  if (isFed && tracer.feeding !== Feeding.Intact && tracer.feeding !== Feeding.Quoted) return false;
   const lines: string[][] = isFed ? [[], [FILE]] : hasUsers ? [[], [UNKNOWN_OPTION], [FILE], ["--"]] : [];
   const words = lines.find((line: string[]): boolean => tracer.trace(line).neverEnds());
   if (words === undefined) return false;
   const outcome = tracer.trace(words);
   const word = outcome.stuckAt();
   const branch = outcome.allUses().find((use: Use): boolean => use.role === Role.Chosen && use.word === word);
-  const pattern = word === "--" && isFed ? "--) shift; break" : "*)";
-  let cause = `no branch matches ${shown(word)}, so it is never shifted; add a \`${pattern}\` branch`;
-  if (word === "") cause = "the loop goes on when no argument is left; write `while [ $# -gt 0 ]`";
-  else if (branch !== undefined)
-    cause = `the branch that ${shown(word)} goes to neither shifts nor leaves the loop; add \`shift\`, \`break\` or \`exit\``;
-  report(inspection, tracer, branch === undefined || word === "" ? tracer.loop.node : branch.node, words, cause);
+  report(
+    inspection,
+    tracer,
+    branch === undefined || word === "" ? tracer.loop.node : branch.node,
+    words,
+    causeOfStay(tracer, outcome, branch !== undefined),
+  );
   return true;
+}
+
+function causeOfStay(tracer: Tracer, outcome: Outcome, hasBranch: boolean): string {
+  const word = shown(outcome.stuckAt());
+  if (word === "") return "the loop goes on when no argument is left; write `while [ $# -gt 0 ]`";
+  if (hasBranch)
+    return `the branch that ${word} goes to neither shifts nor leaves the loop; add \`shift\`, \`break\` or \`exit\``;
+  const selector = tracer.parser.branches[0]!.selector;
+  const isSelected = outcome.paths.some((path: Path): boolean => path.turnStart < 0);
+  if (!isSelected || (selector.kind === Syntax.If && selector.otherwise() !== undefined))
+    return `${word} is never shifted; add a \`shift\` where it is handled`;
+  const missing =
+    selector.kind !== Syntax.Case
+      ? "an `else`"
+      : word === "--" && tracer.parser.callsGetopt()
+        ? "a `--) shift; break`"
+        : "a `*)`";
+  return `no branch matches ${word}, so it is never shifted; add ${missing} branch`;
 }
 
 function reportMissingValues(inspection: Inspection, tracer: Tracer): void {

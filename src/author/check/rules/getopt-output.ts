@@ -1,10 +1,16 @@
+import { isAmong } from "../../../bytes/spacing.ts";
 import { Arity } from "../../../scan/arity.ts";
+import type { Branch } from "../../../script/find/branch.ts";
 import type { Declared } from "../../../script/find/declarations.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
 import { commandName } from "../../../script/syntax/words.ts";
-import { VALUE, VALUE2 } from "../../../script/trace/marks.ts";
+import { shown, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
+import { changesArguments } from "../../../script/trace/nearby.ts";
 import { Role, type Use } from "../../../script/trace/path.ts";
 import { Feeding, type Tracer } from "../../../script/trace/tracer.ts";
+import { isVariableName } from "../../../shell/variable.ts";
+import { anotherOption } from "../branch-values.ts";
+import { HELP_NAMES } from "../declared-arms.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
@@ -50,7 +56,9 @@ function check(inspection: Inspection): void {
       (each: Declared): boolean =>
         each.arity === Arity.Required && tracer.traceOption(each.name).takings(VALUE).length > 0,
     );
-    if (tracer.feeding === Feeding.None) checkUnused(inspection, tracer, valued);
+    if (tracer.feeding === Feeding.WithoutDashes) checkDashes(inspection, tracer);
+    else if (tracer.feeding === Feeding.None || tracer.feeding === Feeding.Unknown)
+      checkUnused(inspection, tracer, valued);
     else if (valued !== undefined && tracer.feeding === Feeding.Quoted) checkQuotes(inspection, tracer, valued.name);
     else if (valued !== undefined && tracer.parser.declared.isUnquoted) checkEval(inspection, tracer, valued.name);
   }
@@ -61,13 +69,50 @@ function checkUnused(inspection: Inspection, tracer: Tracer, valued: Declared | 
   const assignment = inspection.script.around(tracer.parser.node, Syntax.Assignment);
   if (assignment.index === 0 || inspection.survey.names.uses.of(assignment.text).length > 0) return;
   const advice = `the output of getopt is never used; add \`eval set -- "$${assignment.text}"\``;
+  const options = tracer.parser.declared.options;
+  if (tracer.feeding === Feeding.Unknown) {
+    // Another variable is set in its place. One that the script never gives a value is empty.
+    const isUnset = (use: Node): boolean =>
+      inspection.survey.names.assignments.of(use.text).length === 0 && isVariableName(use.text);
+    const sets = (command: Node): boolean =>
+      changesArguments(command) && inspection.script.all(Syntax.Parameter, command).some(isUnset);
+    if (
+      options.length > 0 &&
+      !inspection.survey.names.sourcesFiles() &&
+      inspection.survey.names.commands.near("eval", assignment).some(sets)
+    )
+      report(
+        inspection,
+        tracer,
+        tracer.wordsFor(options[0]!.name, options[0]!.arity, VALUE),
+        `${options[0]!.name} is ignored: ${advice}`,
+      );
+    return;
+  }
   if (tracer.trace([]).neverEnds()) {
     report(inspection, tracer, [], `the loop never ends: ${advice}`);
-  } else if (valued !== undefined) {
-    const word = valued.name.length === 2 ? valued.name + VALUE : `${valued.name}=${VALUE}`;
-    if (tracer.trace([word]).takings(VALUE).length === 0)
-      report(inspection, tracer, [word], `the loop does not find the value of ${valued.name}: ${advice}`);
+    return;
   }
+  // Only getopt's output has these words taken apart.
+  const letters = options.filter(
+    (option: Declared): boolean =>
+      option.name.length === 2 && option.arity === Arity.Flag && !isAmong(HELP_NAMES, option.name),
+  );
+  let word = letters.length < 2 ? "" : letters[0]!.name + letters[1]!.name.slice(1);
+  if (valued !== undefined) word = valued.name.length === 2 ? valued.name + VALUE : `${valued.name}=${VALUE}`;
+  if (word !== "" && !tracer.parser.branches.some((branch: Branch): boolean => branch.matches(word)))
+    report(inspection, tracer, [word], `the loop does not understand ${shown(word)}: ${advice}`);
+}
+
+function checkDashes(inspection: Inspection, tracer: Tracer): void {
+  const option = anotherOption(tracer, "");
+  if (option.length > 0)
+    report(
+      inspection,
+      tracer,
+      option,
+      `\`set\` takes ${option[0]!} for an option of the shell; write \`eval set -- "..."\``,
+    );
 }
 
 function checkQuotes(inspection: Inspection, tracer: Tracer, name: string): void {

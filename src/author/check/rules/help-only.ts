@@ -1,6 +1,7 @@
 import { isDigit, isLower, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
+import type { Branch } from "../../../script/find/branch.ts";
 import type { HelpFound } from "../../../script/find/help.ts";
 import type { Parser } from "../../../script/find/parser.ts";
 import { isVariableCharacter } from "../../../script/syntax/cursor.ts";
@@ -13,6 +14,7 @@ import { Kind, type Pattern } from "../../../usage/spec/pattern.ts";
 import type { Command, Spec } from "../../../usage/spec/spec.ts";
 import { didYouMean } from "../../../usage/suggest.ts";
 import type { Survey } from "../../survey.ts";
+import { matchesDeclaredNames, undeclaredNames } from "../declared-arms.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
@@ -131,6 +133,11 @@ class Accepted {
   constructor(private readonly survey: Survey) {
     for (const parser of survey.parsers) {
       for (const name of optionNamesOf(parser)) this.names.add(name);
+    }
+    // undeclared-arm reports these.
+    for (const tracer of survey.tracers) {
+      const names = tracer.parser.branches.flatMap((branch: Branch): string[] => undeclaredNames(tracer, branch));
+      for (const name of names.length > 0 && matchesDeclaredNames(tracer) ? names : []) this.names.add(name);
     }
   }
 

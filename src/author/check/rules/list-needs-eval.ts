@@ -56,6 +56,8 @@ function needsItems(names: Names, use: Node): boolean {
   const parent = script.parentOf(word);
   if (parent.kind !== Syntax.Array) {
     const command = commandName(parent);
+    if (command === "printf" && !use.isQuoted && parent.kind === Syntax.Simple)
+      return script.parentOf(parent).kind !== Syntax.Pipeline;
     return (command === "set" || isAmong(FILE_COMMANDS, command)) && !names.functions.has(command);
   }
   const holder = script.parentOf(parent);

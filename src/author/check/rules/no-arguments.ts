@@ -1,11 +1,14 @@
 import { isAmong } from "../../../bytes/spacing.ts";
+import type { Declared } from "../../../script/find/declarations.ts";
 import type { Names } from "../../../script/find/names.ts";
 import { interpreterOf } from "../../../script/syntax/parse.ts";
 import type { Node } from "../../../script/syntax/tree.ts";
+import { Syntax } from "../../../script/syntax/tree.ts";
 import { argumentsOf, commandName, variableIn } from "../../../script/syntax/words.ts";
-import { shown } from "../../../script/trace/marks.ts";
+import { shown, VALUE } from "../../../script/trace/marks.ts";
 import { Role, type Use } from "../../../script/trace/path.ts";
-import { anotherOption } from "../branch-values.ts";
+import { soundOptions } from "../../../script/trace/taking.ts";
+import type { Tracer } from "../../../script/trace/tracer.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 
@@ -46,43 +49,63 @@ echo "$name"`,
 
 function check(inspection: Inspection): void {
   const survey = inspection.survey;
-  const names = survey.names;
-  // A library's functions are called from other files. A script that reads its arguments has some other plan for them.
-  if (survey.tracers.length === 0 || interpreterOf(inspection.script.code) === "" || readsArguments(names)) return;
+  // A library's functions are called from other files.
+  if (survey.tracers.length === 0 || interpreterOf(inspection.script.code) === "") return;
   for (const tracer of survey.tracers) {
-    const scope = names.scopeOf(tracer.parser.node);
-    const call = scope.index === 0 || tracer.parser.isLooseTest() ? undefined : callWithoutArguments(names, scope, 0);
-    const option = call === undefined ? [] : anotherOption(tracer, "");
-    if (call === undefined || option.length === 0 || (!tracer.leadsTo([], []) && !tracer.leadsTo(option, option)))
-      continue;
-    // The loop may read an array, and not "$@".
-    const isChosen = (use: Use): boolean => use.role === Role.Chosen && use.word !== "--" && use.word !== "";
-    if (tracer.trace([]).allUses().some(isChosen) || !tracer.trace([]).isSure()) continue;
-    const words = option.map((word: string): string => shown(word));
+    const scope = survey.names.scopeOf(tracer.parser.node);
+    const call = scope.index === 0 || tracer.parser.isLooseTest() ? undefined : outermostCall(survey.names, scope, 0);
+    if (call === undefined || readsArgumentsElsewhere(survey.names, call) || !readsOwnArguments(tracer)) continue;
+    const given = argumentsOf(call)
+      .map((word: Node): string => inspection.script.source(word))
+      .join(" ");
+    const words = lineThatFails(tracer, given);
+    if (words.length === 0 || (!tracer.leadsTo([], []) && !tracer.leadsTo(words, words))) continue;
     const name = commandName(call);
-    inspection.warn(
-      call,
-      `in \`${[survey.name].concat(words).join(" ")}\`, ${option[0]!} is ignored: ${name} is called without the script's arguments; write \`${name} "$@"\``,
-    ).example = words;
+    const line = words.map((word: string): string => shown(word));
+    const effect =
+      given === ""
+        ? `${line[0]!} is ignored: ${name} is called without the script's arguments`
+        : `${name} gets ${given.includes("*") ? "all the arguments as one word" : "only the first argument"}`;
+    inspection.warn(call, `in \`${[survey.name].concat(line).join(" ")}\`, ${effect}; write \`${name} "$@"\``).example =
+      line;
     return;
   }
 }
 
-/** Other than to count them. */
-function readsArguments(names: Names): boolean {
-  return ["@", "*", "1"].some((name: string): boolean =>
-    names.uses.of(name).some((use: Node): boolean => names.scopeOf(use).index === 0),
+/** None if the function may well be meant to get just these words. */
+function lineThatFails(tracer: Tracer, given: string): string[] {
+  const options = soundOptions(tracer, "");
+  const lines = options.map((option: Declared): string[] => tracer.wordsFor(option.name, option.arity, VALUE));
+  if (lines.length === 0 || given === "") return lines.length === 0 ? [] : lines[0]!;
+  const withValue = lines.filter((line: string[]): boolean => line.length > 1);
+  if (withValue.length > 0 && isAmong('$1 "$1" "${1}" "$*" "${*}"', given)) return withValue[0]!;
+  return lines.length > 1 && isAmong('"$*" "${*}"', given) ? lines[0]!.concat(lines[1]!) : [];
+}
+
+/** The loop may read an array, and not "$@". */
+function readsOwnArguments(tracer: Tracer): boolean {
+  const isChosen = (use: Use): boolean => use.role === Role.Chosen && use.word !== "--" && use.word !== "";
+  return tracer.trace([]).isSure() && !tracer.trace([]).allUses().some(isChosen);
+}
+
+/** A script that does has some other plan for them. To count them is no reading. */
+function readsArgumentsElsewhere(names: Names, call: Node): boolean {
+  return ["@", "*", "1", "2"].some((name: string): boolean =>
+    names.uses.of(name).some((use: Node): boolean => names.scopeOf(use).index === 0 && !call.holds(use)),
   );
 }
 
-/** The function's one call, or the call of the function that hands it `"$@"`, if that has no arguments. */
-function callWithoutArguments(names: Names, scope: Node, depth: number): Node | undefined {
+/** The function's one call, or else the call of the function that hands it `"$@"`. */
+function outermostCall(names: Names, scope: Node, depth: number): Node | undefined {
   const calls = names.commands.of(scope.text);
   if (calls.length !== 1 || depth > DEEPEST_CALL) return undefined;
   const call = calls[0]!;
   const words = argumentsOf(call);
   const caller = names.scopeOf(call);
-  if (words.length === 0) return caller.index === 0 || isAmong("main _main", caller.text) ? call : undefined;
-  const handsOn = words.length === 1 && variableIn(words[0]!) === "@" && caller.index > 0;
-  return handsOn ? callWithoutArguments(names, caller, depth + 1) : undefined;
+  if (words.length === 1 && variableIn(words[0]!) === "@")
+    return caller.index > 0 ? outermostCall(names, caller, depth + 1) : undefined;
+  const isInLoop = names.script.around(call, Syntax.While).index + names.script.around(call, Syntax.For).index > 0;
+  return !isInLoop && (caller.index === 0 || (words.length === 0 && isAmong("main _main", caller.text)))
+    ? call
+    : undefined;
 }

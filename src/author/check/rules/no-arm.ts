@@ -11,7 +11,7 @@ import { doesWork, endsWithError, keeps } from "../../../script/trace/conduct.ts
 import { VALUE } from "../../../script/trace/marks.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
 import type { Survey } from "../../survey.ts";
-import { HELP_NAMES, matchesDeclaredNames, onlyPicks } from "../declared-arms.ts";
+import { HELP_NAMES, hasDash, matchesDeclaredNames, onlyPicks } from "../declared-arms.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
@@ -63,7 +63,9 @@ function check(inspection: Inspection): void {
     for (const option of missing.filter(lacksComma))
       report(inspection, tracer, [option], "a comma seems to be missing in its declaration");
     const others = missing.filter((option: Declared): boolean => !lacksComma(option));
-    if (others.length === 1) report(inspection, tracer, others, "add a branch, or remove it from the declaration");
+    if (others.length > 0 && parser.branches.some((branch: Branch): boolean => hasDash(parser, branch)))
+      report(inspection, tracer, others, "getopts gives only the letter, so remove the dashes from the patterns");
+    else if (others.length === 1) report(inspection, tracer, others, "add a branch, or remove it from the declaration");
     else if (others.length > 1) report(inspection, tracer, others, "add branches, or remove them from the declaration");
   }
 }

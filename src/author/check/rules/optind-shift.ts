@@ -1,12 +1,11 @@
-import { isAllDigits } from "../../../bytes/characters.ts";
 import { getoptsWords, holdsArguments } from "../../../script/find/loops.ts";
-import { type Node, type Script, Syntax } from "../../../script/syntax/tree.ts";
+import type { Node } from "../../../script/syntax/tree.ts";
 import { variableIn } from "../../../script/syntax/words.ts";
 import { FILE, FILE2 } from "../../../script/trace/marks.ts";
-import { statementOf } from "../../../script/trace/nearby.ts";
 import type { Outcome } from "../../../script/trace/outcome.ts";
-import { type Path, Role, type Use } from "../../../script/trace/path.ts";
+import { Flow, type Path, Role, type Use } from "../../../script/trace/path.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
+import { describeRead, readAsOperand } from "../after-loop.ts";
 import { anotherOption } from "../branch-values.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
@@ -44,60 +43,59 @@ echo "$verbose $file"`,
 
 function check(inspection: Inspection): void {
   for (const tracer of inspection.survey.tracers) {
-    const parser = tracer.parser;
-    if (
-      !parser.callsGetopts() ||
-      (getoptsWords(parser.node).length > 2 && !holdsArguments(inspection.survey.names, parser.node, 0))
-    )
-      continue;
+    const node = tracer.parser.node;
+    if (!tracer.parser.callsGetopts()) continue;
+    // getopts may be given words of its own.
+    if (getoptsWords(node).length > 2 && !holdsArguments(inspection.survey.names, node, 0)) continue;
     const option = anotherOption(tracer, "");
-    if (option.length === 0) continue;
-    const outcome = tracer.traceBeyond(option.concat([FILE, FILE2]));
-    const read = outcome.allUses().find((use: Use): boolean => takesOptionForOperand(inspection, tracer, outcome, use));
-    if (read !== undefined) {
-      const source = inspection.script.source(read.node);
-      const effect =
-        read.node.text === "@" ? `${source} still has ${read.word} in it` : `${source} is ${read.word}, not an operand`;
-      report(inspection, tracer, read.node, option, `${effect}; add \`shift $((OPTIND - 1))\` after the getopts loop`);
-    } else if (
-      dropsOperand(outcome) &&
-      tracer.traceOption(option[0]!).always((path: Path): boolean => (path.left ?? []).includes(FILE))
-    ) {
-      const shift = inspection.survey.names.commands
-        .near("shift", tracer.loop.node)
-        .find((each: Node): boolean => each.index >= tracer.loop.node.after);
-      if (shift !== undefined && variableIn(shift.last()) === "OPTIND")
-        report(inspection, tracer, shift, option, "FILE is dropped; write `shift $((OPTIND - 1))`");
-    }
+    if (option.length > 0 && !checkOperands(inspection, tracer, option)) checkShift(inspection, tracer, option);
   }
 }
 
-/** A script that only tests `$1`, or hands on all of `"$@"`, may want the options to be there. */
-function takesOptionForOperand(inspection: Inspection, tracer: Tracer, outcome: Outcome, use: Use): boolean {
-  const script = inspection.script;
+/** True if the options are taken for operands. */
+function checkOperands(inspection: Inspection, tracer: Tracer, option: string[]): boolean {
   const names = inspection.survey.names;
-  const isAfter = use.owner === "" && !tracer.loop.node.holds(use.node);
-  if (!isAfter || use.word !== outcome.option || use.node.kind !== Syntax.Parameter) return false;
-  const scope = names.scopeOf(use.node);
-  if (scope !== names.scopeOf(tracer.loop.node) && scope !== names.scopeOf(tracer.soleCaller() ?? tracer.loop.node))
+  const loop = tracer.loop.node;
+  const outcome = tracer.traceBeyond(option.concat([FILE]));
+  const read = readAsOperand(tracer, outcome, outcome.option);
+  const count =
+    read === undefined && stopsAfterLoop(tracer, outcome)
+      ? names.uses.near("#", loop).find((use: Node): boolean => use.index >= loop.after)
+      : undefined;
+  const place = read === undefined ? count : read.node;
+  if (place === undefined) return false;
+  const scope = names.scopeOf(place);
+  const isBetween = (use: Node): boolean =>
+    use.index >= loop.after && use.index < place.after && names.scopeOf(use) === scope;
+  if (names.uses.near("OPTIND", place).some(isBetween) || names.commands.near("shift", place).some(isBetween))
     return false;
-  const readsOptind = (node: Node): boolean =>
-    node.index > tracer.loop.node.index && node.index < use.node.index && !tracer.loop.node.holds(node);
-  if (names.uses.near("OPTIND", use.node).some(readsOptind)) return false;
-  const statement = statementOf(script, use.node);
-  if (statement.kind === Syntax.For)
-    return use.node.text === "@" && use.name === "for" && !script.source(statement).includes("-*");
-  // Under a condition, the script may be falling back on an older way to call it.
-  const list = script.parentOf(statement);
-  const isConditional =
-    statement.kind !== Syntax.Simple ||
-    !(list.holds(tracer.loop.node) || list.holds(tracer.soleCaller() ?? tracer.loop.node));
-  return isAllDigits(use.node.text) && use.role >= Role.Printed && !isConditional && !isFallback(script, use.node);
+  const effect =
+    read === undefined ? "the script stops, since $# still counts the options" : describeRead(inspection.script, read);
+  const isOutside = scope !== names.scopeOf(loop);
+  const where = isOutside
+    ? `after the call of ${names.scopeOf(loop).text}, since a function shifts only its own arguments`
+    : "after the getopts loop";
+  report(inspection, tracer, place, option, `${effect}; add \`shift $((OPTIND - 1))\` ${where}`);
+  return true;
 }
 
-/** `${name:-$1}` */
-function isFallback(script: Script, parameter: Node): boolean {
-  return script.around(parameter, Syntax.Parameter).index > 0;
+/** Whether the code after the loop refuses an operand with an option, though it takes one alone. */
+function stopsAfterLoop(tracer: Tracer, outcome: Outcome): boolean {
+  const isRefusal = (path: Path): boolean => path.flow === Flow.Exited && path.left !== undefined && path.status !== 0;
+  const readsOperand = (path: Path): boolean =>
+    path.isRunning() && path.uses.some((use: Use): boolean => use.word === FILE && use.role > Role.Tested);
+  return outcome.always(isRefusal) && tracer.traceBeyond([FILE]).paths.some(readsOperand);
+}
+
+/** `shift $OPTIND` */
+function checkShift(inspection: Inspection, tracer: Tracer, option: string[]): void {
+  const shift = inspection.survey.names.commands
+    .near("shift", tracer.loop.node)
+    .find((each: Node): boolean => each.index >= tracer.loop.node.after);
+  if (shift === undefined || variableIn(shift.last()) !== "OPTIND") return;
+  const leavesOperand = tracer.traceOption(option[0]!).always((path: Path): boolean => path.leaves(FILE));
+  if (leavesOperand && dropsOperand(tracer.traceBeyond(option.concat([FILE, FILE2]))))
+    report(inspection, tracer, shift, option, "FILE is dropped; write `shift $((OPTIND - 1))`");
 }
 
 function dropsOperand(outcome: Outcome): boolean {

@@ -1,12 +1,14 @@
 import { isAllDigits } from "../../../bytes/characters.ts";
 import type { Branch } from "../../../script/find/branch.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
+import { commandName } from "../../../script/syntax/words.ts";
 import { keeps } from "../../../script/trace/conduct.ts";
-import { shown, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
+import { FILE, shown, VALUE, VALUE2 } from "../../../script/trace/marks.ts";
 import type { Path, Use } from "../../../script/trace/path.ts";
 import { Role } from "../../../script/trace/path.ts";
-import { arityOf } from "../../../script/trace/taking.ts";
+import { arityOf, isSeparateWord } from "../../../script/trace/taking.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
+import { readAsOperand } from "../after-loop.ts";
 import { anotherOption, namesToTrace } from "../branch-values.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
@@ -18,7 +20,7 @@ const MOST_BRANCHES = 8;
 export function rule(): Rule {
   return {
     kind: "shift-in-for",
-    summary: "A `for` loop over the arguments reads a value from `$2`.",
+    summary: "A `for` loop over the arguments uses `shift` or `$2`.",
     explanation: `\`for\` goes through a list that was made before the loop started, and \`shift\`
 does not change that list. So \`$2\` is only the option's value by luck, and the
 value gets a turn of its own. Use \`while [ $# -gt 0 ]\` and \`case $1\`.`,
@@ -51,10 +53,9 @@ function check(inspection: Inspection): void {
       branch.names.length > 0 &&
       inspection.script.all(Syntax.Parameter, branch.body).some((use: Node): boolean => isAllDigits(use.text));
     // One finding is enough, since the fix is to the loop.
-    tracer.parser.branches
-      .filter(readsByNumber)
-      .slice(0, MOST_BRANCHES)
-      .some((branch: Branch): boolean => checkBranch(inspection, tracer, branch));
+    const readers = tracer.parser.branches.filter(readsByNumber).slice(0, MOST_BRANCHES);
+    if (!readers.some((branch: Branch): boolean => checkBranch(inspection, tracer, branch)))
+      checkShifts(inspection, tracer);
   }
 }
 
@@ -100,6 +101,20 @@ function checkBranch(inspection: Inspection, tracer: Tracer, branch: Branch): bo
   if (!isRefused && !(alone.isSure() && keeps(alone, VALUE))) return false;
   report(inspection, tracer, branch, [name, VALUE], "VALUE is also read as an argument of its own");
   return true;
+}
+
+/** `shift` always removes the first argument, which is the option only if no operand comes before it. */
+function checkShifts(inspection: Inspection, tracer: Tracer): void {
+  const shifts = (branch: Branch): boolean =>
+    branch.names.length > 0 && branch.body.children.some((command: Node): boolean => commandName(command) === "shift");
+  const branch = tracer.parser.branches.find(shifts);
+  if (branch === undefined || tracer.parser.declaresOptions()) return;
+  const name = branch.names[0]!;
+  const words = [FILE, isSeparateWord(tracer, branch, name) ? name : `${name}=${VALUE}`];
+  const outcome = tracer.traceBeyond(words);
+  const isLost = !outcome.allUses().some((use: Use): boolean => use.word === FILE && use.role > Role.Tested);
+  const read = isLost && outcome.chosen().includes(branch.node) ? readAsOperand(tracer, outcome, name) : undefined;
+  if (read !== undefined) report(inspection, tracer, branch, words, `FILE is shifted away in place of ${name}`);
 }
 
 /** Other options, each with its value if it has one. */

@@ -1,11 +1,18 @@
 import { wordsOf } from "../../../bytes/spacing.ts";
-import { holdsArguments } from "../../../script/find/loops.ts";
+import type { Branch } from "../../../script/find/branch.ts";
+import type { Declared } from "../../../script/find/declarations.ts";
+import { getoptsWords, holdsArguments } from "../../../script/find/loops.ts";
 import type { Names } from "../../../script/find/names.ts";
 import { MOST_CALLERS } from "../../../script/find/parsers.ts";
 import { type Node, type Script, Syntax } from "../../../script/syntax/tree.ts";
 import { argumentsOf, commandName, textOfWord, UNKNOWN } from "../../../script/syntax/words.ts";
+import { doesWork } from "../../../script/trace/conduct.ts";
+import { VALUE } from "../../../script/trace/marks.ts";
+import { changesArguments } from "../../../script/trace/nearby.ts";
 import { Shell } from "../../../script/trace/surroundings.ts";
+import { soundOptions } from "../../../script/trace/taking.ts";
 import type { Tracer } from "../../../script/trace/tracer.ts";
+import type { Survey } from "../../survey.ts";
 import { anotherOption } from "../branch-values.ts";
 import { exampleOf } from "../example.ts";
 import type { Inspection } from "../inspection.ts";
@@ -74,15 +81,17 @@ function check(inspection: Inspection): void {
   const resets = findResets(inspection.script);
   for (const tracer of loops) {
     if (
-      !keepsOptind(tracer) ||
+      commandName(tracer.parser.node) !== "getopts" ||
       resets.some(
         (node: Node): boolean => inspection.survey.names.scopeOf(node) === scopeOf(tracer) && scopeOf(tracer).index > 0,
       )
     )
       continue;
-    const earlier = loops.find((other: Tracer): boolean => other !== tracer && runsBefore(other, tracer, resets));
+    const earlier = loops.find(
+      (other: Tracer): boolean => other !== tracer && runsBefore(inspection.survey, other, tracer, resets),
+    );
     if (earlier !== undefined) reportAfter(inspection, earlier, tracer);
-    else checkCalls(inspection, tracer, resets);
+    else if (isBash(tracer) && !isInSubshell(tracer)) checkCalls(inspection, tracer, resets);
   }
 }
 
@@ -91,9 +100,13 @@ function scopeOf(tracer: Tracer): Node {
 }
 
 /** dash and zsh start afresh in each function, and dash also after a `shift`. ksh does in some functions. */
-function keepsOptind(tracer: Tracer): boolean {
-  const isBash = tracer.facts.shells.every((shell: Shell): boolean => shell === Shell.Bash);
-  return commandName(tracer.parser.node) === "getopts" && isBash;
+function isBash(tracer: Tracer): boolean {
+  return tracer.facts.shells.every((shell: Shell): boolean => shell === Shell.Bash);
+}
+
+/** As in `f() ( ... )`. */
+function isInSubshell(tracer: Tracer): boolean {
+  return tracer.facts.names.script.around(tracer.loop.node, Syntax.Subshell).index > 0;
 }
 
 /** Where OPTIND is assigned, declared or unset. */
@@ -126,7 +139,7 @@ function precedes(script: Script, first: Node, second: Node, resets: Node[]): bo
 }
 
 /** The later loop must start over: on other arguments, or on the same ones after a `shift`. */
-function runsBefore(earlier: Tracer, later: Tracer, resets: Node[]): boolean {
+function runsBefore(survey: Survey, earlier: Tracer, later: Tracer, resets: Node[]): boolean {
   const names = later.facts.names;
   const script = names.script;
   const isLocal = resets.some(
@@ -135,7 +148,18 @@ function runsBefore(earlier: Tracer, later: Tracer, resets: Node[]): boolean {
       names.scopeOf(node) === scopeOf(earlier) &&
       (node.index > earlier.loop.node.index || commandName(script.around(node, Syntax.Simple)) !== ""),
   );
-  if (isLocal || earlier.loop.node.holds(later.loop.node)) return false;
+  if (isLocal || isInSubshell(earlier) || earlier.loop.node.holds(later.loop.node)) return false;
+  if (isSecondPass(earlier, later, resets)) return true;
+  if (!isBash(later)) return false;
+  // A command's function may be called as `"cmd_$1" "$@"`, where no call of it is to be seen.
+  const isDispatched =
+    (survey.commandOf(later.parser) ?? "") !== "" &&
+    survey.commandOf(earlier.parser) === "" &&
+    names.commands.of(scopeOf(later).text).length === 0;
+  if (isDispatched)
+    return !resets.some(
+      (node: Node): boolean => node.index > earlier.loop.node.index && names.scopeOf(node) === scopeOf(earlier),
+    );
   return [scopeOf(earlier), script.root].some((scope: Node): boolean =>
     placesIn(earlier, scope).some((first: Node): boolean =>
       placesIn(later, scope).some(
@@ -147,6 +171,20 @@ function runsBefore(earlier: Tracer, later: Tracer, resets: Node[]): boolean {
       ),
     ),
   );
+}
+
+/** In any shell, a loop that goes over the same arguments again finds none, if the first went to their end. */
+function isSecondPass(earlier: Tracer, later: Tracer, resets: Node[]): boolean {
+  const names = later.facts.names;
+  const first = earlier.loop.node;
+  const second = later.loop.node;
+  if (scopeOf(earlier) !== scopeOf(later) || !precedes(names.script, first, second, resets)) return false;
+  const moves = (node: Node): boolean =>
+    commandName(node) === "break" ||
+    changesArguments(node) ||
+    (node.kind === Syntax.Text && node.text.includes("OPTIND"));
+  const hasOwnWords = getoptsWords(earlier.parser.node).length + getoptsWords(later.parser.node).length > 4;
+  return !hasOwnWords && !names.script.nodes.slice(first.index, second.index).some(moves);
 }
 
 function isShiftedBetween(names: Names, first: Node, second: Node): boolean {
@@ -161,14 +199,24 @@ function hasOption(call: Node): boolean {
     .some((word: Node): boolean => textOfWord(word).startsWith("-"));
 }
 
+/** One whose branch does something. */
+function workingOption(tracer: Tracer): string[] {
+  const option = soundOptions(tracer, "").find((each: Declared): boolean =>
+    tracer.parser.branchesFor(each.name).some((branch: Branch): boolean => doesWork(branch)),
+  );
+  return option === undefined ? [] : tracer.wordsFor(option.name, option.arity, VALUE);
+}
+
 function reportAfter(inspection: Inspection, earlier: Tracer, later: Tracer): void {
   const first = anotherOption(earlier, "");
-  const second = anotherOption(later, "");
+  const second = workingOption(later);
   if (first.length === 0 || second.length === 0) return;
   const survey = inspection.survey;
   const command = wordsOf(survey.commandOf(later.parser) ?? "");
-  const isShown = command.length > 0 && survey.commandOf(earlier.parser) === "";
-  const example = exampleOf(survey, earlier.parser, first.concat(command).concat(second));
+  const isSamePlace =
+    scopeOf(earlier) === scopeOf(later) && !isShiftedBetween(survey.names, earlier.loop.node, later.loop.node);
+  const isShown = isSamePlace || (command.length > 0 && survey.commandOf(earlier.parser) === "");
+  const example = exampleOf(survey, earlier.parser, isSamePlace ? second : first.concat(command).concat(second));
   const line = inspection.script.lineAt(earlier.loop.node.start);
   const effect = isShown ? `in ${example.text}, ${second[0]!} is skipped` : `${second[0]!} can be skipped`;
   const finding = inspection.warn(

@@ -70,7 +70,7 @@ function checkStatus(names: Names, parser: Parser, inspection: Inspection): void
   const cause = isHidden ? `${commandName(statement)} hides getopt's status` : "getopt's status is not tested";
   inspection.warn(
     call.command,
-    `${cause}, so the script goes on after a bad option; write parsed=$(getopt ...) || exit`,
+    `${cause}, so the script goes on after a bad option; write parsed=$(getopt ...) || exit${isAmong(DECLARERS, commandName(statement)) ? `, and put \`${commandName(statement)} parsed\` on a line of its own` : ""}`,
   );
 }
 

@@ -1,6 +1,8 @@
+import { isAmong } from "../../../bytes/spacing.ts";
 import { Arity } from "../../../scan/arity.ts";
 import type { Branch } from "../../../script/find/branch.ts";
 import type { Declared } from "../../../script/find/declarations.ts";
+import { patternOf } from "../../../script/find/globs.ts";
 import { getoptsWords } from "../../../script/find/loops.ts";
 import { type Node, Syntax } from "../../../script/syntax/tree.ts";
 import { textOfWord, UNKNOWN, variableIn } from "../../../script/syntax/words.ts";
@@ -81,9 +83,15 @@ function checkOrder(inspection: Inspection, tracer: Tracer): void {
   for (const hiding of byEarlier.values()) {
     const example = exampleOf(inspection.survey, tracer.parser, hiding.words);
     const line = inspection.script.lineAt(hiding.earlier.start);
+    const hasBareQuestionMark = hiding.earlier
+      .patterns()
+      .some((word: Node): boolean => isAmong("? -?", patternOf(word)));
+    const advice = hasBareQuestionMark
+      ? "a bare ? matches any letter, so write \\?"
+      : "change one of the patterns, or their order";
     inspection.warn(
       hiding.branch.node,
-      `${example.text} never gets to this branch: the one at line ${line} matches ${listed(hiding.names)} first; change one of the patterns, or their order`,
+      `${example.text} never gets to this branch: the one at line ${line} matches ${listed(hiding.names)} first; ${advice}`,
     ).example = example.args;
   }
 }
