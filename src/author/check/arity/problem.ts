@@ -53,10 +53,10 @@ export function leavesValue(outcome: Outcome, value: string): boolean {
 
 /** Whether the loop then fails, hangs, stops early, or keeps the word as an operand. It may also just pass over it. */
 export function strayValueMatters(outcome: Outcome, value: string): boolean {
-  const next = outcome.stream.slice(outcome.stream.indexOf(value) + 1);
+  const stopsThere = (path: Path): boolean => path.word === value || (path.leaves(value) && !path.leaves(outcome.option));
   const isUsed = outcome.uses(value, value).some((use: Use): boolean => use.role > Role.Tested);
   return (
     isUsed ||
-    outcome.alwaysOnward((path: Path): boolean => path.word === value || (next.length > 0 && !reaches(path, next[0]!)))
+    outcome.alwaysOnward(stopsThere)
   );
 }

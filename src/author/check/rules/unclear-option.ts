@@ -68,6 +68,6 @@ function checkNoneRead(text: CheckedText, command: Command): void {
     return;
   text.warn(
     form.line,
-    "this usage line mentions options, but none was found; give each option a row that starts with a dash",
+    "this usage line mentions options, but none was found; give each option a line of its own that starts with a dash",
   );
 }
