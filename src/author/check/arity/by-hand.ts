@@ -23,7 +23,8 @@ export function problemByHand(survey: Survey, tracer: Tracer, branch: Branch, ou
   const second = storing(branch, outcome, VALUE2);
   if (second !== undefined && !isUsed && outcome.takings(name).length === 0 && isAllDigits(second.node.text))
     return new Problem(
-      [name, VALUE], `${second.name} is left empty: the branch for ${NAMES} reads one word too far; read $${decimalValue(second.node.text) - 1}`,
+      [name, VALUE],
+      `${second.name} is left empty: the branch for ${NAMES} reads one word too far; read $${decimalValue(second.node.text) - 1}`,
     );
   if (!isUsed && storesOptarg(outcome))
     return new Problem(

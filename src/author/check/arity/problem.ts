@@ -53,10 +53,8 @@ export function leavesValue(outcome: Outcome, value: string): boolean {
 
 /** Whether the loop then fails, hangs, stops early, or keeps the word as an operand. It may also just pass over it. */
 export function strayValueMatters(outcome: Outcome, value: string): boolean {
-  const stopsThere = (path: Path): boolean => path.word === value || (path.leaves(value) && !path.leaves(outcome.option));
+  const stopsThere = (path: Path): boolean =>
+    path.word === value || (path.leaves(value) && !path.leaves(outcome.option));
   const isUsed = outcome.uses(value, value).some((use: Use): boolean => use.role > Role.Tested);
-  return (
-    isUsed ||
-    outcome.alwaysOnward(stopsThere)
-  );
+  return isUsed || outcome.alwaysOnward(stopsThere);
 }
