@@ -46,6 +46,7 @@ describe("the summary comes from the comment at the top", () => {
     ["without the next sentence", "# Sort all mail\n# Run it daily\n\n", "Sort all mail"],
     ["below a licence", `${licence}\n# Sort the mail.\n\n`, "Sort the mail"],
     ["below an author", "# Created by Kim Lee\n# Sort the mail\n\n", "Sort the mail"],
+    ["below further authors", "# Copyright 2012 Kim Lee\n#   2019 Sam Roe\n\n# Sort the mail\n\n", "Sort the mail"],
     ["in a frame", "#########\n# Sort the mail #\n#########\n\n", "Sort the mail"],
     ["without its subject", "set -e\n# This script is used to sort the mail\nx=1\n", "sort the mail"],
     ["with Windows line ends", "# Sort the mail\r\n\r\n", "Sort the mail"],
@@ -77,6 +78,7 @@ describe("the help's own summary comes first, if it is one", () => {
     ["The limit must be given in bytes", "Sort the mail"],
     ["t -v inbox", "Sort the mail"],
     ["t.sh (c) Kim Lee 2008", "Sort the mail"],
+    ["Main options (see the top for others)", "Sort the mail"],
     ["Not enough arguments", "Sort the mail"],
   ]) {
     test(JSON.stringify(prose), () => {
@@ -90,6 +92,12 @@ describe("the options are those of the code", () => {
   for (const [name, code, expected] of [
     ["a name with one dash and with two", loop("--zone|-zn|--zn) z=$2; shift ;;"), "--zone|-zn|--zn="],
     ["the same with two dashes first", loop("--zn|-zn) z=$2; shift ;;"), "-zn|--zn="],
+    [
+      "a value is needed if the bare name only complains",
+      loop("--dir=?*) d=${1#*=} ;; --dir|--dir=) exit 2 ;;"),
+      "--dir=",
+    ],
+    ["a flag is one if a value only gets a complaint", loop("--force) f=1 ;; --force=*) exit 2 ;;"), "--force"],
     ["not one that only the usage line has", stale(""), "-v"],
     ["nor where the loop stops at it", stale("*) break ;;"), "-v"],
     ["not one with a row that the loop drops", withHelp("Usage: t\n  -v  More\n  -x  Gone", "-v) v=1 ;;"), "-v"],
@@ -136,6 +144,18 @@ describe("an option's entry", () => {
     ["does not repeat it in the description", valued("-f FILE  FILE: what to read"), "-f FILE: what to read"],
     ["has a placeholder for each word", withHelp("Usage: t\n  --at <x> <y>  Where", point), "--at <x> <y>: Where"],
     ["numbers the words that the help does not name", loop(point), "--at <value1> <value2>"],
+    ["has a value in parentheses", valued("-f (a.pl|b.pl <opts>) # how to run it"), "-f <value>: how to run it"],
+    [
+      "goes on at the margin",
+      valued("-f FILE  Read the list of all the hosts from this file and\nthen sort it"),
+      "-f FILE: Read the list of all the hosts from this file and then sort it",
+    ],
+    ["takes the comment below the pattern", loop("\n-q)\n  # say less\n  q=1 ;;"), "-q: say less"],
+    [
+      "takes the comment of its variable",
+      `jobs=4  # how many at once\n${loop("\n-j) jobs=$2; shift ;;")}`,
+      "-j <jobs>: how many at once",
+    ],
     ["keeps an unusual placeholder", valued("-f <src[:dst]>  Copy it"), "-f <src[:dst]>: Copy it"],
     [
       "does not take the prose below the table",

@@ -18,6 +18,7 @@ import { endsWithError, passesOperands, stopsAtOperand } from "../script/trace/c
 import { optionNamesOf, optionsOf, type ScriptOption, takeAliases } from "../script/trace/options.ts";
 import { ScriptFacts } from "../script/trace/surroundings.ts";
 import { Tracer } from "../script/trace/tracer.ts";
+import { indentOf, isWrapped } from "../usage/emit/page/lines.ts";
 import { Line } from "../usage/read/lines/line.ts";
 import { columnOf, findGap, isCommandName, isOptionAt } from "../usage/read/lines/notation.ts";
 import { readSpec } from "../usage/read/read-spec.ts";
@@ -286,7 +287,24 @@ export function readHelp(help: HelpFound | undefined, name: string, hasOneDashLo
 
 /** Habits of scripts that the reader would misread: a usage line without its label, and rows in odd places. */
 function inCommonLayout(text: string, name: string): string {
-  const lines = text.split("\n").map((line: string): string => withoutRowBrackets(withPlainUsage(line, name)));
+  const lines = text
+    .split("\n")
+    .map((line: string): string => withPlainValue(withoutRowBrackets(withPlainUsage(line, name))));
+  // A long description may be wrapped to the margin.
+  for (let at = lines.length - 1; at > 0; at--) {
+    const above = lines[at - 1]!;
+    const isRow = isOptionAt(above, skipSpaces(above, above.startsWith("[") ? 1 : 0));
+    if (
+      isRow &&
+      indentOf(lines[at]!) === 0 &&
+      isWrapped(above, lines[at]!) &&
+      !lines[at]!.startsWith(`${name} `) &&
+      !lines[at]!.endsWith(":")
+    ) {
+      lines[at - 1] = `${above} ${lines[at]!}`;
+      lines[at] = "";
+    }
+  }
   const first = lines.findIndex((line: string): boolean => trimmed(line) !== "");
   const isUsage = (line: string, at: number): boolean => {
     const words = wordsOf(line);
@@ -313,6 +331,21 @@ function withPlainUsage(line: string, name: string): string {
   if (isOptionAt(line, from) && isProse && lowerCased(words[0]!) !== "or" && !line.slice(from, gap).includes("["))
     return `${line.slice(0, label)}Usage: ${name} [options]\n${" ".repeat(columnOf(line, from))}${line.slice(from)}`;
   return line.indexOf(name) < line.indexOf(" | ") ? line : line.split(` | ${name}`).join(" | $0");
+}
+
+/** `--cmd (run.pl|queue.pl <opts>) # how to run jobs` */
+function withPlainValue(line: string): string {
+  const start = skipSpaces(line, 0);
+  const open = wordEnd(line, start) + 1;
+  const close = line.indexOf(") ", open);
+  const isValue =
+    isOptionAt(line, start) &&
+    line.charAt(open) === "(" &&
+    close > 0 &&
+    line.charAt(skipSpaces(line, close + 1)) === "#";
+  return isValue && line.slice(open, close).includes(" ")
+    ? `${line.slice(0, open)}<value>  ${line.slice(close + 1)}`
+    : line;
 }
 
 /** `[ -k | --key <id> ]: the key` */

@@ -1,6 +1,7 @@
 // What a script's comments say of it and of its options, for where its help says nothing.
-import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
-import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import type { Names } from "../../script/find/names.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
@@ -10,6 +11,7 @@ import { isCapitalized } from "../../usage/read/lines/notation.ts";
 import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
 
 const MOST_COMMENTS = 200;
+const LONGEST_LINE = 200;
 /** A line that starts with one of these is complete in itself. */
 const FIELDS =
   "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim -";
@@ -77,12 +79,20 @@ function openingRemarks(script: Script, name: string): Remark[] {
   const compound = commands.find((command: Node): boolean => command.kind > Syntax.Simple);
   const remarks: Remark[] = [];
   let isOpen = false;
+  let isInField = false;
   for (const comment of script.comments.slice(0, MOST_COMMENTS)) {
     if (compound !== undefined && comment.start > compound.start) break;
     const isOwnLine = script.lineStart(comment.start) === comment.start && !comment.text.startsWith("#!");
     const line = isOwnLine ? textOf(comment) : "";
     const words = wordsOf(line);
-    if (words.length === 0 || isField(words) || line === name) {
+    // Further authors may stand below the first.
+    isInField =
+      words.length > 0 &&
+      (isField(words) ||
+        (isInField &&
+          leadLength(words.concat(["..."]), name) === 0 &&
+          words.every((word: string): boolean => !isLower(word.charCodeAt(0)))));
+    if (words.length === 0 || isInField || line === name) {
       isOpen = false;
       continue;
     }
@@ -109,10 +119,26 @@ function textOf(comment: Node): string {
   return hasWords ? line : "";
 }
 
-/** `-v) # be verbose` */
+/** `-v) # be verbose`, or the same with the comment on a line of its own below the pattern. */
 export function commentOfBranch(script: Script, branch: Node): string {
-  const line = script.code.slice(branch.start, script.lineEnd(branch.start));
-  const mark = line.indexOf(" # ");
+  const end = script.lineEnd(branch.start);
+  const line = script.code.slice(branch.start, end);
+  if (!trimmed(line).endsWith(")") || end >= branch.end) return commentIn(line);
+  const below = script.code.slice(end + 1, script.lineEnd(end + 1));
+  const next = skipSpaces(script.code, end + below.length + 2);
+  return trimmed(below).startsWith("#") && script.code.charAt(next) !== "#" ? commentIn(` ${trimmed(below)}`) : "";
+}
+
+/** `jobs=4  # how many run at once` */
+export function commentOfVariable(names: Names, variable: string): string {
+  const assignments = names.assignments.of(variable);
+  if (assignments.length < 2 || names.scopeOf(assignments[0]!).index > 0) return "";
+  const start = assignments[0]!.start;
+  return commentIn(names.script.code.slice(start, Math.min(names.script.lineEnd(start), start + LONGEST_LINE)));
+}
+
+function commentIn(line: string): string {
+  const mark = line.split("\t").join(" ").indexOf(" # ");
   if (mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck")) return "";
   return trimmed(line.slice(mark + 3));
 }

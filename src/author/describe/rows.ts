@@ -3,8 +3,8 @@ import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordAt, wordEnd, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
 import { speaksOfHelp } from "../../script/find/help.ts";
+import type { Names } from "../../script/find/names.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
-import type { Script } from "../../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN } from "../../script/syntax/words.ts";
 import type { ScriptOption } from "../../script/trace/options.ts";
 import { wrapped } from "../../usage/emit/display.ts";
@@ -13,7 +13,7 @@ import { isCapitalized, isGapAt, isPlainName, isUpperWord } from "../../usage/re
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import type { Parameter } from "../../usage/spec/parameter.ts";
 import type { Survey } from "../survey.ts";
-import { commentOfBranch } from "./comments.ts";
+import { commentOfBranch, commentOfVariable } from "./comments.ts";
 import { Entry } from "./sheet.ts";
 
 /** Prose that --check would take for a rule that nothing enforces, and the least change that says the same. */
@@ -37,7 +37,7 @@ export function rowOfOptions(
   const choices = shown === undefined || last.arity === Arity.Flag ? [] : choicesIn(shown.placeholder);
   const value = new ShownValue(last, shown, description);
   const term = termOf(ordered, placeholdersOf(last, value.placeholder));
-  const words = value.description !== "" ? value.description : descriptionOfCode(survey.script, ordered);
+  const words = value.description !== "" ? value.description : descriptionOfCode(survey.names, ordered);
   const notes = choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "";
   const repeat = last.arity === Arity.Flag ? " [count]" : " [repeat]";
   const entry = new Entry(
@@ -147,7 +147,8 @@ function choicesIn(placeholder: string): string[] {
 }
 
 /** From its declaration or the comment of its branch. Everybody knows what help and version are for. */
-function descriptionOfCode(script: Script, options: ScriptOption[]): string {
+function descriptionOfCode(names: Names, options: ScriptOption[]): string {
+  const script = names.script;
   const last = options[options.length - 1]!;
   const arm = last.arm;
   const code = arm === undefined ? "" : script.source(arm);
@@ -158,7 +159,8 @@ function descriptionOfCode(script: Script, options: ScriptOption[]): string {
   )
     return "Print the help and exit";
   const own = last.description !== "" || arm === undefined ? last.description : commentOfBranch(script, arm);
-  return own === "" && hasName("--version") && last.ends ? "Print the version and exit" : own;
+  if (own !== "") return own;
+  return hasName("--version") && last.ends ? "Print the version and exit" : commentOfVariable(names, last.variable);
 }
 
 /** As it is; rephrased; with what --check may ask for; and at last nothing. `variable` is the one that takes the value. */

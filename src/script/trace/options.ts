@@ -100,6 +100,7 @@ function addBranch(options: Map<string, ScriptOption>, tracer: Tracer, branch: B
   const groups = groupsOf(tracer, branch);
   for (let at = 0; at < branch.names.length; at++) {
     const name = branch.names[at]!;
+    if (onlyComplains(tracer, branch, name)) continue;
     if (isAddedBy(tracer.parser, branch, name)) note(options, optionOfBranch(tracer, branch, name, groups[at]!));
     const option = options.get(name);
     if (option === undefined || option.arm !== undefined) continue;
@@ -113,6 +114,13 @@ function addBranch(options: Map<string, ScriptOption>, tracer: Tracer, branch: B
     option.ends = outcome.endsAtOption();
     option.repeats = option.arity === Arity.Flag ? counts(tracer, branch) : collects(tracer, option, outcome);
   }
+}
+
+/** `--dir) die "needs a value"` beside `--dir=*)`, or `--force=*) die "takes none"` beside `--force)`. */
+function onlyComplains(tracer: Tracer, branch: Branch, name: string): boolean {
+  const branches = tracer.parser.branchesFor(name);
+  const ends = (each: Branch): boolean => traceOf(tracer, each, name).endsAtOption();
+  return branches.length > 1 && branches.length <= 3 && ends(branch) && !branches.every(ends);
 }
 
 /** With the value attached, if the branch takes the option only so. */

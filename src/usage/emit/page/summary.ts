@@ -19,7 +19,7 @@ const LEGAL_PHRASES =
 const REMARK_VERBS = "should must can may cannot needs requires assumes expects depends has was comes works";
 /** A complaint, a condition or a remark starts so. */
 const OTHER_STARTS =
-  "error usage where invalid unknown missing not no see please try if when by with in one you we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
+  "error usage where invalid unknown missing not no see please try if when to by with in one you we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
 /** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
 const MAIN_VERBS = "is are was were must should will can may";
 
@@ -88,7 +88,9 @@ function isSummary(sentence: string): boolean {
 
 /** For a sentence that does not say what it is about: not a command line, a message, or a rule about an option. */
 function isAboutProgram(words: string[]): boolean {
-  if (isAmong(OTHER_STARTS, lowerCased(words[0]!))) return false;
+  const isHeading =
+    words.length > 1 && words[1]! === "options" && isAmong("main other common available valid", lowerCased(words[0]!));
+  if (isHeading || isAmong(OTHER_STARTS, lowerCased(words[0]!))) return false;
   for (let at = 0; at < words.length; at++) {
     const word = words[at]!;
     if (isAmong("that which who where if when so and as until while unless", word) || word.endsWith(",")) break;
@@ -139,7 +141,7 @@ function subjectLength(words: string[], name: string): number {
   const end =
     words.slice(0, 5).findIndex((word: string): boolean => isAmong("script program tool command utility", word)) + 1;
   // `The script` and `The tidy command`, but not `The last command`.
-  if (words[0]! === "The" && end > 2 && !isName(words[end - 2]!, name)) return 0;
+  if (words[0]! === "The" && end > 2 && words[1]! !== "following" && !isName(words[end - 2]!, name)) return 0;
   return end > 0 && end < words.length && isAmong("that which", words[end]!) ? end + 1 : end;
 }
 
