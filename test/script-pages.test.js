@@ -47,6 +47,8 @@ describe("the summary comes from the comment at the top", () => {
     ["below a licence", `${licence}\n# Sort the mail.\n\n`, "Sort the mail"],
     ["below an author", "# Created by Kim Lee\n# Sort the mail\n\n", "Sort the mail"],
     ["below further authors", "# Copyright 2012 Kim Lee\n#   2019 Sam Roe\n\n# Sort the mail\n\n", "Sort the mail"],
+    ["below a number", "# Mail Test No. 12\n# Sort the mail\n\n", "Sort the mail"],
+    ["never where it came from", "# Copied from the old tools\n\n", ""],
     ["in a frame", "#########\n# Sort the mail #\n#########\n\n", "Sort the mail"],
     ["without its subject", "set -e\n# This script is used to sort the mail\nx=1\n", "sort the mail"],
     ["with Windows line ends", "# Sort the mail\r\n\r\n", "Sort the mail"],
@@ -79,6 +81,7 @@ describe("the help's own summary comes first, if it is one", () => {
     ["t -v inbox", "Sort the mail"],
     ["t.sh (c) Kim Lee 2008", "Sort the mail"],
     ["Main options (see the top for others)", "Sort the mail"],
+    ["t: you gave a wrong option", "Sort the mail"],
     ["Not enough arguments", "Sort the mail"],
   ]) {
     test(JSON.stringify(prose), () => {
@@ -98,6 +101,7 @@ describe("the options are those of the code", () => {
       "--dir=",
     ],
     ["a flag is one if a value only gets a complaint", loop("--force) f=1 ;; --force=*) exit 2 ;;"), "--force"],
+    ["not those of another program", "# Usage: docker run [--rm] image\nmake", ""],
     ["not one that only the usage line has", stale(""), "-v"],
     ["nor where the loop stops at it", stale("*) break ;;"), "-v"],
     ["not one with a row that the loop drops", withHelp("Usage: t\n  -v  More\n  -x  Gone", "-v) v=1 ;;"), "-v"],

@@ -343,9 +343,9 @@ function withPlainValue(line: string): string {
     line.charAt(open) === "(" &&
     close > 0 &&
     line.charAt(skipSpaces(line, close + 1)) === "#";
-  return isValue && line.slice(open, close).includes(" ")
-    ? `${line.slice(0, open)}<value>  ${line.slice(close + 1)}`
-    : line;
+  if (!isValue) return line;
+  const value = line.slice(open + 1, close);
+  return `${line.slice(0, open)}<${value.includes(" ") || value.includes(".") ? "value" : value}>  ${line.slice(close + 1)}`;
 }
 
 /** `[ -k | --key <id> ]: the key` */

@@ -66,8 +66,9 @@ function firstToken(words: string[]): string {
   return tokensIn(lowerCased(words[0]!)).concat([""])[0]!;
 }
 
-/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4` */
+/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4`, `Test No. 12` */
 function isField(words: string[]): boolean {
+  if (words.length > 1 && words[words.length - 2]! === "No.") return true;
   const first = firstToken(words);
   const isMarked = words.slice(0, 2).join("").includes(":") || isAmong("copyright version shellcheck -", first);
   return (isAmong(FIELDS, first) && isMarked) || isCredit(words) || lowerCased(words.join(" ")).endsWith("reserved.");

@@ -1,7 +1,8 @@
 // One help text from a script's code and its help. The code says which options exist and which take a value;
 // the help gives its order, its prose, descriptions, placeholders, operands and commands.
 import { lowerCased } from "../../bytes/characters.ts";
-import { isAmong, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { isAmong, trimmed, wordAt, wordsOf } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
@@ -186,6 +187,9 @@ class BlockWriter {
       return [new ScriptOption(written, stem.arity, stem.group)];
     }
     if ((this.topic.path === "" ? this.topics.allNames : this.topics.programNames).has(name.text)) return [];
+    // `Usage: docker run --rm ...` says how to get to the script.
+    const program = baseName(wordAt(this.topics.help.name, 0)).split(".")[0]!;
+    if (parsers.length === 0 && !hasRow && !survey.name.startsWith(program)) return [];
     // A row may be for an option that the script passes on. A usage line alone is more often out of date.
     const isBarred = parsers.some(
       (parser: Parser): boolean =>

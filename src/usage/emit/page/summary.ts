@@ -17,9 +17,10 @@ const LEGAL_PHRASES =
   "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,following conditions,permission notice";
 /** After `This script`, these start a remark about it, and do not say what it does. */
 const REMARK_VERBS = "should must can may cannot needs requires assumes expects depends has was comes works";
-/** A complaint, a condition or a remark starts so. */
+const COMPLAINT_STARTS = "error invalid unknown missing you";
+/** A condition or a remark starts so. */
 const OTHER_STARTS =
-  "error usage where invalid unknown missing not no see please try if when to by with in one you we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
+  "usage where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
 /** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
 const MAIN_VERBS = "is are was were must should will can may";
 
@@ -58,7 +59,7 @@ export function summaryIn(text: string, name: string): string {
   const lead = leadLength(all, name);
   const sentence = firstSentence(all.slice(lead).join(" "));
   const words = wordsOf(sentence);
-  if (isBanner(words, lead > 0) || !isSummary(sentence)) return "";
+  if (isBanner(words, lead > 0) || !isSummary(sentence) || isAmong(COMPLAINT_STARTS, lowerCased(words[0]!))) return "";
   const end = subjectLength(words, name);
   if (end > 0 && end + 1 >= words.length && lead === 0) return "";
   if (end === 0 || end + 1 >= words.length) return lead > 0 || isAboutProgram(words) ? sentence : "";
