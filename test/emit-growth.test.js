@@ -45,13 +45,17 @@ const KINDS = {
 };
 
 function cost([text, ...flags], kind) {
-  const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
   const words = [
     "--usage-file",
     scratchFile("large.txt", text),
     ...flags,
     ...(kind === "check" ? ["--check"] : ["--emit", kind]),
   ];
+  return costOf(words, kind);
+}
+
+function costOf(words, kind) {
+  const counter = ["--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null"];
   const { status, stdout, stderr } = run("valgrind", [...counter, GETOPT, ...words]);
   assert.ok(status === 0 || (status === 1 && kind === "check"), stderr);
   return { bytes: stdout.length, instructions: Number(stderr.match(/I +refs: +([\d,]+)/)[1].replaceAll(",", "")) };
@@ -68,3 +72,14 @@ for (const [name, text] of Object.entries(TEXTS)) {
     });
   }
 }
+
+test("man: ten times the commands of a script that parses for itself", needs("valgrind"), () => {
+  const instructions = (count) => {
+    const code = `usage() { cat <<E\nUsage: t <command>\n${commands(count)}E\n}
+case $1 in -h) usage ;;\n${each(count, (at) => `c${at}) shift; f${at} "$@" ;;`)}\nesac
+${each(count, (at) => `f${at}() { case $1 in -a) a=1 ;; esac; }`)}`;
+    return costOf(["--emit", "man", scratchFile("large.sh", code)], "man").instructions;
+  };
+  const growth = instructions(SMALL * 20) / instructions(SMALL * 2);
+  assert.ok(growth < MOST_GROWTH, `${growth.toFixed(1)} times the instructions`);
+});
