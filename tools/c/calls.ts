@@ -39,14 +39,10 @@ export class CallGraph {
   /** What the tables of virtual methods hold, and what may be in a closure. */
   private readonly methods: string[];
   private readonly values: string[];
-  /** The first word of each function's result type. */
-  private readonly results = new Map<string, string>();
 
   constructor({ items, routines }: Program) {
     const helpers = items.filter(({ kind }) => kind === "helper");
     this.defined = new Set([...routines.keys(), ...helpers.map(({ name }) => name)]);
-    for (const { name, result } of routines.values()) this.results.set(name, result.split(" ")[0]);
-    for (const { name, tokens } of helpers) this.results.set(name, tokens[tokens[1] === "inline" ? 2 : 1]);
     const asValues = (tokens: Tokens): string[] =>
       tokens.filter((token, at) => this.defined.has(token) && tokens[at + 1] !== "(" && !RUNTIME.test(token));
     const tables = items.filter(({ name }) => name.startsWith("sc_vtable_"));
@@ -76,7 +72,7 @@ export class CallGraph {
   private calledIn(tokens: Tokens): string[] {
     const named = tokens.flatMap((token, at): string[] => {
       if (tokens[at + 1] !== "(" || /^(if|switch|return|scr_trap)$/.test(token)) return [];
-      if (token === ")" && tokens[at - 1] === "fn") return this.closuresCalledIn(tokens);
+      if (token === ")" && tokens[at - 1] === "fn") return this.values;
       if (token === ")") return TYPE_END.test(tokens[at - 1]) ? [] : [UNKNOWN];
       if (token === "]") return [UNKNOWN];
       if (token === "memcpy" && match(tokens.slice(at + 2, at + 5), "&$_,")) return [];
@@ -86,13 +82,6 @@ export class CallGraph {
     const isOurs = (name: string): boolean =>
       this.defined.has(name) && (name.startsWith("sc_f_") || GO_BETWEEN.test(name));
     return named.map((name) => (isOurs(name) || RUNTIME.test(name) || REMOVER.test(name) ? name : UNKNOWN));
-  }
-
-  /** A closure that is called for a boolean, a string or an array is one that returns that. */
-  private closuresCalledIn(tokens: Tokens): string[] {
-    const result = match(tokens, "(($type $$_) $_->fn)($$_)")?.type ?? "";
-    if (!/^(bool|ScrStr|ScrArr)$/.test(result)) return this.values;
-    return this.values.filter((name) => this.results.get(name) === result);
   }
 
   private overrides(slot: string): string[] {

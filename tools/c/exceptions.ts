@@ -39,10 +39,8 @@ const NARROWER = [
 function dropUnwinding({ routines }: Program): void {
   for (const routine of routines.values()) {
     let unwinding = false;
-    routine.body = routine.body.filter((statement, at, body) => {
-      // stale-variables.ts follows some releases with an assignment.
-      const clears = (): boolean => statement.variable !== undefined && statement.variable === body[at - 1].released;
-      if (unwinding && (statement.released || clears())) return false;
+    routine.body = routine.body.filter((statement) => {
+      if (unwinding && statement.released) return false;
       unwinding = match(statement.tokens, CHECK[0]) !== undefined;
       return true;
     });
@@ -75,20 +73,9 @@ function trapUndefined({ routines }: Program): void {
   }
 }
 
-/** The type checker has ruled out that a function ends without a result, and that a union is narrowed wrongly. */
-function trapTypeErrors({ routines }: Program): void {
-  for (const routine of routines.values()) {
-    const isNarrower = routine.name.startsWith("sc_f__x25_union_narrow_");
-    const thrown = isNarrower ? "scr_throw_obj($$_);" : 'scr_throw_error_msg_code($_, $_, $_, "SC9002");';
-    routine.body = replaceRuns(routine.body, [thrown], (_, [site]) => [site.becomes("read_of_undefined();")]);
-  }
-}
-
 /** These throw only if a length or an offset is out of range. */
 const RANGE_CHECKED = /^scr_(bytes_(?!release|retain)|dataview_new|arr_set_len)/;
 const USES_FLAG = /^scr_(exc_|throw_|rethrow)/;
-/** A `catch` or a `finally` passes on only what its own `try` has thrown. Each loop over a Map has a `finally`. */
-const CATCHING = ["scr_exc_take", "scr_rethrow"];
 
 function dropNeedlessChecks(program: Program): void {
   const graph = new CallGraph(program);
@@ -102,9 +89,7 @@ function dropNeedlessChecks(program: Program): void {
   for (const { name, body } of program.routines.values()) {
     const causesAt = (statement: Statement, at: number): string[] =>
       matchRun(body, at, CHECK) ? causesOfCheck(body[at - 1]) : graph.calledBy(statement);
-    const found = new Set(body.flatMap(causesAt));
-    if (found.has(CATCHING[0])) for (const call of CATCHING) found.delete(call);
-    causes.set(name, [...found]);
+    causes.set(name, [...new Set(body.flatMap(causesAt))]);
   }
   const origins = [...causes.values()].flat().filter((name) => USES_FLAG.test(name));
   const throwing = reachable([UNKNOWN, ...origins], reversed(causes));
@@ -120,6 +105,5 @@ function dropNeedlessChecks(program: Program): void {
 export function simplifyExceptions(program: Program): void {
   dropUnwinding(program);
   trapUndefined(program);
-  trapTypeErrors(program);
   dropNeedlessChecks(program);
 }
