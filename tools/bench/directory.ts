@@ -5,7 +5,7 @@ import { type Call, measure, printHeading, printRow, ratio, time } from "./measu
 
 const SHEBANG = /^#!.*[/ ](ba|da|k)?sh\b/;
 /** ShellCheck would take an hour for a large directory, and minutes for one large script. */
-const [SAMPLE_SIZE, LARGEST_SAMPLED] = [100, 50_000];
+const [SAMPLE_SIZE, LARGEST_SAMPLED] = [50, 50_000];
 
 /** The files below a directory that are named as shell scripts or start as one. Links and .git are left out. */
 export function scriptsIn(directory: string): string[] {
