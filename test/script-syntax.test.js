@@ -14,6 +14,7 @@ const shellAccepts = (shell, code) => run(shell, ["-n", scratchFile("form", `${c
 const VALID = {
   bash: [
     "[[ $l =~ ^$|#.* ]]",
+    '[[ !($l =~ "a" || $l == !(b|c))]]',
     "[[ $l =~ |(a b|<)||c && -n $l ]]",
     "declare -A m=([<]=lt [e|f]=3 [a b]+=c [;]=d [(x)]=e)",
     "ok?() { :; }; no!()\n( : ); function all*() { :; }",

@@ -283,7 +283,8 @@ function readTest(cursor: Cursor): Node {
   let position = Position.Value;
   for (skipLines(cursor); !isAtTestEnd(cursor); skipLines(cursor)) {
     const word = cursor.node(Syntax.Word);
-    if (position === Position.Regex || isAtWord(cursor)) extendWord(cursor, word, position);
+    const isWord = position === Position.Regex || (isAtWord(cursor) && !isAtNegatedGroup(cursor, node));
+    if (isWord) extendWord(cursor, word, position);
     if (word.start === cursor.at)
       addText(cursor, word, cursor.at + (cursor.isAt("&&") || cursor.isAt("||") ? 2 : 1), false);
     add(node, cursor.ended(word));
@@ -292,6 +293,13 @@ function readTest(cursor: Cursor): Node {
   }
   cursor.close(node.start, "[[", "]]");
   return cursor.ended(node);
+}
+
+/** `!(a || b)` is a pattern only after `=`, `==` or `!=`. */
+function isAtNegatedGroup(cursor: Cursor, test: Node): boolean {
+  if (!cursor.isAt("!(")) return false;
+  const count = test.children.length;
+  return count === 0 || cursor.code[test.children[count - 1]!.end - 1] !== "=";
 }
 
 function isAtTestEnd(cursor: Cursor): boolean {
