@@ -41,6 +41,16 @@ describe("the summary comes from the comment at the top", () => {
   for (const [name, head, expected] of [
     ["after Description:", "# Author: Kim\n# Description: Sort the mail\n# Date: 2020\n", "Sort the mail"],
     ["below Description:", "# Description:\n#   Sort the mail\n\n", "Sort the mail"],
+    ["below Description without a colon", "# Description\n#  This script sorts the mail.\n\n", "sorts the mail"],
+    ["after @Desc", "# Author: Kim\n# @Desc  Sort the mail\n\n", "Sort the mail"],
+    ["above (c)", "# Sort the mail\n# (c) 2002 Kim Lee\n\n", "Sort the mail"],
+    ["below a line for the editor", "# -*- mode: sh -*-\n# ex: ts=8 sw=4\n#\n# Sort the mail\n\n", "Sort the mail"],
+    ["above an init block", "# description: sort the mail\n### BEGIN INIT INFO\n\n", "sort the mail"],
+    ["after other remarks", "# Needs bash 4 or so\n\n# script to sort the mail\n\n", "script to sort the mail"],
+    ["what it is meant to be", "# This script is meant to be a mail sorter\n\n", "a mail sorter"],
+    ["never how it is meant to be run", "# This script is meant to be run by cron\n\n", ""],
+    ["never a revision", "# t revision 1 (Nov 2013)\n\n", ""],
+    ["never a drawing", "# x x x x x\n\n", ""],
     ["after the script's name", "# t.sh -- sort the mail\n", "sort the mail"],
     ["over two lines", "# Sort the mail of a\n# whole year. Slowly.\n\n", "Sort the mail of a whole year"],
     ["without the next sentence", "# Sort all mail\n# Run it daily\n\n", "Sort all mail"],
@@ -88,6 +98,12 @@ describe("the help's own summary comes first, if it is one", () => {
       assert.equal(summaryOf(`# t - Sort the mail\n${withHelp(`Usage: t [-v]\n${prose}`, "-v) v=1 ;;")}`), expected);
     });
   }
+});
+
+test("a line drawn across the help is left out", () => {
+  const page = emit("markdown", withHelp("__________\nCount the mail.\n\nUsage: t [-v]", "-v) v=1 ;;"));
+  assert.match(page, /Count the mail/);
+  assert.doesNotMatch(page, /_/);
 });
 
 describe("the options are those of the code", () => {

@@ -6,7 +6,15 @@ import { isOneOf } from "../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
 import { firstSentence } from "../../usage/emit/display.ts";
-import { hasSubject, isBanner, isCredit, isLegal, leadLength, summaryIn } from "../../usage/emit/page/summary.ts";
+import {
+  hasSubject,
+  isBanner,
+  isCredit,
+  isLegal,
+  isSummaryLabel,
+  leadLength,
+  summaryIn,
+} from "../../usage/emit/page/summary.ts";
 import { isCapitalized } from "../../usage/read/lines/notation.ts";
 import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
 
@@ -14,7 +22,7 @@ const MOST_COMMENTS = 200;
 const LONGEST_LINE = 200;
 /** A line that starts with one of these is complete in itself. */
 const FIELDS =
-  "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim -";
+  "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim ex chkconfig provides -";
 /** A comment that starts with one of these is a note or a title. */
 const NOTE_WORDS =
   "example examples todo fixme xxx note notes warning dependencies global globals default defaults variables constants configuration include includes source thanks";
@@ -66,9 +74,10 @@ function firstToken(words: string[]): string {
   return tokensIn(lowerCased(words[0]!)).concat([""])[0]!;
 }
 
-/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4`, `Test No. 12` */
+/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4`, `-*- sh -*-`, `Test No. 12` */
 function isField(words: string[]): boolean {
   if (words.length > 1 && words[words.length - 2]! === "No.") return true;
+  if (isAmong("(c) (C) -*-", words[0]!) || words.join(" ") === "BEGIN INIT INFO") return true;
   const first = firstToken(words);
   const isMarked = words.slice(0, 2).join("").includes(":") || isAmong("copyright version shellcheck -", first);
   return (isAmong(FIELDS, first) && isMarked) || isCredit(words) || lowerCased(words.join(" ")).endsWith("reserved.");
@@ -84,7 +93,8 @@ function openingRemarks(script: Script, name: string): Remark[] {
   for (const comment of script.comments.slice(0, MOST_COMMENTS)) {
     if (compound !== undefined && comment.start > compound.start) break;
     const isOwnLine = script.lineStart(comment.start) === comment.start && !comment.text.startsWith("#!");
-    const line = isOwnLine ? textOf(comment) : "";
+    const text = isOwnLine ? textOf(comment) : "";
+    const line = isSummaryLabel(text) ? `${text}:` : text;
     const words = wordsOf(line);
     // Further authors may stand below the first.
     isInField =

@@ -128,7 +128,7 @@ class BlockWriter {
       );
       // Right below a row it would be taken for more of the description.
       if (entries[entries.length - 1]!.term !== "") entries.push(plainLine(""));
-      if (!isBanner) entries.push(plainLine(" ".repeat(piece.indent) + piece.text));
+      if (!isBanner) entries.push(plainLine(isRule(piece.text) ? "" : " ".repeat(piece.indent) + piece.text));
     } else if (piece.part === Part.Option) {
       if (parameter !== undefined) this.addOption(parameter, description, true);
     } else if (piece.part === Part.Command) {
@@ -241,4 +241,9 @@ class BlockWriter {
     }
     if (entries.length === count) heading.choice = 1;
   }
+}
+
+/** A line drawn across the help, such as `________`. */
+function isRule(text: string): boolean {
+  return text.length > 3 && isOneOf("_-=*#~", text.charAt(0)) && text === text.charAt(0).repeat(text.length);
 }

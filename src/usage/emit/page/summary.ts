@@ -12,7 +12,8 @@ const LONGEST = 200;
 const MOST_BANNERS = 2;
 const LONGEST_BANNER = 5;
 const DASHES = "- -- --- : \xe2\x80\x93 \xe2\x80\x94";
-const LABELS = "description short-description desc purpose summary about abstract brief @brief @describe @description";
+const LABELS =
+  "description short-description desc purpose summary about abstract brief @brief @desc @describe @description";
 const LEGAL_PHRASES =
   "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,following conditions,permission notice";
 /** After `This script`, these start a remark about it, and do not say what it does. */
@@ -20,7 +21,7 @@ const REMARK_VERBS = "should must can may cannot needs requires assumes expects 
 const COMPLAINT_STARTS = "error invalid unknown missing you";
 /** A condition or a remark starts so. */
 const OTHER_STARTS =
-  "usage where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected requires required optional options supported recognized internal";
+  "usage where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected needs requires required optional options supported recognized internal";
 /** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
 const MAIN_VERBS = "is are was were must should will can may";
 
@@ -68,8 +69,11 @@ export function summaryIn(text: string, name: string): string {
   const filler = "is used to ,is designed to ,is meant to ,is intended to ,can be used to ,will "
     .split(",")
     .find((each: string): boolean => rest.startsWith(each));
-  if (filler !== undefined)
-    return rest.startsWith("will be ") || rest.startsWith("will not ") ? "" : rest.slice(filler.length);
+  if (filler !== undefined) {
+    const deed = rest.slice(filler.length);
+    if (deed.startsWith("be a ") || deed.startsWith("be an ")) return deed.slice(3);
+    return deed.startsWith("be ") || deed.startsWith("not ") ? "" : deed;
+  }
   if (isAmong(REMARK_VERBS, words[end]!) || words[end + 1]! === "not") return "";
   if (rest.startsWith("is a ") || rest.startsWith("is an ")) return rest.slice(3);
   if (words[end]! === "is") return isAmong("for the used", words[end + 1]!) ? sentence : "";
@@ -84,7 +88,8 @@ function isSummary(sentence: string): boolean {
   const isLabelled = words.slice(0, 2).some((word: string): boolean => word.endsWith(":") || isAmong(DASHES, word));
   const isCutOff = ":,".includes(sentence.slice(-1)) || isAmong("a an the and or", words[words.length - 1]!);
   const startsWell = (isAlphanumeric(first) || first > 127) && !isNumbered && !isLabelled;
-  return startsWell && !isCutOff && !sentence.includes("---") && sentence.length <= LONGEST;
+  const isDrawing = words.length > 2 && words.every((word: string): boolean => word.length === 1);
+  return startsWell && !isCutOff && !isDrawing && !sentence.includes("---") && sentence.length <= LONGEST;
 }
 
 /** For a sentence that does not say what it is about: not a command line, a message, or a rule about an option. */
@@ -108,6 +113,11 @@ function isAboutProgram(words: string[]): boolean {
   return true;
 }
 
+/** A heading such as `Description`, alone on its line. */
+export function isSummaryLabel(line: string): boolean {
+  return isAmong(LABELS, lowerCased(line));
+}
+
 /** How many words are `name -`, `name:`, `Description:` or a comment's `#`. */
 export function leadLength(words: string[], name: string): number {
   if (words.length < 2) return 0;
@@ -125,9 +135,11 @@ function isName(word: string, name: string): boolean {
   return name !== "" && lowerCased(baseName(word).split(".")[0]!) === lowerCased(name.split(".")[0]!);
 }
 
-/** Whether it starts like `This script builds`, `This is a bash script that builds` or `name builds`. */
+/** Whether it starts like `This script builds`, `Script to build`, `This is a bash script that builds` or `name builds`. */
 export function hasSubject(words: string[], name: string): boolean {
   const end = subjectLength(words, name);
+  if (words.length > 3 && isAmong("script program tool utility", lowerCased(words[0]!)) && words[1]! === "to")
+    return true;
   return end > 0 && end + 2 < words.length && (words[end]!.endsWith("s") || words[end]! === "will");
 }
 
@@ -159,6 +171,7 @@ export function isBanner(words: string[], hasLead: boolean): boolean {
   if (words.length === 1 && !hasLead && words[0]!.charCodeAt(0) < 128) return true;
   if (words.some((word: string): boolean => isAddress(word)) || isCredit(words)) return true;
   if (words.length > 1 && words[1]!.startsWith("v") && isVersion(words[1]!)) return true;
+  if (words.length > 2 && isAmong("version revision", words[1]!) && isDigit(words[2]!.charCodeAt(0))) return true;
   const isNumber =
     isAllDigits(words[words.length - 1]!) && (words.length <= 3 || words[words.length - 1]!.length === 4);
   return (
