@@ -43,6 +43,7 @@ describe("the summary comes from the comment at the top", () => {
     ["below Description:", "# Description:\n#   Sort the mail\n\n", "Sort the mail"],
     ["below Description without a colon", "# Description\n#  This script sorts the mail.\n\n", "sorts the mail"],
     ["after @Desc", "# Author: Kim\n# @Desc  Sort the mail\n\n", "Sort the mail"],
+    ["without the next tag", "# @desc Sort the mail\n# @returns 1 if there is none\n\n", "Sort the mail"],
     ["above (c)", "# Sort the mail\n# (c) 2002 Kim Lee\n\n", "Sort the mail"],
     ["below a line for the editor", "# -*- mode: sh -*-\n# ex: ts=8 sw=4\n#\n# Sort the mail\n\n", "Sort the mail"],
     ["above an init block", "# description: sort the mail\n### BEGIN INIT INFO\n\n", "sort the mail"],
@@ -104,6 +105,23 @@ test("a line drawn across the help is left out", () => {
   const page = emit("markdown", withHelp("__________\nCount the mail.\n\nUsage: t [-v]", "-v) v=1 ;;"));
   assert.match(page, /Count the mail/);
   assert.doesNotMatch(page, /_/);
+});
+
+describe("the synopsis shows a command line and nothing else", () => {
+  for (const [help, expected] of [
+    ["Usage:\n  WARNING: when you give -v, the log grows", "t [options]"],
+    ["Usage:\n  -v [ LEVEL ] default 0", "t [options]"],
+    ["script usage: t [-v]", "t [-v]"],
+    ["Usage: t [-v] <name of the box>", "t [-v] <name of the box>"],
+  ]) {
+    test(JSON.stringify(help), () => assert.equal(synopsisOf(withHelp(help, "-v) v=1 ;;")), expected));
+  }
+});
+
+test("a complaint is not a description, and neither is a heading", () => {
+  assert.doesNotMatch(emit("markdown", `usage="Invalid command line usage"\necho $usage\n${VERBOSE}`), /Invalid/);
+  const help = "Usage: t [-v]\n\nDESCRIPTION\n  -v  More";
+  assert.doesNotMatch(emit("markdown", withHelp(help, "-v) v=1 ;;")), /description/i);
 });
 
 describe("the options are those of the code", () => {

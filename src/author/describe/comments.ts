@@ -107,7 +107,8 @@ function openingRemarks(script: Script, name: string): Remark[] {
       isOpen = false;
       continue;
     }
-    if (!isOpen || leadLength(words.concat(["..."]), name) > 0) remarks.push(new Remark());
+    const hasLabel = line.startsWith("@") || leadLength(words.concat(["..."]), name) > 0;
+    if (!isOpen || hasLabel) remarks.push(new Remark());
     const remark = remarks[remarks.length - 1]!;
     const next = script.code.charAt(comment.end + 1);
     remark.add(line);

@@ -8,6 +8,7 @@ import { Part, type Piece } from "../../usage/spec/page.ts";
 import { Role } from "../../usage/spec/parameter.ts";
 import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
+import { isProse } from "./forms.ts";
 
 export class Description {
   constructor(
@@ -32,7 +33,7 @@ function restoreSynopsis(spec: Spec, help: Spec): void {
   if (
     spec.commands.length > 1 ||
     !written.forms.some((form: Form): boolean => form.text !== "") ||
-    !written.forms.every((form: Form): boolean => isTrue(form.pattern, program))
+    !written.forms.every((form: Form): boolean => !isProse(form) && isTrue(form.pattern, program))
   )
     return;
   // `git sp` for git-sp, and `jail start` for start.sh.

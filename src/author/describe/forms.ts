@@ -1,12 +1,12 @@
 // A usage line in the dialect of --strict, from one that a help text has in any.
 import { isLower, lowerCased } from "../../bytes/characters.ts";
-import { isAmong } from "../../bytes/spacing.ts";
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
 import { isCommandName } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import { type OptionName, Role } from "../../usage/spec/parameter.ts";
-import { Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
+import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
 
 export const ANY_OPERANDS: string = "[<arg>...]";
 
@@ -64,6 +64,20 @@ export class FormWriter {
       return text;
     return operandPlaceholder(pattern.parameter?.key ?? text);
   }
+}
+
+/** What stands below `Usage:` may be a warning or an option's row. */
+export function isProse(form: Form): boolean {
+  let depth = 0;
+  for (const word of wordsOf(form.text)) {
+    if (word.startsWith("#") || word === "-" || word === ":") return false;
+    if (depth === 0 && isAmong("the when because is are default", word)) return true;
+    for (let at = 0; at < word.length; at++) {
+      if (isOneOf("[(<{", word.charAt(at))) depth++;
+      else if (isOneOf("])>}", word.charAt(at))) depth--;
+    }
+  }
+  return false;
 }
 
 export function operandPlaceholder(written: string): string {

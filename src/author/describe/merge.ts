@@ -8,6 +8,7 @@ import type { Parser } from "../../script/find/parser.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { groupedOptions, ScriptOption } from "../../script/trace/options.ts";
 import { summaryOfHelp } from "../../usage/emit/page/manual.ts";
+import { isComplaint } from "../../usage/emit/page/summary.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
 import { type OptionName, type Parameter, spelling } from "../../usage/spec/parameter.ts";
@@ -128,7 +129,11 @@ class BlockWriter {
       );
       // Right below a row it would be taken for more of the description.
       if (entries[entries.length - 1]!.term !== "") entries.push(plainLine(""));
-      if (!isBanner) entries.push(plainLine(isRule(piece.text) ? "" : " ".repeat(piece.indent) + piece.text));
+      const isOnlyComplaint =
+        isComplaint(wordsOf(piece.text)) &&
+        this.topic.help.page.every((each: Piece): boolean => each === piece || each.part === Part.Blank);
+      if (!isBanner && !isOnlyComplaint)
+        entries.push(plainLine(isRule(piece.text) ? "" : " ".repeat(piece.indent) + piece.text));
     } else if (piece.part === Part.Option) {
       if (parameter !== undefined) this.addOption(parameter, description, true);
     } else if (piece.part === Part.Command) {

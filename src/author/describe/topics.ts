@@ -11,6 +11,7 @@ import { Part } from "../../usage/spec/page.ts";
 import { branch, type Form, formsToMatch, Kind, leavesOf, type Pattern, takesWords } from "../../usage/spec/pattern.ts";
 import { Command, type Spec } from "../../usage/spec/spec.ts";
 import { readHelp, type Survey } from "../survey.ts";
+import { isProse } from "./forms.ts";
 import { keyOfName } from "./sheet.ts";
 
 export class Topic {
@@ -98,7 +99,9 @@ export class Topics {
   private takeHelp(topic: Topic, command: Command): void {
     topic.help = command;
     if (command.description !== "") topic.description = command.description;
-    topic.forms = formsToMatch(command.forms).map((form: Form): Pattern => form.pattern);
+    topic.forms = formsToMatch(command.forms)
+      .filter((form: Form): boolean => !isProse(form))
+      .map((form: Form): Pattern => form.pattern);
   }
 
   /** A command may print a help of its own. */

@@ -86,7 +86,7 @@ class Arranger {
       if (summary === "" && mayHaveSummary) summary = takeSummary(passages, name);
       if (summary === "" && heading === "") summary = statedSummary(passages, name);
       hasTable = hasTable || chapter.topic !== Part.Prose;
-      if (passages.length === 0 && heading === "name") continue;
+      if (passages.length === 0 && isAmong("name description", heading)) continue;
       const title = titleOf(chapter, hasTable);
       const section = this.section(title);
       const hasSubheading = section.passages.some((passage: Passage): boolean => passage.shape === Shape.Subheading);

@@ -60,7 +60,7 @@ export function summaryIn(text: string, name: string): string {
   const lead = leadLength(all, name);
   const sentence = firstSentence(all.slice(lead).join(" "));
   const words = wordsOf(sentence);
-  if (isBanner(words, lead > 0) || !isSummary(sentence) || isAmong(COMPLAINT_STARTS, lowerCased(words[0]!))) return "";
+  if (isBanner(words, lead > 0) || !isSummary(sentence) || isComplaint(words)) return "";
   const end = subjectLength(words, name);
   if (end > 0 && end + 1 >= words.length && lead === 0) return "";
   if (end === 0 || end + 1 >= words.length) return lead > 0 || isAboutProgram(words) ? sentence : "";
@@ -78,6 +78,10 @@ export function summaryIn(text: string, name: string): string {
   if (rest.startsWith("is a ") || rest.startsWith("is an ")) return rest.slice(3);
   if (words[end]! === "is") return isAmong("for the used", words[end + 1]!) ? sentence : "";
   return words[end]!.endsWith("s") ? rest : isAboutProgram(words) ? sentence : "";
+}
+
+export function isComplaint(words: string[]): boolean {
+  return words.length > 0 && isAmong(COMPLAINT_STARTS, lowerCased(words[0]!));
 }
 
 /** Not `Example: t -v`, `The levels are:` or `file - what to read`, nor a sentence that is cut off. */

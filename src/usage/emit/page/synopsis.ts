@@ -74,7 +74,7 @@ function withoutLabel(line: string): string {
   const text = printable(line.endsWith(" \\") ? line.slice(0, -2) : line);
   const colon = text.indexOf(":");
   const label = wordsOf(lowerCased(colon < 0 ? text : text.slice(0, colon))).join("-");
-  const rest = !isAmong("usage or synopsis syntax usage-example", label)
+  const rest = !isAmong("usage or synopsis syntax usage-example script-usage", label)
     ? text
     : colon < 0
       ? ""
