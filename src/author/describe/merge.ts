@@ -131,7 +131,9 @@ class BlockWriter {
       if (entries[entries.length - 1]!.term !== "") entries.push(plainLine(""));
       const isOnlyComplaint =
         isComplaint(wordsOf(piece.text)) &&
-        this.topic.help.page.every((each: Piece): boolean => each === piece || each.part === Part.Blank);
+        this.topic.help.page.every(
+          (each: Piece): boolean => each === piece || each.part === Part.Blank || each.part === Part.Usage,
+        );
       if (!isBanner && !isOnlyComplaint)
         entries.push(plainLine(isRule(piece.text) ? "" : " ".repeat(piece.indent) + piece.text));
     } else if (piece.part === Part.Option) {
