@@ -12,8 +12,8 @@ import type { Parser } from "../script/find/parser.ts";
 import { findParsers, MOST_CALLERS } from "../script/find/parsers.ts";
 import { Printing } from "../script/find/printing.ts";
 import { isOneOf } from "../script/syntax/cursor.ts";
-import type { Node, Script } from "../script/syntax/tree.ts";
-import { tokensIn, UNKNOWN } from "../script/syntax/words.ts";
+import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
+import { tokensIn, UNKNOWN, variableIn } from "../script/syntax/words.ts";
 import { endsWithError, passesOperands, stopsAtOperand } from "../script/trace/conduct.ts";
 import { optionNamesOf, optionsOf, type ScriptOption, takeAliases } from "../script/trace/options.ts";
 import { ScriptFacts } from "../script/trace/surroundings.ts";
@@ -113,14 +113,29 @@ export class Survey {
     if (best !== undefined) this.add("", best);
   }
 
-  /** Whether the variable starts with this value, as in `port=22`, or falls back on it, as in `${port:-22}`. */
+  /**
+   * Whether the variable surely has this value when its option is not given: after `port=22`, or as `${port:-22}` after
+   * `port=`. Not after `port=${PORT:-22}`, nor where nothing sets it, since the environment then has a say.
+   */
   hasDefault(variable: string, value: string): boolean {
-    const assignments = this.names.assignments.of(variable);
-    if (assignments.length > 0 && this.printing.assigned(assignments[0]!) === value) return true;
-    return this.names.uses
+    const isInLoop = (node: Node): boolean =>
+      this.tracers.some((each: Tracer): boolean => each.loop.isLoop() && each.loop.node.holds(node));
+    const fallbacks = this.names.uses
       .of(variable)
       .slice(0, MOST_USES)
-      .some((use: Node): boolean => isAmong(":- - := =", use.operator) && this.printing.text(use.operand()) === value);
+      .filter(
+        (use: Node): boolean => isAmong(":- :=", use.operator) && this.facts.values.text(use.operand()) === value,
+      );
+    const starts = this.names.assignments
+      .of(variable)
+      .slice(0, MOST_USES)
+      .filter((each: Node): boolean => !isInLoop(each) && variableIn(each.value()) !== variable);
+    if (starts.length !== 1 || starts[0]!.kind !== Syntax.Assignment) return false;
+    const holder = this.script.parentOf(this.script.parentOf(starts[0]!));
+    const isAlways =
+      holder.index === 0 || (holder.kind === Syntax.List && this.script.parentOf(holder).kind === Syntax.Group);
+    const start = this.facts.values.text(starts[0]!.value());
+    return isAlways && (start === value || (start === "" && fallbacks.length > 0));
   }
 
   parsersOf(command: string): Parser[] {

@@ -14,7 +14,7 @@ import { HelpText, Status } from "../../usage/text.ts";
 import { isShell, readScript, refuseFault } from "../files.ts";
 import { findGetoptLines, type GetoptLine } from "../getopt-line.ts";
 import type { Installer } from "../install.ts";
-import { asComments, migrate } from "../migrate/migrate.ts";
+import { migrate, withGetoptLine } from "../migrate/migrate.ts";
 import { agrees, fileOfLine, readsOwnText } from "../script-request.ts";
 import { readHelp, Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
@@ -37,7 +37,7 @@ export function emitScript(call: Invocation, given: Request, path: string, insta
     lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
     (lines.length > 0 && survey.parsersOf("").length === 0);
   if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), installer);
-  if (kind === "usage") return migrate(call, given, survey);
+  if (kind === "usage") return migrate(call, given, survey, path);
 
   const parsers = survey.parsersOf("");
   const found = survey.helpOf("");
@@ -82,7 +82,7 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, ins
   text.spec.summary = summaryOfComments(usage.survey.script, programName(text.spec));
   if (kind !== "usage") return deliver(call, kind, new Description(text.spec, request, undefined), installer);
   const lines = text.lines.map((each: Line): string => each.written);
-  call.out.text(asComments(lines, request));
+  call.out.text(withGetoptLine(lines, request));
   return Status.Ok;
 }
 

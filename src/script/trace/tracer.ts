@@ -160,6 +160,13 @@ export class Tracer {
     return this.interpreter.runAll([command], [start]).concat([start])[0]!;
   }
 
+  /** What a word expands to on a path. */
+  textOf(word: Node, path: Path): string {
+    this.prepare([], []);
+    this.interpreter.path = path;
+    return this.interpreter.text(word);
+  }
+
   /** Gives the first option. */
   private prepare(words: string[], stream: string[]): string {
     const interpreter = this.interpreter;
