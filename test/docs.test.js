@@ -67,7 +67,7 @@ function runTranscript(code, place) {
 }
 
 function runScript(code, place) {
-  const [, name] = code.match(/^## Usage: (\S+)/m);
+  const [, name] = code.match(/^(?:## |help=")Usage: (\S+)/m);
   writeFileSync(join(place.cwd, name), code, { mode: 0o755 });
   runCommands(`getopt --check ${name}\n./${name} --help | grep '^Usage: ${name}'`, place);
 }

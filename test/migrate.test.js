@@ -156,6 +156,12 @@ describe("the moved script does the same", () => {
       ["-a"],
       "0 a=1 b=0 []",
     ],
+    [
+      "a case on the letter and its value",
+      "while getopts a:b o; do case $o$OPTARG in a*) a=$OPTARG ;; b) b=1 ;; esac; done",
+      ["-ab"],
+      "0 a=b b= [-ab]",
+    ],
     ["-h that is not the help", loop("-h) a=1 ;;"), ["-h"], "0 a=1 b= []"],
     [
       "one row for two branches",

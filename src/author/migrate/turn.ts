@@ -237,7 +237,11 @@ export class Turn {
   }
 
   private runCase(node: Node, rest: Node[], path: Path): string[] {
-    const known = this.isAboutOption(node.subject(), path) ? this.rewriter.valueOf(node.subject(), path) : UNKNOWN;
+    // A word that starts with the option, as `--out=FILE` or `$opt$OPTARG` does, shows which patterns can match it.
+    const given = this.rewriter.valueOf(node.subject(), path);
+    const start = this.words[0]!.slice(this.tracer.parser.callsGetopts() ? 1 : 0);
+    const isWhole = given.startsWith(start) || (this.words.length === 1 && given.includes(`=${VALUE}`));
+    const known = isWhole || !hasMark(given) ? given : UNKNOWN;
     const selects = this.tracer.parser.branches.some(
       (branch: Branch): boolean => branch.selector === node && branch.names.length > 0,
     );
