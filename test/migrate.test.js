@@ -233,6 +233,11 @@ describe("a difference that remains is listed", () => {
     ["a value that may be left out", loop("-a) if [[ $2 != -* ]]; then a=$2; shift; fi ;;"), /Now it must have one/],
     ["the option's name as data", loop("-a | --all) a=$1 ;;"), /gets --all when the user types -a/],
     ["a pattern", loop("-a) a=1 ;; -[0-9][0-9]*) b=$1 ;;"), /\(line 5\) is left out/],
+    [
+      "options that a for loop left behind",
+      'eval set -- "$(getopt -o a -- "$@")"\nfor w; do case $w in -a) a=1 ;; esac; done',
+      /left options in "\$@"/,
+    ],
     ["the help branch", loop("-h) echo help; exit 1 ;; -a) a=1 ;;"), /status 0, in place of the branch at line 5/],
     [
       "help from the script's own file",

@@ -47,6 +47,16 @@ function noteOperands(notes: Notes, replacement: Replacement): void {
     notes.change(
       "Only running the script would tell all its options. The help text has those of its branches and of its old help.",
     );
+  const leavesOption = (work: Work): boolean => work.turns[0]!.leavesSome;
+  if (
+    parser.callsGetopt() &&
+    parser.loop!.node.kind === Syntax.For &&
+    replacement.works.some(leavesOption) &&
+    replacement.region.areArgumentsRead()
+  )
+    notes.change('The loop left options in "$@", which later code reads. Now they are no longer there.');
+  if (replacement.operands.needsDivider && replacement.spec.commands[0]!.operands.length !== 2)
+    notes.task("The loop treated the words after -- differently from other operands. The new lines do not.");
   if (!parser.declaresOptions()) noteLoopByHand(notes, replacement);
 }
 

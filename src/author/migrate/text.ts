@@ -21,6 +21,8 @@ export class Text {
   /** The old help had blocks for its commands. */
   hasLostBlocks: boolean = false;
   private readonly usage: Entry;
+  /** Some operand or option is required, which --version must do without. */
+  private readonly hasDemands: boolean;
 
   constructor(
     private readonly survey: Survey,
@@ -31,9 +33,13 @@ export class Text {
     const entries = sheet.entries.slice(0);
     while (sheet.entries.length > 0) sheet.entries.pop();
     this.usage = entries.find((entry: Entry): boolean => entry.isUsage)!;
+    const forms = this.usage.wordings[0]!;
+    const isRequired = (entry: Entry): boolean => entry.wordings.join("").includes("[required]");
+    this.hasDemands = forms.includes("] <") || forms.includes("] (") || entries.some(isRequired);
     for (const entry of entries) {
       this.hasLostBlocks = entry.isUsage && entry !== this.usage;
       if (this.hasLostBlocks) break;
+      if (entry.term !== "" && this.hasFalseAnnotation(entry)) entry.choice = 1;
       if (entry.options.length > 0) this.addRows(entry);
       else sheet.entries.push(entry);
     }
@@ -109,7 +115,7 @@ export class Text {
         entry.wordings.slice(0),
       );
       row.options = groups[at]!;
-      if (this.hasFalseAnnotation(row)) row.choice = 1;
+      row.choice = entry.choice;
       if (at < works.length) this.annotate(row, works[at]!);
       this.sheet.entries.push(row);
     }
@@ -149,16 +155,9 @@ export class Text {
       (work.name === "-h" &&
         isFlag &&
         (work.ends() || work.obstacle !== "" || code.includes("help") || code.includes("usage")));
-    const demandsOperand = this.usage.wordings[0]!.includes("] <") || this.usage.wordings[0]!.includes("] (");
-    const note = isHelp
-      ? ""
-      : work.repeats()
-        ? isFlag
-          ? "[count]"
-          : "[repeat]"
-        : work.ends() && demandsOperand
-          ? "[alone]"
-          : "";
+    let note = "";
+    if (!isHelp && work.repeats()) note = isFlag ? "[count]" : "[repeat]";
+    else if (!isHelp && work.ends() && this.hasDemands) note = "[alone]";
     for (let at = 0; at < row.wordings.length; at++) {
       // Without a description, getopt would take -h for the help.
       const wording =
