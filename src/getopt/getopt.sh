@@ -158,6 +158,7 @@ _go_any_call() (
 # The script's settings are undone, so that patterns match bytes, in their own case. `command` keeps a readonly
 # variable from ending the subshell.
 set +aeux -f
+# Only bash with nocasematch takes a for A.
 case a in A) shopt -u nocasematch ;; esac
 case ${KSH_VERSION-} in *MIRBSD*) set +U ;; esac
 { command export LC_ALL=C; command export IFS=" " && _go_can_split=yes || _go_can_split=; } 2>/dev/null
@@ -403,6 +404,7 @@ _go_scan() {
 		case $((_go_count += 1)) in
 		# The loop has its own copy of the words. bash 3.2 would copy them all again at each call of a function.
 		1) set -- ;;
+		# At every hundredth word.
 		*00) _go_save_output ;;
 		esac
 		# A word with a dash is no value for an unknown option.
@@ -476,7 +478,8 @@ exit "${_go_status:-0}"
 	# END late
 )
 
-# ksh93 passes `POSIXLY_CORRECT=1 getopt` on only to this kind of function, and `set -a` makes bash export functions.
+# ksh93, whose version starts with V, passes `POSIXLY_CORRECT=1 getopt` on only to this kind of function.
+# And `set -a` makes bash export functions.
 case ${KSH_VERSION-}/${BASH_VERSION+$-} in
 V*) eval 'function getopt { _go_any_call "$@" || return "$?"; }' ;;
 /*a*) eval 'export -fn getopt _go_is_plain_shell _go_forget _go_ordinary_call _go_ordinary_long _go_ordinary_letters _go_any_call' ;;
