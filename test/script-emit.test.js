@@ -231,3 +231,13 @@ for (const shell of COMPLETING_SHELLS) {
     );
   });
 }
+
+describe("a loop that is too large to follow gets a note", () => {
+  const branches = Array.from({ length: 1500 }, (_, at) => `--o${at}) v${at}=$2; shift ;;\n`).join("");
+  const code = `while [ $# -gt 0 ]; do\n${"a=$b\n".repeat(1500)}case $1 in\n${branches}esac\nshift\ndone\n`;
+  for (const flags of ["--check -q", "--emit json", "--emit usage"]) {
+    test(flags, () => {
+      assert.match(run(GETOPT, [...flags.split(" "), scratchFile("huge", code)]).stderr, /note: .*too large to follow/);
+    });
+  }
+});

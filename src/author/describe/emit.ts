@@ -37,8 +37,23 @@ export function emitScript(call: Invocation, given: Request, path: string, insta
     lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
     (lines.length > 0 && survey.parsersOf("").length === 0);
   if (isUsageMode) return emitUsageMode(call, given, new UsageScript(survey, path, lines), installer);
-  if (kind === "usage") return migrate(call, given, survey, path);
+  const status =
+    kind === "usage" ? migrate(call, given, survey, path) : emitOwnParser(call, given, survey, path, installer);
+  if (survey.facts.isSpent())
+    call.err.text(
+      `${path}: note: its option loops are too large to follow, so the output may be wrong about which options take a value\n`,
+    );
+  return status;
+}
 
+function emitOwnParser(
+  call: Invocation,
+  given: Request,
+  survey: Survey,
+  path: string,
+  installer: Installer | undefined,
+): number {
+  const kind = given.emit ?? "";
   const parsers = survey.parsersOf("");
   const found = survey.helpOf("");
   const request = requestOf(survey, given);
@@ -46,7 +61,7 @@ export function emitScript(call: Invocation, given: Request, path: string, insta
   for (const parser of parsers) {
     if (parser.declared.isPartial)
       call.err.text(
-        `${path}:${script.lineAt(parser.node.start)}: note: some options are only known when the script runs; those are taken from its case branches and its help\n`,
+        `${path}:${survey.script.lineAt(parser.node.start)}: note: some options are only known when the script runs; those are taken from its case branches and its help\n`,
       );
   }
   const sheet = mergedSheet(survey, topics);
