@@ -27,5 +27,5 @@ export function misuseOfCheckFlags(request: Request, options: CheckOptions): str
     return `unknown format '${options.format}' after --format; the formats are text, json and github`;
   if (options.explained.length === 0) return request.check ? "" : `${options.lastFlag} needs --check`;
   const hasInput = request.scripts !== undefined || request.usage !== undefined;
-  return hasInput ? "--explain takes only the kind of a finding, and checks nothing" : "";
+  return hasInput ? "--explain takes only the kind of a finding; to check a script, use --check by itself" : "";
 }

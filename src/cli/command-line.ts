@@ -96,7 +96,11 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
     refuse(call, request, `--emit cannot be used with ${job}`);
   else if (request.skipUnrelated && !request.embed) refuse(call, request, "--skip-unrelated needs --embed");
   else if (request.embed && request.usage !== undefined)
-    refuse(call, request, "--embed takes each script's own help text");
+    refuse(
+      call,
+      request,
+      "--embed cannot be used with --usage or --usage-file; give it the script, which has its own help text",
+    );
   else if (takesScripts(request) && scripts.length === 0)
     refuse(call, request, `${job} needs ${request.embed ? "" : "--usage or --usage-file, or "}a script`);
   else if (
@@ -104,9 +108,9 @@ function checkUsageMode(call: Invocation, request: Request, words: Words): void 
     !takesScripts(request) &&
     (scripts.length > 0 || request.firstParameter < words.count)
   )
-    refuse(call, request, "--check, --emit and --embed take no arguments to parse");
+    refuse(call, request, "--check and --emit take either a script or a help text, and no other arguments");
   else if (request.emit !== undefined && request.into === undefined && scripts.length > 1)
-    refuse(call, request, "--emit takes one script");
+    refuse(call, request, "--emit takes one script; for several, use --emit all --into DIR");
   else request.action = Action.Usage;
 }
 

@@ -12,61 +12,70 @@ export function helpText(): string {
    or: getopt --usage-file FILE [flags] -- ARGUMENT...
    or: getopt (--check | --emit KIND | --embed) SCRIPT...
 
-Check a script's arguments and print them in a form that is easy to loop over:
+Check a shell script's arguments, and print them in a form that is easy to loop
+over. This accepts -v, --verbose, -f FILE and --file FILE:
 
     parsed=$(getopt -o vf: -l verbose,file: -n "$0" -- "$@") || exit
     eval set -- "$parsed"
 
-A letter or name followed by ':' needs a value; one followed by '::' may have one.
+Put ':' after an option that needs a value, and '::' if the value is optional.
 
 Flags:
-  -o, --options OPTSTRING  the script's one-letter options
-  -l, --longoptions NAMES  its long options, with commas between; may be repeated
-  -a, --alternative        a long option may also start with one dash
-  -n, --name NAME          what to call the script in error messages
-  -q, --quiet              print no messages about the script's arguments
-  -Q, --quiet-output       only check the arguments
+  -o, --options OPTSTRING  declare the script's short options
+  -l, --longoptions NAMES  declare its long options, separated by commas
+  -a, --alternative        also accept long options with a single dash
+  -n, --name NAME          use this as the script's name in error messages
+  -q, --quiet              do not print errors about the script's arguments
+  -Q, --quiet-output       check the arguments, but do not print them
   -s, --shell SHELL        quote for sh, bash, dash, ksh, zsh, csh or tcsh
-  -u, --unquoted           print words without quotes
+  -u, --unquoted           do not quote the output
   -U, --unknown            print unknown options instead of reporting them
-  -T, --test               exit with status 4, the sign of an enhanced getopt
-  -h, --help               print this text
+  -T, --test               exit with status 4, to show that long options work
+  -h, --help               print this help
   -V, --version            print the version
 
-Flags that util-linux lacks; these cannot be abbreviated:
-      --no-abbrev          the script's long options must be written in full
-      --keep-unknown       an unknown option becomes an operand
-      --stop-at-unknown    the first unknown option or operand ends the options
-      --stop-at-operand    the first operand ends the options
+The remaining flags are not in util-linux's getopt, and cannot be abbreviated.
+
+Wrapping another program:
+      --keep-unknown       treat an unknown option as an operand
+      --no-abbrev          do not accept abbreviated long options
+      --stop-at-operand    end the options at the first operand
+      --stop-at-unknown    end them at the first operand or unknown option
       --joined             print a value joined to its option, as --color='red'
-      --dashless           a first word without a dash is a cluster, as in tar
-      --init               print the shell function getopts_long; see getopts(1)
-      --getopts            take the rest of the line as getopts(1) does
+      --dashless           accept options without a dash first, as in 'tar xf'
 
-To parse by a help text, and set a variable for each option; see getopt-usage(5):
-      --usage TEXT         the help text
-      --usage-file FILE    the same from a file, or from the '##' lines of a script
-      --local              for a function: local variables, and return for exit
-      --prefix PREFIX      put this before every variable's name
-      --strict             the command line must match a usage line, as in docopt
-      --dispatch           call the function that stands below the command's '##' help
+Long options in a getopts loop; see getopts(1):
+      --init               print the shell function getopts_long
+      --getopts            do the same as the getopts program
 
-For a script's author; these only read scripts, and never run them:
-      --check              find bugs in how scripts parse their options; it takes
-                           files, directories to search, or - for standard input
-      --emit KIND          print bash-completion, zsh-completion, fish-completion,
-                           man, markdown, json, usage or parser
-      --into DIR           with --emit all: write each script's man page and three
-                           completions to their usual places below DIR/share
-      --embed              put its parser, or getopt as a function, into a script
-      --skip-unrelated     with --embed: skip scripts with no getopt line or block
+Parsing by a help text, with no loop; see getopt-usage(5):
+      --usage TEXT         parse by this help text, and print code that sets a
+                           variable for each option
+      --usage-file FILE    read the help text from a file, or from the '##'
+                           comments of a script
+      --strict             require the arguments to match a usage line
+      --local              print code for a function, with local variables
+      --prefix PREFIX      put this before the name of every variable
+      --dispatch           call the function of the command that was given
 
-For --check, where -q leaves out the table of options:
+Working on scripts, without running them:
+      --check              find bugs in how scripts parse their options; give it
+                           files, directories, or - for standard input
+      --emit KIND          print bash-completion, zsh-completion,
+                           fish-completion, man, markdown, json, usage or parser
+      --into DIR           with --emit all: write each script's man page and
+                           completions below DIR/share
+      --embed              copy the parser into a script, so that the script no
+                           longer needs getopt
+      --skip-unrelated     with --embed: skip files that are not in usage mode
+                           and have no embedded code
+
+With --check (add -q to leave out the table of options):
       --format FORMAT      print the findings as text, json or github
-      --ignore KINDS       turn off these kinds of findings, with commas between
-      --enable KINDS       turn on these optional kinds
-      --explain KIND       say what a kind means, with a bad and a good script
+      --ignore KINDS       turn off these kinds of findings, separated by commas
+      --enable KINDS       turn on these kinds, which are off by default
+      --explain KIND       explain a kind of finding, with examples
 
-The manual is getopt(1).
+See getopt(1) for the full manual.
 `;
 }
