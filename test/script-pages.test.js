@@ -135,6 +135,25 @@ describe("the options are those of the code", () => {
       "--dir=",
     ],
     ["a flag is one if a value only gets a complaint", loop("--force) f=1 ;; --force=*) exit 2 ;;"), "--force"],
+    [
+      "a flag is one though an unknown test may take it for an operand",
+      "while [ $# -gt 0 ]; do name=${1%%=*}; if is_operand; then rest=$1; shift; continue; fi\n" +
+        "case $name in --fast) f=1 ;; --size) s=${1#*=} ;; esac; shift; done",
+      "--fast --size=",
+    ],
+    [
+      "also those that it looks up in an associative array",
+      `declare -A table\ntable=([-a]=x [-b]=y)\n${withHelp(
+        "Usage: t\n  -v  More\n  -b  Both",
+        '-v) v=1 ;; -*) [ -n "${table[$1]}" ] || exit 2 ;; *) break ;;',
+      )}cat "$@"`,
+      "-v -b",
+    ],
+    [
+      "also those that a general branch takes if they have a value",
+      `${withHelp("Usage: t\n  -v  More\n  -b N  Both", '-v) v=1 ;; -*) [ $# -gt 1 ] || exit 2; keep "$1" "$2"; shift ;; *) break ;;')}cat "$@"`,
+      "-v -b=",
+    ],
     ["not those of another program", "# Usage: docker run [--rm] image\nmake", ""],
     ["not one that only the usage line has", stale(""), "-v"],
     ["nor where the loop stops at it", stale("*) break ;;"), "-v"],

@@ -15,6 +15,7 @@ import { isOneOf } from "../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../script/syntax/tree.ts";
 import { tokensIn, UNKNOWN, variableIn } from "../script/syntax/words.ts";
 import { endsWithError, passesOperands, stopsAtOperand } from "../script/trace/conduct.ts";
+import { VALUE } from "../script/trace/marks.ts";
 import { optionNamesOf, optionsOf, type ScriptOption, takeAliases } from "../script/trace/options.ts";
 import { ScriptFacts } from "../script/trace/surroundings.ts";
 import { Tracer } from "../script/trace/tracer.ts";
@@ -164,7 +165,9 @@ export class Survey {
     const asksForHelp = parser
       .branchesFor("--help")
       .some((branch: Branch): boolean => outcome.chosen().includes(branch.node));
-    return endsWithError(outcome) && !(asksForHelp && name === "-h");
+    if (!endsWithError(outcome) || (asksForHelp && name === "-h")) return false;
+    // The complaint may only be that its value is missing.
+    return endsWithError(tracer.trace([name, VALUE]));
   }
 
   /** Whether the parser surely reads no option after a command's name. */

@@ -219,6 +219,12 @@ export abstract class Expansion extends Variables {
     const isWhole =
       subscript === undefined ? isOneOf("@*", name) || this.shell === Shell.Zsh : isOneOf("@*", textOfWord(subscript));
     if (isWhole) return items;
+    // Keys are not followed, whether of `declare -A` or of `list=([3]=x)`.
+    const hasKeys =
+      subscript !== undefined &&
+      (this.surroundings.facts.isAssociative(name) ||
+        items.some((item: string): boolean => item.startsWith("[") && item.includes("]=")));
+    if (hasKeys) return [unknownFrom(items.join("") + this.text(subscript!))];
     const index =
       subscript === undefined ? 0 : this.calculate(this.text(subscript), part) - (this.shell === Shell.Zsh ? 1 : 0);
     const isKnown =

@@ -5,7 +5,7 @@ import { GAP, type Values } from "../find/values.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { interpreterOf, interpreterWords } from "../syntax/parse.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
-import { argumentsOf, textOfWord, UNKNOWN } from "../syntax/words.ts";
+import { argumentsOf, textOfWord, tokensIn, UNKNOWN } from "../syntax/words.ts";
 
 const FIRST_SETTINGS = 10;
 const MOST_USES = 30;
@@ -26,6 +26,8 @@ export class ScriptFacts {
   readonly shells: Shell[];
 
   private stepsLeft: number;
+  /** The names declared with -A. It is filled when first needed, and then has "" too. */
+  private readonly associative: Set<string> = new Set<string>();
 
   constructor(
     readonly names: Names,
@@ -49,6 +51,20 @@ export class ScriptFacts {
 
   isSpent(): boolean {
     return this.stepsLeft < 0;
+  }
+
+  isAssociative(name: string): boolean {
+    if (this.associative.size === 0) {
+      this.associative.add("");
+      for (const declarer of ["declare", "typeset", "local", "readonly"]) {
+        for (const command of this.names.commands.of(declarer)) {
+          const tokens = tokensIn(this.names.script.source(command));
+          if (!tokens.some((token: string): boolean => token.startsWith("-") && token.includes("A"))) continue;
+          for (const token of tokens) this.associative.add(token);
+        }
+      }
+    }
+    return this.associative.has(name);
   }
 
   /** By `set -e`, or a trap that may exit. */

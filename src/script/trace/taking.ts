@@ -93,7 +93,13 @@ export function attachedUse(tracer: Tracer, branch: Branch, name: string): Use |
   // `-a*|-b*) set -- ...` only takes a cluster apart, and `--all*) flags+=("$1")` hands on a flag.
   const isValue = (use: Use): boolean =>
     use.name !== "set" && (name.length === 2 || use.text.includes(UNKNOWN) || !isWholeWord(use));
-  return outcome.takings(VALUE).find(isValue);
+  // On another path the word may have been taken for an operand.
+  const paths = outcome.paths.filter((path: Path): boolean =>
+    path.uses.some((use: Use): boolean => use.role === Role.Chosen && use.node === branch.node),
+  );
+  return outcome
+    .takings(VALUE)
+    .find((use: Use): boolean => isValue(use) && paths.some((path: Path): boolean => path.uses.includes(use)));
 }
 
 /** As it is declared, or else as its turn shows. */
