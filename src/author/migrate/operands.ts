@@ -11,6 +11,7 @@ import { areEqual, Flow, type Path, Role, type Use } from "../../script/trace/pa
 import type { Tracer } from "../../script/trace/tracer.ts";
 import { withoutIdleCopies } from "./effects.ts";
 import { block, caseLines, ifLines, linesOfStatement } from "./layout.ts";
+import type { LoopIndex } from "./loop-index.ts";
 import type { Region } from "./region.ts";
 
 export class Operands {
@@ -27,13 +28,16 @@ export class Operands {
   needsDivider: boolean = false;
   /** The Arms and tests that the lines still have. */
   readonly kept: Node[] = [];
+  private readonly tracer: Tracer;
   private readonly script: Script;
   private readonly copies: string[] = [];
 
   constructor(
-    private readonly tracer: Tracer,
+    private readonly index: LoopIndex,
     region: Region,
   ) {
+    const tracer = index.tracer;
+    this.tracer = tracer;
     const parser = tracer.parser;
     this.script = tracer.facts.names.script;
     if (parser.declaresOptions()) this.stops = parser.declared.stopsAtOperand;
@@ -128,7 +132,7 @@ export class Operands {
   private linesOf(statements: Node[], isOutermost: boolean): string[] {
     let lines: string[] = [];
     for (const node of statements) {
-      const selects = this.tracer.parser.branches.some((branch: Branch): boolean => branch.selector === node);
+      const selects = this.index.selectors.has(node.index);
       if (selects && node.kind === Syntax.Case) lines = lines.concat(this.linesOfCase(node));
       else if (selects && node.kind === Syntax.If) lines = lines.concat(this.linesOfIf(node));
       else if (!selects || node.last().operator !== "&&" || this.keeps(node))
@@ -176,7 +180,7 @@ export class Operands {
 
   /** Whether a word that getopt leaves in "$@" may come to this Arm or test. */
   private keeps(node: Node): boolean {
-    const branch = this.tracer.parser.branches.find((each: Branch): boolean => each.node === node);
+    const branch = this.index.branchAt(node);
     const hasUnknown = this.keepsUnknown || this.stopsAtUnknown;
     const mayCome = (pattern: string): boolean =>
       pattern === "--"

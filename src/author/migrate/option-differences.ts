@@ -28,9 +28,11 @@ export function noteOptions(notes: Notes, replacement: Replacement): void {
   );
   for (const work of replacement.works) noteWork(notes, replacement, work);
   const turns = replacement.text.works.flatMap((work: Work): Turn[] => work.turns);
-  const reached = turns.flatMap((turn: Turn): Node[] => turn.chosen).concat(replacement.operands.kept);
+  const reached = new Set<number>();
+  for (const node of turns.flatMap((turn: Turn): Node[] => turn.chosen).concat(replacement.operands.kept))
+    reached.add(node.index);
   for (const branch of replacement.tracer.parser.branches)
-    noteBranch(notes, replacement, branch, reached.includes(branch.node));
+    noteBranch(notes, replacement, branch, reached.has(branch.node.index));
   const unplaced = namesOf(replacement.text.works.filter((work: Work): boolean => work.parameter === undefined));
   if (unplaced.length > 0)
     notes.task(`The help text has no row for ${listed(unplaced)}, so that code is not carried over.`);

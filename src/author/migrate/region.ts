@@ -1,5 +1,6 @@
 // The lines that the output replaces: the loop, and the getopt call or the `shift $((OPTIND - 1))` that goes with it.
 import { isAmong, trimmed } from "../../bytes/spacing.ts";
+import type { Branch } from "../../script/find/branch.ts";
 import { getoptsWords } from "../../script/find/loops.ts";
 import type { Names } from "../../script/find/names.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
@@ -8,7 +9,8 @@ import { changesArguments, statementsAfter } from "../../script/trace/nearby.ts"
 import { Feeding, type Tracer } from "../../script/trace/tracer.ts";
 import { hasCommand } from "./layout.ts";
 
-/** Each option is tried on each branch. */
+/** Each option is tried on each `if` or `elif` of the loop, and one with `=` on each branch of its `case`. */
+const MOST_TESTS = 200;
 const MOST_BRANCHES = 1000;
 
 export class Region {
@@ -40,9 +42,11 @@ export class Region {
     this.last = loop.node;
     const items = loop.node.kind === Syntax.For ? loop.node.items() : undefined;
     const getopts = loop.getopts;
+    const tests = loop.branches.filter((branch: Branch): boolean => branch.node.kind !== Syntax.Arm);
     const words = getopts !== undefined ? getoptsWords(getopts).slice(2) : items !== undefined ? items.children : [];
     if (this.script.parentOf(loop.node).kind !== Syntax.List) this.obstacle = "it is part of a larger command";
-    else if (loop.branches.length > MOST_BRANCHES) this.obstacle = `it has more than ${MOST_BRANCHES} branches`;
+    else if (loop.branches.length > MOST_BRANCHES || tests.length > MOST_TESTS)
+      this.obstacle = "it has too many branches";
     else if (
       loop.counter !== "" ||
       this.hasBusyCondition() ||

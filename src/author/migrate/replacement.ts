@@ -20,6 +20,7 @@ import { GETOPT_LINE } from "../getopt-line.ts";
 import { parsingFlags } from "../script-request.ts";
 import type { Survey } from "../survey.ts";
 import { indented, linesOfStatement, marginAt } from "./layout.ts";
+import { LoopIndex } from "./loop-index.ts";
 import { Operands } from "./operands.ts";
 import type { Region } from "./region.ts";
 import { Text } from "./text.ts";
@@ -55,7 +56,8 @@ export class Replacement {
     this.names = survey.names;
     this.script = survey.script;
     for (const word of tokensIn(this.script.code.split("-").join(" "))) this.taken.add(word);
-    const operands = new Operands(tracer, region);
+    const index = new LoopIndex(tracer);
+    const operands = new Operands(index, region);
     this.operands = operands;
     request.stopAtOperand = request.stopAtOperand || (operands.stops && !operands.stopsAtUnknown);
     if (operands.stopsAtUnknown) request.unknown = UnknownPolicy.Stop;
@@ -63,7 +65,7 @@ export class Replacement {
     // An option for another program must not be taken for an abbreviation.
     if (operands.stopsAtUnknown || operands.keepsUnknown || !tracer.parser.declared.hasAbbreviations)
       request.dialect.abbreviations = false;
-    this.text = new Text(survey, tracer, sheet, operands);
+    this.text = new Text(survey, index, sheet, operands);
     this.spec = this.text.settle(request, this.seesAllOperands());
     const works = this.text.works
       .filter((work: Work): boolean => work.parameter !== undefined && !isAction(work.parameter!))

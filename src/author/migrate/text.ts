@@ -5,12 +5,12 @@ import type { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { optionNamesOf, type ScriptOption } from "../../script/trace/options.ts";
-import type { Tracer } from "../../script/trace/tracer.ts";
 import type { Spec } from "../../usage/spec/spec.ts";
 import { ANY_OPERANDS } from "../describe/forms.ts";
 import { rowOfOptions } from "../describe/rows.ts";
 import { Entry, keyOfName, plainLine, type Sheet } from "../describe/sheet.ts";
 import type { Survey } from "../survey.ts";
+import type { LoopIndex } from "./loop-index.ts";
 import type { Operands } from "./operands.ts";
 import { Work } from "./work.ts";
 
@@ -26,7 +26,7 @@ export class Text {
 
   constructor(
     private readonly survey: Survey,
-    private readonly tracer: Tracer,
+    private readonly index: LoopIndex,
     readonly sheet: Sheet,
     private readonly operands: Operands,
   ) {
@@ -90,7 +90,7 @@ export class Text {
     // A long name leads its group, since it is the one to put in a message.
     for (const option of entry.options.slice(0).reverse()) {
       if (!this.isHandled(option)) continue;
-      const work = new Work(this.tracer, option);
+      const work = new Work(this.index, option);
       const like = works.findIndex((each: Work): boolean => each.isLike(work));
       if (like < 0) {
         works.push(work);
@@ -131,18 +131,18 @@ export class Text {
   }
 
   private isHandled(option: ScriptOption): boolean {
-    const parser = this.tracer.parser;
+    const parser = this.index.tracer.parser;
     return (
       parser.declared.byName.has(option.name) ||
-      (option.group >= 0 && optionNamesOf(parser).includes(option.name)) ||
-      parser.branchesFor(option.name).length > 0
+      parser.branchesFor(option.name).length > 0 ||
+      (option.group >= 0 && optionNamesOf(parser).includes(option.name))
     );
   }
 
   /** getopt itself answers to --help. An option that earlier code has dealt with never comes here. */
   private mayStay(name: string): boolean {
     const isEarlier = (parser: Parser): boolean =>
-      parser.node.index < this.tracer.parser.node.index && optionNamesOf(parser).includes(name);
+      parser.node.index < this.index.tracer.parser.node.index && optionNamesOf(parser).includes(name);
     const isKept = this.operands.keepsUnknown || this.operands.stopsAtUnknown;
     return name === "--help" || name === "-h" || (!isKept && this.survey.parsersOf("").some(isEarlier));
   }

@@ -1,7 +1,6 @@
 // What one turn of the old loop does for one option: the loop's body, less all that only chose the branch and shifted.
 import { decimalValue, isAllDigits } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
-import type { Branch } from "../../script/find/branch.ts";
 import { patternOf } from "../../script/find/globs.ts";
 import { getoptsWords } from "../../script/find/loops.ts";
 import { isTest, type Names } from "../../script/find/names.ts";
@@ -13,10 +12,10 @@ import { Flow, Path, UNKNOWN_STATUS } from "../../script/trace/path.ts";
 import type { Tracer } from "../../script/trace/tracer.ts";
 import { quoted } from "../../shell/quote.ts";
 import { withoutIdleCopies } from "./effects.ts";
-import { caseLines, hasCommand, ifLines, linesOfStatement } from "./layout.ts";
+import { caseLines, ifLines, linesOfStatement } from "./layout.ts";
+import type { LoopIndex } from "./loop-index.ts";
 import { FIRST_VALUE, inlined, isSafe, Rewriter } from "./rewriter.ts";
 
-const STEERING = "shift break continue";
 const OTHER_WORD = "getopt_other_word";
 
 export class Turn {
@@ -31,6 +30,7 @@ export class Turn {
   /** Whether it may shift all its words away, and whether it may leave some. */
   takesAll: boolean = false;
   leavesSome: boolean = false;
+  private readonly tracer: Tracer;
   private readonly names: Names;
   private readonly script: Script;
   private readonly copies: string[] = [];
@@ -41,14 +41,14 @@ export class Turn {
 
   /** `words` are the option and its values, as the loop gets them. */
   constructor(
-    private readonly tracer: Tracer,
+    private readonly index: LoopIndex,
     readonly words: string[],
   ) {
+    const tracer = index.tracer;
+    this.tracer = tracer;
     this.names = tracer.facts.names;
     this.script = this.names.script;
-    const loop = tracer.loop.node;
-    const shifts = !tracer.parser.callsGetopts() && hasCommand(this.script, loop, "shift");
-    this.rewriter = new Rewriter(tracer, shifts);
+    this.rewriter = new Rewriter(tracer, index.hasShift && !tracer.parser.callsGetopts());
     this.follow();
     // `if [[ $2 != -* ]]; then out=$2; shift; fi`: getopt has taken the word, so the other way is lost.
     this.refusesToLeave = this.takesAll && this.leavesSome && words.length > 1;
@@ -123,16 +123,13 @@ export class Turn {
   }
 
   private steers(node: Node): boolean {
-    const isLoop = node.kind === Syntax.While || node.kind === Syntax.For;
-    return hasCommand(this.script, node, isLoop ? "shift" : STEERING);
+    return this.index.steering.has(node.index);
   }
 
   /** Whether some of a statement is the loop's own business. If not, it is kept whole. */
   private needsOpening(node: Node): boolean {
-    if (this.steers(node)) return true;
-    if (node.kind !== Syntax.If && node.kind !== Syntax.Case && node.kind !== Syntax.Chain) return false;
-    const selects = this.tracer.parser.branches.some((branch: Branch): boolean => node.holds(branch.selector));
-    return selects || this.script.all(Syntax.Parameter, node).some((use: Node): boolean => use.text === "#");
+    const isChoice = node.kind === Syntax.If || node.kind === Syntax.Case || node.kind === Syntax.Chain;
+    return this.steers(node) || (isChoice && this.index.choosing.has(node.index));
   }
 
   private finish(path: Path): string[] {
@@ -200,7 +197,7 @@ export class Turn {
   /** From a command of a chain up to the next that shifts or leaves the turn. */
   private runChain(statements: Node[], path: Path): string[] {
     const isLinked = (at: number): boolean => at < statements.length && statements[at]!.operator !== "";
-    const isBranch = this.branchAt(this.script.parentOf(statements[0]!)) !== undefined;
+    const isBranch = this.index.branchAt(this.script.parentOf(statements[0]!)) !== undefined;
     let count = 1;
     while (isLinked(count) && !this.steers(statements[count]!) && (!isBranch || isTest(statements[count]!))) count++;
     let end = count;
@@ -242,14 +239,11 @@ export class Turn {
     const start = this.words[0]!.slice(this.tracer.parser.callsGetopts() ? 1 : 0);
     const isWhole = given.startsWith(start) || (this.words.length === 1 && given.includes(`=${VALUE}`));
     const known = isWhole || !hasMark(given) ? given : UNKNOWN;
-    const selects = this.tracer.parser.branches.some(
-      (branch: Branch): boolean => branch.selector === node && branch.names.length > 0,
-    );
-    if (known === UNKNOWN && selects && !this.isInBranch)
+    if (known === UNKNOWN && this.index.optionSelectors.has(node.index) && !this.isInBranch)
       this.rewriter.refuse("the word that its case looks at is not known");
     const arms: Node[] = [];
     let truth = Truth.No;
-    for (const arm of node.arms()) {
+    for (const arm of known === UNKNOWN || hasMark(known) ? node.arms() : this.index.armsFor(node, known)) {
       if (truth === Truth.Yes) break;
       truth = Truth.No;
       for (const word of arm.patterns()) truth = Math.max(truth, matchOf(patternOf(word), known, false));
@@ -306,12 +300,8 @@ export class Turn {
     return bodies;
   }
 
-  private branchAt(node: Node): Branch | undefined {
-    return this.tracer.parser.branches.find((branch: Branch): boolean => branch.node === node);
-  }
-
   private choose(node: Node): void {
-    const branch = this.branchAt(node);
+    const branch = this.index.branchAt(node);
     if (branch === undefined) return;
     this.chosen.push(node);
     this.isInBranch = this.isInBranch || branch.names.length > 0;

@@ -6,11 +6,11 @@ import { type Node, Syntax } from "../../script/syntax/tree.ts";
 import { commandName } from "../../script/syntax/words.ts";
 import { VALUE, VALUE2 } from "../../script/trace/marks.ts";
 import type { ScriptOption } from "../../script/trace/options.ts";
-import type { Tracer } from "../../script/trace/tracer.ts";
 import type { Style } from "../../usage/emit/variables.ts";
 import { holdsList, type Parameter, Role } from "../../usage/spec/parameter.ts";
 import { Effects } from "./effects.ts";
 import { block, hasCommand, ifLines } from "./layout.ts";
+import type { LoopIndex } from "./loop-index.ts";
 import { FIRST_VALUE, SECOND_VALUE } from "./rewriter.ts";
 import { Turn } from "./turn.ts";
 
@@ -30,9 +30,10 @@ export class Work {
   parameter: Parameter | undefined = undefined;
 
   constructor(
-    private readonly tracer: Tracer,
+    private readonly index: LoopIndex,
     readonly option: ScriptOption,
   ) {
+    const tracer = index.tracer;
     const name = option.name;
     const parser = tracer.parser;
     const isDeclared = parser.declared.byName.has(name) || parser.callsGetopt();
@@ -43,8 +44,8 @@ export class Work {
     const isOptional = option.arity === Arity.Optional && !isDeclared;
     const isAttached = !isDeclared && option.arity !== Arity.Flag && (option.isAttached || isOptional);
     this.name = name;
-    this.turns.push(new Turn(tracer, isAttached ? attached : separate));
-    if (isOptional) this.turns.push(new Turn(tracer, [name]));
+    this.turns.push(new Turn(index, isAttached ? attached : separate));
+    if (isOptional) this.turns.push(new Turn(index, [name]));
     for (const turn of this.turns) this.refuse(turn.rewriter.obstacle);
     const lines = this.turns[0]!.lines;
     this.lines = isOptional ? ifLines([`[ -n "$${FIRST_VALUE}" ]`], [lines, this.turns[1]!.lines]) : lines;
@@ -52,7 +53,7 @@ export class Work {
     if (this.effects.script.fault !== "") this.refuse("its code could not be rewritten");
     if (option.count > 2) this.refuse("it takes more than two values");
     if (!isDeclared && !isAttached && option.arity === Arity.Required && (isOpen(`${name}=`) || isOpen(name))) {
-      this.turns.push(new Turn(tracer, attached));
+      this.turns.push(new Turn(index, attached));
       const other = new Effects(tracer.facts.names, this.turns[1]!.lines);
       this.hasOtherForm = this.turns[1]!.rewriter.obstacle === "" && deedsOf(other) !== deedsOf(this.effects);
     }
@@ -69,7 +70,7 @@ export class Work {
   /** The branch that it goes through last; or else the loop. */
   place(): Node {
     const chosen = this.turns[0]!.chosen;
-    return chosen.length > 0 ? chosen[chosen.length - 1]! : this.tracer.loop.node;
+    return chosen.length > 0 ? chosen[chosen.length - 1]! : this.index.tracer.loop.node;
   }
 
   /** Whether another name does the same, but for the name itself in a message or a variable. */
