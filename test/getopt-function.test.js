@@ -65,7 +65,8 @@ for (const shell of SHELLS_WITH_YASH) {
 
   test(`the function passes the harness in ${shell}`, { skip: needs(shell).skip || needsReference.skip }, () => {
     const amount = TEST_ALL ? ["--fuzz", 3000] : ["--fuzz", 60, "--sample", 1];
-    const cases = ["--no-builtin", "--cases", join(ROOT, "compat/cases")];
+    // yash needs seconds for the longest word, and other tests run beside this one.
+    const cases = ["--no-builtin", "--cases", join(ROOT, "compat/cases"), "--timeout", 60];
     const { status, report } = harness("--shell", shell, ...cases, ...amount, "--seed", SEED, "-r", REFERENCE, FILE);
     assert.deepEqual(
       report.results.filter(({ verdict }) => verdict === "failed"),

@@ -116,7 +116,9 @@ test(
 
 test("every random call is made, and a failure that does not repeat still counts", needsReference, () => {
   const counting = wrapper("count", 'echo >>calls; [ "$(wc -l <calls)" != 40 ] || exit 9; exec -a getopt GOOD "$@"');
-  const result = (calls) => harness("--no-builtin", "--fuzz", calls, "-j1", counting).report.results[0];
+  // A batch that runs out of time is split, and the count would start again.
+  const result = (calls) =>
+    harness("--no-builtin", "--fuzz", calls, "-j1", "--timeout", 60, counting).report.results[0];
   assert.equal(result(39).verdict, "passed");
   assert.equal(result(40).verdict, "failed");
   assert.equal(result(40).details.at(-1), "call 40 of seed 1; it passed when it was run again");

@@ -46,6 +46,9 @@ case $flavour in
   x86_64 | aarch64 | armv7l)
     compiler=build/cross/$flavour/cc flags='' libraries=
     set -- "$@" $musl
+    # AArch64 has the largest code. These keep it below 1.5 MB.
+    [ "$flavour" != aarch64 ] || set -- "$@" -fomit-frame-pointer -fno-schedule-insns -falign-loops=1 \
+      -fno-inline-functions -fno-partial-inlining -fno-shrink-wrap -freorder-blocks-algorithm=simple
     ;;
   *)
     echo "LIBC is musl or system, not '$flavour'" >&2

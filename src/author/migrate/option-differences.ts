@@ -20,7 +20,7 @@ export function noteOptions(notes: Notes, replacement: Replacement): void {
   noteOrder(notes, replacement, going);
   notes.changeOf(
     namesOf(going.filter((work: Work): boolean => runsCommands(work))),
-    "The checks and commands for % now run in the order of the new lines. For an option that is given twice they run once, with the last value, unless its row has [repeat] or [count].",
+    "The code for % now runs after all options are parsed, in the order of the new lines. If an option is given twice, its code runs once, with the last value, unless its line in the help has [repeat] or [count].",
   );
   notes.changeOf(
     namesOf(replacement.works.filter((work: Work): boolean => work.ends() && replacement.works.length > 1)),
