@@ -180,7 +180,7 @@ CALLS
   getopt --embed tool
   contains "$(getopt --usage-file tool --emit json)" '"shell": "bash"'
   fails 2 "the script's getopt line does not have --strict" getopt --usage-file tool --strict --check
-  fails 2 'take no arguments' getopt --usage-file tool --check -- web
+  fails 2 'no other arguments' getopt --usage-file tool --check -- web
   fails 2 "unknown kind 'yaml'" getopt --usage-file tool --emit yaml
 }
 
