@@ -205,6 +205,8 @@ export class Script {
   faultLine: number = 0;
   /** By its `#!` line or its name. */
   isZsh: boolean = false;
+  /** By a statement's index, 1 if it has to do with the arguments and 0 if not. Filled as each is asked about. */
+  readonly argumentConcerns: Map<number, number> = new Map<number, number>();
   /** Filled when a line is first asked for, which for most scripts is never. */
   private readonly lineStarts: IntList = new IntList();
 

@@ -27,6 +27,8 @@ import {
 } from "./path.ts";
 import { Shell, type Surroundings } from "./surroundings.ts";
 
+/** Each unknown condition copies a path's uses, so a path that has more is given up. */
+const MOST_USES_TO_COPY = 500;
 /** A loop may count for so many turns without shifting. After that, what it changes is unknown. */
 const PATIENT_TURNS = 8;
 const MOST_TURNS = 24;
@@ -123,6 +125,7 @@ export class Interpreter extends Builtins {
 
   private fork(path: Path): Path {
     this.spend(1 + path.uses.length + path.variables.size);
+    if (path.uses.length > MOST_USES_TO_COPY) path.stop(Flow.Lost);
     return path.copy();
   }
 

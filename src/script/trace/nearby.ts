@@ -48,7 +48,14 @@ export function statementOf(script: Script, command: Node): Node {
   return statement;
 }
 
+/** Each of a script's loops asks about the same statements. */
 function concernsArguments(script: Script, statement: Node): boolean {
+  const known = script.argumentConcerns;
+  if (!known.has(statement.index)) known.set(statement.index, mentionsArguments(script, statement) ? 1 : 0);
+  return known.get(statement.index)! === 1;
+}
+
+function mentionsArguments(script: Script, statement: Node): boolean {
   for (let at = statement.index; at < Math.min(statement.after, statement.index + FARTHEST); at++) {
     const node = script.nodes[at]!;
     if (node.kind === Syntax.Function) at = node.after - 1;
