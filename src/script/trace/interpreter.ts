@@ -27,7 +27,7 @@ import {
 } from "./path.ts";
 import { Shell, type Surroundings } from "./surroundings.ts";
 
-/** Each unknown condition copies a path's uses, so a path that has more is given up. */
+/** Each unknown condition copies a path's uses, so a loop that has more is too large to follow. */
 const MOST_USES_TO_COPY = 500;
 /** A loop may count for so many turns without shifting. After that, what it changes is unknown. */
 const PATIENT_TURNS = 8;
@@ -124,8 +124,8 @@ export class Interpreter extends Builtins {
   }
 
   private fork(path: Path): Path {
+    if (path.uses.length > MOST_USES_TO_COPY) this.surroundings.facts.giveUp();
     this.spend(1 + path.uses.length + path.variables.size);
-    if (path.uses.length > MOST_USES_TO_COPY) path.stop(Flow.Lost);
     return path.copy();
   }
 

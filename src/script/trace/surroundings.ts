@@ -49,6 +49,10 @@ export class ScriptFacts {
     return this.stepsLeft >= 0;
   }
 
+  giveUp(): void {
+    this.stepsLeft = -1;
+  }
+
   isSpent(): boolean {
     return this.stepsLeft < 0;
   }
