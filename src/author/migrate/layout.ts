@@ -2,12 +2,9 @@
 import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { commandName } from "../../script/syntax/words.ts";
+import { indented } from "../../usage/emit/parser/template.ts";
 
 const WIDEST_LINE = 96;
-
-export function indented(lines: string[]): string[] {
-  return lines.map((line: string): string => `\t${line}`);
-}
 
 /** The white space at the start of the line that has this offset. */
 export function marginAt(script: Script, offset: number): string {

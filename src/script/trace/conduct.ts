@@ -28,9 +28,7 @@ export function passesOperands(tracer: Tracer): boolean {
   const goesOn = (path: Path): boolean => path.isRunning() && reaches(path, FILE);
   const leavesIt = (path: Path): boolean =>
     path.leaves(FILE) && path.uses.some((use: Use): boolean => use.role === Role.Chosen);
-  const usesIt = outcome
-    .uses(FILE, FILE)
-    .some((use: Use): boolean => use.role === Role.Stored || use.role === Role.Passed);
+  const usesIt = keeps(outcome, FILE);
   return outcome.paths.some((path: Path): boolean => goesOn(path) && (usesIt || leavesIt(path)));
 }
 
