@@ -59,7 +59,7 @@ function emitText(call: Invocation, given: Request, installer: Installer | undef
   if (text.reportFaults(call.err)) return Status.BadText;
   const script = source.script;
   if (script !== undefined) text.spec.summary = summaryOfComments(script, programName(text.spec));
-  return deliver(call, given.emit ?? "", new Description(text.spec, source.request, undefined), installer);
+  return deliver(call, given.emit ?? "", new Description(text.spec, source.request), installer);
 }
 
 /** Only --embed --check searches directories: what is written must be named. */

@@ -4,8 +4,9 @@ import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import type { Names } from "../../script/find/names.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
-import { tokensIn } from "../../script/syntax/words.ts";
+import { commandName, tokensIn } from "../../script/syntax/words.ts";
 import { firstSentence } from "../../usage/emit/display.ts";
+import { breaksOff, firstWord, isBullet, isItem, lacksFullStop, startsAfresh } from "../../usage/emit/page/lines.ts";
 import {
   hasSubject,
   isBanner,
@@ -16,7 +17,6 @@ import {
   summaryIn,
 } from "../../usage/emit/page/summary.ts";
 import { isCapitalized } from "../../usage/read/lines/notation.ts";
-import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
 
 const MOST_COMMENTS = 200;
 const LONGEST_LINE = 200;
@@ -36,10 +36,9 @@ class Remark {
   isAboveCommand: boolean = false;
 
   add(line: string): void {
-    const last = this.text.slice(this.text.lastIndexOf(" ") + 1);
-    const first = wordsOf(line)[0]!;
-    const startsAnew = isCapitalized(first) || isAmong("1. 1) -", first);
-    const goesOn = !startsAnew || isSmallWord(last) || last.endsWith(",") || leadLength([this.text, "..."], "") > 0;
+    const startsAnew = lacksFullStop(this.text, line) || startsAfresh(line) || isBullet(line) || line.includes(" [");
+    const isNextItem = (isItem(line) || isAmong("this e.g.", firstWord(line))) && !breaksOff(this.text);
+    const goesOn = !(startsAnew || isNextItem) || leadLength([this.text, "..."], "") > 0;
     this.text += this.text === "" ? line : goesOn ? ` ${line}` : `\n${line}`;
   }
 
@@ -59,15 +58,27 @@ export function summaryOfComments(script: Script, name: string): string {
     // `Description: ...` above a function is about the function.
     const isOfScript = remark.isBeforeCode || !remark.isAboveCommand || words[0]!.startsWith(name.split(".")[0]!);
     if (summary !== "" && isLabelled && isOfScript) return summary;
-    if (isLegal(remark.start()) || isBanner(wordsOf(firstSentence(remark.start())), false)) continue;
+    const isStated = hasSubject(words, name);
+    if ((isLegal(remark.start()) && !isStated) || isBanner(wordsOf(firstSentence(remark.start())), false)) continue;
     // Without a label, only the first remark after the notices counts, or one that starts like `This script`.
-    const isFirst = mayBeUnlabelled && remark.isBeforeCode && !remark.isAboveCommand && !isLegal(remark.text);
+    // Above a command, `Sorts the mail` is about the script, and `Sort the mail` about the command.
+    const isApart = !remark.isAboveCommand || isThirdPerson(words);
+    const isFirst = mayBeUnlabelled && remark.isBeforeCode && isApart && !isLegal(remark.text);
     const isNote = words.length < 3 || isAmong(NOTE_WORDS, firstToken(words));
-    if (unlabelled === "" && ((isFirst && !isNote) || (hasSubject(words, name) && words[0]! !== "It")))
-      unlabelled = summary;
+    if (unlabelled === "" && ((isFirst && !isNote) || isStated)) unlabelled = summary;
     mayBeUnlabelled = false;
   }
   return unlabelled;
+}
+
+function isThirdPerson(words: string[]): boolean {
+  return (
+    isCapitalized(words[0]!) &&
+    words[0]!.endsWith("s") &&
+    !words[0]!.endsWith("ss") &&
+    words.length > 2 &&
+    !isAmong("of for to used and that in are", words[1]!)
+  );
 }
 
 function firstToken(words: string[]): string {
@@ -87,6 +98,7 @@ function isField(words: string[]): boolean {
 function openingRemarks(script: Script, name: string): Remark[] {
   const commands = script.root.children;
   const compound = commands.find((command: Node): boolean => command.kind > Syntax.Simple);
+  const firstWork = commands.find((command: Node): boolean => commandName(command) !== "set");
   const remarks: Remark[] = [];
   let isOpen = false;
   let isInField = false;
@@ -103,7 +115,8 @@ function openingRemarks(script: Script, name: string): Remark[] {
         (isInField &&
           leadLength(words.concat(["..."]), name) === 0 &&
           words.every((word: string): boolean => !isLower(word.charCodeAt(0)))));
-    if (words.length === 0 || isInField || line === name) {
+    const isFileName = line === name || (words.length === 1 && line.endsWith(".sh"));
+    if (words.length === 0 || isInField || (isFileName && !isOpen)) {
       isOpen = false;
       continue;
     }
@@ -112,7 +125,7 @@ function openingRemarks(script: Script, name: string): Remark[] {
     const remark = remarks[remarks.length - 1]!;
     const next = script.code.charAt(comment.end + 1);
     remark.add(line);
-    remark.isBeforeCode = commands.length === 0 || comment.start < commands[0]!.start;
+    remark.isBeforeCode = firstWork === undefined || comment.start < firstWork.start;
     remark.isAboveCommand = next !== "" && !isOneOf("#\n\r", next);
     isOpen = next === "#";
   }
@@ -152,5 +165,7 @@ export function commentOfVariable(names: Names, variable: string): string {
 function commentIn(line: string): string {
   const mark = line.split("\t").join(" ").indexOf(" # ");
   if (mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck")) return "";
-  return trimmed(line.slice(mark + 3));
+  const comment = trimmed(line.slice(mark + 3));
+  // `# default port`, `# 90M is enough` and `# -m MODE` are notes for the maintainer.
+  return lowerCased(comment).startsWith("default") || isOneOf("-0123456789", comment.charAt(0)) ? "" : comment;
 }

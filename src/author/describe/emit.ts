@@ -15,13 +15,16 @@ import { isShell, readScript, refuseFault } from "../files.ts";
 import { findGetoptLines, type GetoptLine } from "../getopt-line.ts";
 import type { Installer } from "../install.ts";
 import { migrate, withGetoptLine } from "../migrate/migrate.ts";
+import { readHelp } from "../read-help.ts";
 import { agrees, fileOfLine, readsOwnText } from "../script-request.ts";
-import { readHelp, Survey } from "../survey.ts";
+import { Survey } from "../survey.ts";
 import { UsageScript } from "../usage-script.ts";
 import { summaryOfComments } from "./comments.ts";
-import { Description } from "./description.ts";
+import { Description, isPage } from "./description.ts";
 import { mergedSheet } from "./merge.ts";
+import { arrangeForPage } from "./page.ts";
 import { keyOfName, type Sheet } from "./sheet.ts";
+import { tidiedHelp } from "./tidy.ts";
 import { Topics } from "./topics.ts";
 
 /** With an installer the output goes to files. */
@@ -55,9 +58,11 @@ function emitOwnParser(
 ): number {
   const kind = given.emit ?? "";
   const parsers = survey.parsersOf("");
-  const found = survey.helpOf("");
   const request = requestOf(survey, given);
-  const topics = new Topics(survey, readHelp(found, survey.name, request.dialect.oneDashLong));
+  const topics = new Topics(
+    survey,
+    readHelp(tidiedHelp(survey, survey.helpOf("")), survey.name, request.dialect.oneDashLong),
+  );
   for (const parser of parsers) {
     if (parser.declared.isPartial)
       call.err.text(
@@ -66,10 +71,16 @@ function emitOwnParser(
   }
   const sheet = mergedSheet(survey, topics);
   request.strict = true;
-  const spec = sheet.settle(request, false);
-  spec.name = survey.name;
-  if (kind !== "parser") followScript(spec, survey, sheet);
-  return deliver(call, kind, new Description(spec, request, topics.help), installer);
+  const newSpec = (): Spec => {
+    const spec = sheet.settle(request, false);
+    spec.name = survey.name;
+    if (kind !== "parser") followScript(spec, survey, sheet);
+    return spec;
+  };
+  const description = new Description(newSpec(), request);
+  if (installer !== undefined) description.pageSpec = newSpec();
+  if (installer !== undefined || isPage(kind)) arrangeForPage(description.pageSpec, topics.help);
+  return deliver(call, kind, description, installer);
 }
 
 export function deliver(
@@ -95,7 +106,7 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, ins
   const text = new HelpText(request, fileOfLine(call, line, request, usage.survey.script.code), true);
   if (text.reportFaults(call.err)) return Status.BadText;
   text.spec.summary = summaryOfComments(usage.survey.script, programName(text.spec));
-  if (kind !== "usage") return deliver(call, kind, new Description(text.spec, request, undefined), installer);
+  if (kind !== "usage") return deliver(call, kind, new Description(text.spec, request), installer);
   const lines = text.lines.map((each: Line): string => each.written);
   call.out.text(withGetoptLine(lines, request));
   return Status.Ok;

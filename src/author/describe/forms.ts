@@ -6,7 +6,7 @@ import { tokensIn } from "../../script/syntax/words.ts";
 import { isCommandName } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import { type OptionName, Role } from "../../usage/spec/parameter.ts";
-import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
+import { contains, type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
 
 export const ANY_OPERANDS: string = "[<arg>...]";
 
@@ -20,6 +20,7 @@ export class FormWriter {
   /** Only its operands and literal words. Options in it would be demanded, or be barred from other forms. */
   write(pattern: Pattern): string {
     if (pattern.kind > Kind.Repeat) return this.leaf(pattern);
+    if (this.isOneOption(pattern)) return "";
     const shown: string[] = [];
     for (let at = 0; at < pattern.children.length; at++) {
       const isValue =
@@ -42,6 +43,17 @@ export class FormWriter {
     return text.startsWith("[")
       ? text
       : `[${text.startsWith("(") && text.includes(" | ") && text.endsWith(")") ? text.slice(1, -1) : text}]`;
+  }
+
+  /** `[-w longest time to wait]` */
+  private isOneOption(pattern: Pattern): boolean {
+    const items = pattern.kind === Kind.Optional ? leavesOf(pattern) : [];
+    const option = items.length > 1 && items[0]!.kind === Kind.Option ? items[0]!.parameter : undefined;
+    return (
+      (option?.names ?? []).some((name: OptionName): boolean => this.valued.has(name.text)) &&
+      !contains(pattern, Kind.Choice) &&
+      !contains(pattern.children[0]!, Kind.Optional)
+    );
   }
 
   /** In `-i input` the reader may have seen a flag and an operand. */

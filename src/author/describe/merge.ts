@@ -32,6 +32,8 @@ class BlockWriter {
   private readonly waiting: Map<string, ScriptOption[]> = new Map<string, ScriptOption[]>();
   private readonly groups: Map<string, ScriptOption[]> = new Map<string, ScriptOption[]>();
   private readonly done: Set<string> = new Set<string>();
+  /** The names that the help has in rows. */
+  private readonly inRows: Set<string> = new Set<string>();
   private readonly listed: Set<string> = new Set<string>();
 
   constructor(
@@ -40,6 +42,9 @@ class BlockWriter {
     private readonly topic: Topic,
     private readonly sheet: Sheet,
   ) {
+    for (const piece of topic.help.page) {
+      for (const name of piece.part === Part.Option ? (piece.parameter?.names ?? []) : []) this.inRows.add(name.text);
+    }
     for (const group of groupedOptions(topic.options)) {
       for (const option of group) {
         const key = keyOfName(option.name);
@@ -137,7 +142,9 @@ class BlockWriter {
       if (!isBanner && !isOnlyComplaint)
         entries.push(plainLine(isRule(piece.text) ? "" : " ".repeat(piece.indent) + piece.text));
     } else if (piece.part === Part.Option) {
-      if (parameter !== undefined) this.addOption(parameter, description, true);
+      // The option may be described further down.
+      if (parameter !== undefined && (description !== "" || parameter.description === ""))
+        this.addOption(parameter, description, true);
     } else if (piece.part === Part.Command) {
       const child =
         piece.command < 0 || piece.command >= this.topics.help.commands.length
@@ -169,11 +176,11 @@ class BlockWriter {
       if (known.length > 0) this.done.add(name.text);
       for (const option of known) found.push(option);
     }
-    // The other names of its arm go with it, unless the help has them elsewhere.
+    // The other names of its arm go with it, unless they have a row of their own.
     for (const option of found.slice(0)) {
       for (const other of this.groups.get(keyOfName(option.name)) ?? []) {
         const key = keyOfName(other.name);
-        if (this.done.has(key) || this.topic.help.optionsByName.has(key)) continue;
+        if (this.done.has(key) || this.inRows.has(key)) continue;
         this.done.add(key);
         for (const each of this.waiting.get(key)!) found.push(each);
       }
@@ -223,10 +230,25 @@ class BlockWriter {
       rows.set(key, (rows.get(key) ?? []).concat([option]));
     }
     for (const alike of rows.values()) {
-      const entry = rowOfOptions(this.survey, alike, shown, description);
+      const commented = description === "" ? this.commentedRow(alike) : undefined;
+      const entry = rowOfOptions(
+        this.survey,
+        alike,
+        commented ?? shown,
+        commented?.description ?? description,
+        this.topic.help.forms,
+      );
       entry.command = this.topic.path;
       this.sheet.entries.push(entry);
     }
+  }
+
+  private commentedRow(options: ScriptOption[]): Parameter | undefined {
+    for (const option of this.topic.path === "" ? options : []) {
+      const row = this.topics.commented.optionsByName.get(keyOfName(option.name));
+      if (row !== undefined && row.description !== "") return row;
+    }
+    return undefined;
   }
 
   /** Those that have no row in the command's help: its usage line may show them, or the program's help, or nothing. */

@@ -2,8 +2,8 @@
 import { isAllDigits, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordAt, wordEnd, wordsOf } from "../../bytes/spacing.ts";
 import { Arity } from "../../scan/arity.ts";
-import { speaksOfHelp } from "../../script/find/help.ts";
 import type { Names } from "../../script/find/names.ts";
+import { speaksOfHelp } from "../../script/find/printing.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { tokensIn, UNKNOWN } from "../../script/syntax/words.ts";
 import type { ScriptOption } from "../../script/trace/options.ts";
@@ -12,6 +12,7 @@ import { withoutMark } from "../../usage/read/commands/help.ts";
 import { isCapitalized, isGapAt, isPlainName, isUpperWord } from "../../usage/read/lines/notation.ts";
 import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import type { Parameter } from "../../usage/spec/parameter.ts";
+import type { Form } from "../../usage/spec/pattern.ts";
 import type { Survey } from "../survey.ts";
 import { commentOfBranch, commentOfVariable } from "./comments.ts";
 import { Entry } from "./sheet.ts";
@@ -21,22 +22,30 @@ const REPHRASINGS =
   "[>(,]>),(required)>[required],(Required)>[required],(REQUIRED)>[required],defaults to>will default to,Defaults to>Will default to,(default>(the default,(Default>(The default,efault is>efault value is,efault:>efault value:,DEFAULT:>Default value:,efault=>efault value=";
 /** For `default 10` and `10 by default`. */
 const LAST_REPHRASINGS = "efault >efault value ,value value>value,value to>to,by default>as the default";
+export const HELP_DESCRIPTION: string = "Print the help and exit";
+export const VERSION_DESCRIPTION: string = "Print the version and exit";
 const LONGEST_PLACEHOLDER = 24;
+const MOST_FORMS = 5;
+const LONGEST_FORM = 1000;
 const DESCRIPTION_WIDTH = 60;
 
-/** `shown` is the option as the help has it, and `description` its words there. */
+/** `shown` is the option as the help has it, `description` its words there, and `forms` the usage lines. */
 export function rowOfOptions(
   survey: Survey,
   options: ScriptOption[],
   shown: Parameter | undefined,
   description: string,
+  forms: Form[],
 ): Entry {
   const letters = options.filter((option: ScriptOption): boolean => option.name.length === 2);
   const ordered = letters.concat(options.filter((option: ScriptOption): boolean => option.name.length > 2));
   const last = ordered[ordered.length - 1]!;
   const choices = shown === undefined || last.arity === Arity.Flag ? [] : choicesIn(shown.placeholder);
   const value = new ShownValue(last, shown, description);
-  const term = termOf(ordered, placeholdersOf(last, value.placeholder));
+  const term = termOf(
+    ordered,
+    placeholdersOf(last, value.placeholder === "" ? placeholderIn(forms, ordered) : value.placeholder),
+  );
   const words = value.description !== "" ? value.description : descriptionOfCode(survey.names, ordered);
   const notes = choices.length > 0 ? ` [choices: ${choices.join(", ")}]` : "";
   const repeat = last.arity === Arity.Flag ? " [count]" : " [repeat]";
@@ -64,6 +73,12 @@ class ShownValue {
     this.placeholder = shown === undefined || option.arity === Arity.Flag ? "" : shown.placeholder;
     this.description = description;
     if (shown !== undefined && shown.valueCount > option.count) this.placeholder = wordAt(this.placeholder, 0);
+    // `--host [Required]  Where to connect`
+    if (isAmong("required optional", lowerCased(tokensIn(this.placeholder).join(" ")))) {
+      this.description = `(${tokensIn(this.placeholder)[0]!}) ${description}`;
+      this.placeholder = "";
+      return;
+    }
     // In `-i Install all of it`, the reader may have taken words for a flag's value.
     if (option.arity === Arity.Flag && shown !== undefined && isCapitalized(shown.placeholder))
       this.description = `${shown.placeholder} ${description}`;
@@ -111,6 +126,19 @@ function valueText(option: ScriptOption, placeholders: string[]): string {
   return option.isAttached ? attached : ` ${placeholders.join(" ")}`;
 }
 
+/** The `<dir>` or `DIR` that follows one of the options in a usage line; else empty. */
+function placeholderIn(forms: Form[], options: ScriptOption[]): string {
+  for (const form of forms.slice(0, MOST_FORMS)) {
+    const words = wordsOf(form.text.slice(0, LONGEST_FORM).split("[").join(" ").split("]").join(" ] "));
+    const at = words.findIndex((word: string): boolean =>
+      options.some((option: ScriptOption): boolean => option.name === word),
+    );
+    const next = at < 0 || at + 1 === words.length ? "" : words[at + 1]!;
+    if (isUpperWord(next) || (next.startsWith("<") && next.endsWith(">"))) return next;
+  }
+  return "";
+}
+
 /** One for each word of the value: the help's, or else numbered ones. */
 function placeholdersOf(option: ScriptOption, written: string): string[] {
   if (option.count === 1) return [placeholderOf(option, written)];
@@ -127,7 +155,10 @@ function placeholderOf(option: ScriptOption, shown: string): string {
   const name = tokensIn(written.split(".")[0]!).join("-");
   if (isPlainName(name) && !isAllDigits(name) && name.length <= LONGEST_PLACEHOLDER)
     return isUpperWord(name) && name === written && name.length > 1 ? name : `<${name}>`;
-  const source = option.variable === "" && option.name.length > 4 ? option.name.slice(2) : option.variable;
+  // A variable such as `build_args` collects several options, and is named for none.
+  const isShared = isAmong("args opts options flags params", lowerCased(option.variable).split("_").pop()!);
+  const own = isShared ? "" : option.variable;
+  const source = own === "" && option.name.length > 4 ? option.name.slice(2) : own;
   const words = tokensIn(lowerCased(source).split("_").join(" ")).filter(
     (word: string): boolean => !isAmong("opt arg option o g", word),
   );
@@ -155,12 +186,17 @@ function descriptionOfCode(names: Names, options: ScriptOption[]): string {
   const hasName = (name: string): boolean => options.some((option: ScriptOption): boolean => option.name === name);
   if (
     hasName("--help") ||
-    ((hasName("-h") || hasName("-?")) && last.arity === Arity.Flag && (last.ends || speaksOfHelp(code)))
+    ((hasName("-h") || hasName("-?") || hasName("-help") || hasName("--usage")) &&
+      last.arity === Arity.Flag &&
+      (last.ends || speaksOfHelp(code)))
   )
-    return "Print the help and exit";
+    return HELP_DESCRIPTION;
   const own = last.description !== "" || arm === undefined ? last.description : commentOfBranch(script, arm);
   if (own !== "") return own;
-  return hasName("--version") && last.ends ? "Print the version and exit" : commentOfVariable(names, last.variable);
+  const isVersion = hasName("--version") || ((hasName("-V") || hasName("-v")) && lowerCased(code).includes("version"));
+  return isVersion && last.ends && last.arity === Arity.Flag
+    ? VERSION_DESCRIPTION
+    : commentOfVariable(names, last.variable);
 }
 
 /** As it is; rephrased; with what --check may ask for; and at last nothing. `variable` is the one that takes the value. */

@@ -10,7 +10,7 @@ import type { OptionName } from "../../usage/spec/parameter.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
 import type { Finding } from "../check/finding.ts";
 import { findingsOfText } from "../check/text.ts";
-import { linesOf } from "../survey.ts";
+import { linesOf } from "../read-help.ts";
 
 const WIDEST_TERM = 28;
 const MOST_ROUNDS = 12;

@@ -1,6 +1,5 @@
 // The program and its commands, each with what the code and the help have of it.
 import { lowerCased } from "../../bytes/characters.ts";
-import { HelpFound } from "../../script/find/help.ts";
 import { commandWords } from "../../script/find/loops.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { type Node, Syntax } from "../../script/syntax/tree.ts";
@@ -10,9 +9,11 @@ import { isPlainName } from "../../usage/read/lines/notation.ts";
 import { Part } from "../../usage/spec/page.ts";
 import { branch, type Form, formsToMatch, Kind, leavesOf, type Pattern, takesWords } from "../../usage/spec/pattern.ts";
 import { Command, type Spec } from "../../usage/spec/spec.ts";
-import { readHelp, type Survey } from "../survey.ts";
+import { readHelp } from "../read-help.ts";
+import type { Survey } from "../survey.ts";
 import { isProse } from "./forms.ts";
 import { keyOfName } from "./sheet.ts";
+import { tidiedHelp } from "./tidy.ts";
 
 export class Topic {
   /** Its name, then any aliases. Empty for the program. */
@@ -41,6 +42,8 @@ export class Topics {
   /** Every parent before its children. */
   readonly byPath: Map<string, Topic> = new Map<string, Topic>();
   readonly program: Topic;
+  /** The options that the comments at the top describe. */
+  readonly commented: Command;
   /** The pieces of the program's help that now describe a command, each by its indent and its text. */
   readonly moved: Set<string> = new Set<string>();
   /** The names of the options that the code has, by `keyOfName`. */
@@ -52,6 +55,7 @@ export class Topics {
     readonly help: Spec,
   ) {
     this.program = this.topic("");
+    this.commented = readHelp(tidiedHelp(survey, survey.commentedHelp()), survey.name, false).commands[0]!;
     for (const command of help.commands) this.takeHelp(this.topic(command.path), command);
     for (const command of help.commands) {
       for (const [word, index] of command.subcommands) addWord(this.topic(help.commands[index]!.path), word);
@@ -108,7 +112,7 @@ export class Topics {
   private findOwnHelp(topic: Topic, path: string): void {
     const own = this.survey.helpOf(path);
     if (own === undefined || topic.help.page.length > 0) return;
-    const spec = readHelp(own, this.survey.name, false);
+    const spec = readHelp(tidiedHelp(this.survey, own), this.survey.name, false);
     this.takeHelp(topic, spec.commands[0]!);
     // Its usage line may name it by an alias, and after the program's options.
     let words = topic.path.split(" ");
@@ -130,7 +134,7 @@ export class Topics {
     const topic = this.topic(path);
     if (!term.startsWith(`${path} `) || topic.options.length === 0 || topic.forms.length + topic.help.page.length > 0)
       return;
-    const line = new HelpFound(`Usage: ${this.survey.name}${term.slice(path.length)}`, this.survey.script.root, true);
+    const line = `Usage: ${this.survey.name}${term.slice(path.length)}`;
     this.takeHelp(topic, readHelp(line, this.survey.name, false).commands[0]!);
   }
 

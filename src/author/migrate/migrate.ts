@@ -6,7 +6,8 @@ import { Status } from "../../usage/text.ts";
 import { mergedSheet } from "../describe/merge.ts";
 import type { Sheet } from "../describe/sheet.ts";
 import { Topics } from "../describe/topics.ts";
-import { readHelp, type Survey } from "../survey.ts";
+import { readHelp } from "../read-help.ts";
+import type { Survey } from "../survey.ts";
 import { differencesOf } from "./differences.ts";
 import { paragraph } from "./notes.ts";
 import { Region } from "./region.ts";
@@ -28,7 +29,7 @@ export function migrate(call: Invocation, given: Request, survey: Survey, path: 
     return Status.Ok;
   }
   request.strict = true;
-  const help = readHelp(survey.helpOf(""), survey.name, request.dialect.oneDashLong);
+  const help = readHelp(survey.helpOf("")?.text ?? "", survey.name, request.dialect.oneDashLong);
   const sheet = mergedSheet(survey, new Topics(survey, help));
   const parser = mainLoopOf(survey);
   if (parser === undefined) {

@@ -111,7 +111,7 @@ export class Text {
     for (let at = groups.length - 1; at >= 0; at--) {
       const isWhole = groups[at]!.length === entry.options.length;
       const row = new Entry(
-        isWhole ? entry.term : rowOfOptions(this.survey, groups[at]!, undefined, "").term,
+        isWhole ? entry.term : rowOfOptions(this.survey, groups[at]!, undefined, "", []).term,
         entry.wordings.slice(0),
       );
       row.options = groups[at]!;

@@ -7,11 +7,10 @@ import { type Node, type Script, Syntax } from "../syntax/tree.ts";
 import { commandName, textOfWord } from "../syntax/words.ts";
 import type { Branch } from "./branch.ts";
 import type { Parser } from "./parser.ts";
-import type { Printing } from "./printing.ts";
+import { type Printing, speaksOfHelp } from "./printing.ts";
 
 /** In bytes. */
 const SHORTEST_HELP = 60;
-const HELP_WORDS = "usage help syntax synopsis";
 
 export class HelpFound {
   /** It is printed after a mistake, and may start with a message. */
@@ -24,11 +23,6 @@ export class HelpFound {
     /** False for a comment: nobody may have read that for years. */
     readonly isPrinted: boolean,
   ) {}
-}
-
-export function speaksOfHelp(name: string): boolean {
-  const lowered = lowerCased(name);
-  return HELP_WORDS.split(" ").some((word: string): boolean => lowered.includes(word));
 }
 
 /** What the parser's own branches print for -h, or for a mistake. */
@@ -116,7 +110,7 @@ function hasUsageLabel(statement: Node): boolean {
 }
 
 /** The runs of comment lines before the script's first function or compound command. */
-function openingComments(script: Script, scriptName: string): HelpFound[] {
+export function openingComments(script: Script, scriptName: string): HelpFound[] {
   const code = script.root.children.find(
     (command: Node): boolean => command.kind !== Syntax.Simple && command.kind !== Syntax.Chain,
   );

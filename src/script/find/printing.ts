@@ -4,6 +4,7 @@ import { isAmong, wordsOf } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
+import { isHereDocument } from "../syntax/line-parser.ts";
 import { LARGEST_SCRIPT } from "../syntax/parse.ts";
 import { type Node, Syntax } from "../syntax/tree.ts";
 import { argumentsOf, commandName, textOfWord, tokensIn, UNKNOWN, variableIn } from "../syntax/words.ts";
@@ -20,6 +21,8 @@ const LARGEST_PRINTER = 150;
 
 export class Printing extends Values {
   private readonly outputs: Map<number, string> = new Map<number, string>();
+  /** By a function's index, 1 if it mostly prints and 0 if not. */
+  private readonly printers: Map<number, number> = new Map<number, number>();
 
   captured(list: Node): string {
     const text = this.output(list, true);
@@ -38,6 +41,9 @@ export class Printing extends Values {
     if (this.isSpent()) return UNKNOWN;
     if (writesToFile(node)) return "";
     if (node.kind === Syntax.Simple) return this.paid(this.outputOfCommand(node, isCaptured));
+    // `while read -r line; do echo "$line"; done <<END`
+    if (node.kind === Syntax.Redirected && node.command().kind === Syntax.While && !isCaptured)
+      return isHereDocument(node.last()) ? this.paid(this.document(node.last())) : "";
     // `IFS=, && echo "${names[*]}"`
     if (
       node.kind === Syntax.Chain &&
@@ -93,6 +99,7 @@ export class Printing extends Values {
     if (isAmong("sed awk grep", name)) return isCaptured ? UNKNOWN : "";
     if (name === "" || (name === "tput" && this.isShown)) return "";
     const called = this.names.functions.get(name);
+    if (called !== undefined && !isCaptured && this.doesOtherWork(called)) return "";
     if (called !== undefined && words.length === 0) return this.outputOfFunction(called, isCaptured);
     if (isCaptured) {
       const operands = this.fields(words).filter(
@@ -109,7 +116,7 @@ export class Printing extends Values {
       : fields.filter((field: string): boolean => field.includes(" ")).join(" ");
     const isPrinter =
       called === undefined
-        ? lowerCased(message).includes("usage:") ||
+        ? (lowerCased(message).includes("usage:") && !message.startsWith("/")) ||
           tokensIn(name.split("_").join(" ")).some((word: string): boolean => isAmong(PRINTING_WORDS, lowerCased(word)))
         : this.printsArguments(called);
     const own = called === undefined ? "" : this.outputOfFunction(called, false);
@@ -151,11 +158,29 @@ export class Printing extends Values {
     return this.outputs.get(key)!;
   }
 
+  /** A long function that mostly does not print. Its messages are no part of the help that calls it. */
+  private doesOtherWork(called: Node): boolean {
+    if (called.after - called.index <= LARGEST_PRINTER || speaksOfHelp(called.text)) return false;
+    if (!this.printers.has(called.index)) {
+      const commands = this.names.script.all(Syntax.Simple, called);
+      const printing = commands.filter((each: Node): boolean => isAmong("echo printf print cat", commandName(each)));
+      this.printers.set(called.index, printing.length * 4 >= commands.length ? 1 : 0);
+    }
+    return this.printers.get(called.index) === 0;
+  }
+
   /** A short function that reads its arguments. */
   private printsArguments(called: Node): boolean {
     if (called.after - called.index > LARGEST_PRINTER) return false;
     return this.names.script.all(Syntax.Parameter, called).some((use: Node): boolean => isAmong("1 @ *", use.text));
   }
+}
+
+export function speaksOfHelp(name: string): boolean {
+  const lowered = lowerCased(name);
+  return (
+    lowered.includes("usage") || lowered.includes("help") || lowered.includes("syntax") || lowered.includes("synopsis")
+  );
 }
 
 function withoutTabs(line: string): string {

@@ -24,6 +24,8 @@ export abstract class Values {
   private readonly known: Map<number, string> = new Map<number, string>();
   private spent: number = 0;
   depth: number = 0;
+  /** The variables that stand as `$name` in a text that `isShown`. */
+  readonly unknownNames: Set<string> = new Set<string>();
 
   /** For a help text, an unknown value `isShown` as it is written, and a likely value is as good as a sure one. */
   constructor(
@@ -86,7 +88,9 @@ export abstract class Values {
     if (part.kind !== Syntax.Parameter)
       return this.names.script.source(part).includes(" ") ? "..." : this.names.script.source(part);
     if (part.subscript() !== undefined) return this.names.script.source(part);
-    return isAmong(NAME_WORDS, lowerCased(part.text).split("_").join("")) ? this.scriptName : `$${part.text}`;
+    if (isAmong(NAME_WORDS, lowerCased(part.text).split("_").join(""))) return this.scriptName;
+    this.unknownNames.add(part.text);
+    return `$${part.text}`;
   }
 
   /** `${BOLD}`, `${C[B]}`, `$fg[red]`: by its value, by how it is first set, or if another file sets it by its name. */

@@ -182,11 +182,10 @@ export abstract class Builtins extends Expansion {
   }
 
   private read(name: string, fields: string[]): void {
-    const variables = name === "printf" ? fields.slice(1, 2) : fields.concat(["REPLY"]);
-    for (const variable of variables) {
-      if (isVariableName(variable)) this.set(variable, this.unknownFromReads());
-    }
-    this.noteReads(Role.Stored, variables[0] ?? "", UNKNOWN);
+    const words = name === "printf" ? fields.slice(1, 2) : fields.concat(["REPLY"]);
+    const variables = words.filter((word: string): boolean => isVariableName(word));
+    for (const variable of variables) this.set(variable, this.unknownFromReads());
+    this.noteReads(Role.Stored, variables.length === 0 ? "" : variables[0]!, UNKNOWN);
     if (name === "read") this.path.status = UNKNOWN_STATUS;
   }
 

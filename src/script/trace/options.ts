@@ -219,7 +219,11 @@ function collects(tracer: Tracer, option: ScriptOption, outcome: Outcome): boole
   const inLoop = names.assignments
     .near(option.variable, option.arm!)
     .filter((each: Node): boolean => tracer.loop.node.holds(each));
-  return inLoop.length <= 2 && tracer.trace(given.concat(again)).paths.some(holdsBoth);
+  const addsToIt = (each: Node): boolean =>
+    each.operator === "+=" ||
+    each.subscript() !== undefined ||
+    names.script.all(Syntax.Parameter, each).some((use: Node): boolean => use.text === option.variable);
+  return inLoop.length <= 2 && inLoop.some(addsToIt) && tracer.trace(given.concat(again)).paths.some(holdsBoth);
 }
 
 /** Two branches may have the one option: `--file` and `--file=*`. */

@@ -1,6 +1,6 @@
 // What completions and pages share: names and prose made fit to show.
 
-import { wordsOf } from "../../bytes/spacing.ts";
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
 import { baseName, bytesOf, characterOf, textOf } from "../../bytes/text.ts";
 import { characterSize } from "../../bytes/unicode.ts";
 import type { Spec } from "../spec/spec.ts";
@@ -44,7 +44,7 @@ export function firstSentence(text: string): string {
 /** Not `e.g.`, `...` or an initial. */
 function endsSentence(word: string): boolean {
   return (
-    word.length > 2 && word.endsWith(".") && !word.slice(-3, -1).includes(".") && word !== "etc." && word !== "vs."
+    word.length > 2 && word.endsWith(".") && !word.slice(-3, -1).includes(".") && !isAmong("etc. vs. ver. Dr.", word)
   );
 }
 

@@ -32,14 +32,14 @@ export class Command {
   /** What --help prints; if empty, a parent's serves. */
   help: string[] = [];
   /** The same, taken apart. Only filled when the text is read thoroughly. */
-  readonly page: Piece[] = [];
+  page: Piece[] = [];
   /** From its row in a list of commands. */
   description: string = "";
   hidden: boolean = false;
   deprecation: string | undefined = undefined;
   readonly options: Parameter[] = [];
   readonly optionsByName: Map<string, Parameter> = new Map<string, Parameter>();
-  readonly forms: Form[] = [];
+  forms: Form[] = [];
   matching: Matching = Matching.Free;
   /** Where there are subcommands, these come before the subcommand's word. */
   operands: Parameter[] = [];
@@ -84,6 +84,8 @@ export class Spec {
   /** For pages: what the script's comments say that it does, and the program in its usage lines if that is another. */
   summary: string = "";
   calledAs: string = "";
+  /** For pages: the options, as a row would show them, that the script accepts and its help does not describe. */
+  otherOptions: string[] = [];
   /** The `Version:` line; empty if there is none. */
   version: string = "";
   /** These three may be false for a script that parses for itself. The first is for help and version without a row. */

@@ -1,7 +1,7 @@
 import { Arity } from "../../../scan/arity.ts";
 import type { Branch } from "../../../script/find/branch.ts";
-import { speaksOfHelp } from "../../../script/find/help.ts";
 import type { Parser } from "../../../script/find/parser.ts";
+import { speaksOfHelp } from "../../../script/find/printing.ts";
 import type { Node } from "../../../script/syntax/tree.ts";
 import { VALUE } from "../../../script/trace/marks.ts";
 import { type Path, Role, type Use } from "../../../script/trace/path.ts";

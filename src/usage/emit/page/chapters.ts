@@ -2,14 +2,20 @@
 
 import { isAlphanumeric, isUpper, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, trimmed, wordsOf } from "../../../bytes/spacing.ts";
-import { findGap, isUpperWord } from "../../read/lines/notation.ts";
+import { findGap, isCapitalized, isUpperWord } from "../../read/lines/notation.ts";
 import { Part, Piece } from "../../spec/page.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { printable } from "../display.ts";
 
 const LONGEST_HEADING = 5;
+/** In bytes. */
+const LONGEST_TITLE = 40;
+const OPTION_WORDS = "options option(s) flags arguments args parameters switches";
+/** These add nothing to one of the OPTION_WORDS, as in `The following options are available`. */
+const IDLE_WORDS =
+  "the following these are is/are available valid supported possible allowed can be one or more of where and command line list";
 const USUAL_HEADINGS =
-  "name description about summary purpose overview options flags arguments parameters commands environment files example examples notes bugs author authors copyright license";
+  "name description about summary purpose overview options flags arguments parameters command commands environment files example examples notes bugs author authors copyright license";
 
 export class Chapter {
   /** Without its colon. Empty where the text has none. */
@@ -31,6 +37,37 @@ function isTableRow(piece: Piece): boolean {
   return piece.part === Part.Option || piece.part === Part.Operand || piece.part === Part.Command;
 }
 
+export function isUsualHeading(heading: string): boolean {
+  return isAmong(USUAL_HEADINGS, lowerCased(heading));
+}
+
+function wordsOfHeading(text: string): string[] {
+  return wordsOf(lowerCased(withoutColon(text)).split("[").join("").split("]").join(""));
+}
+
+/** The one word that says something in `Valid options are:`; else empty. */
+function topicOfHeading(text: string): string {
+  const words = wordsOfHeading(text).filter((word: string): boolean => !isAmong(IDLE_WORDS, word));
+  return words.length === 1 ? words[0]! : "";
+}
+
+export function isOptionsHeading(text: string): boolean {
+  return isAmong(OPTION_WORDS, topicOfHeading(text)) || wordsOfHeading(text).join(" ") === "where";
+}
+
+export function isCommandsHeading(text: string): boolean {
+  return isAmong("commands subcommands sub-commands", topicOfHeading(text));
+}
+
+/** Right above options, `General options` needs no colon. */
+function isTitleOfOptions(text: string): boolean {
+  const words = wordsOfHeading(text);
+  return (
+    isOptionsHeading(text) ||
+    (text.length <= LONGEST_TITLE && words.length < 4 && isAmong(OPTION_WORDS, words.pop() ?? ""))
+  );
+}
+
 /** `margin` is where headings start. One that is further in must have a table below it. */
 function isHeading(pieces: Piece[], at: number, margin: number): boolean {
   const piece = pieces[at]!;
@@ -38,11 +75,14 @@ function isHeading(pieces: Piece[], at: number, margin: number): boolean {
   if (piece.part !== Part.Prose || findGap(text, 0) >= 0 || !isAlphanumeric(text.charCodeAt(0))) return false;
   let next = at + 1;
   while (next < pieces.length && pieces[next]!.part === Part.Blank) next++;
-  if (next === pieces.length || pieces[next]!.part === Part.Usage) return false;
+  if (next === pieces.length || pieces[next]!.part === Part.Usage)
+    return text.endsWith(":") && isUsualHeading(withoutColon(text));
+  if (pieces[next]!.part === Part.Option && isTitleOfOptions(text)) return true;
+  if (pieces[next]!.part === Part.Term && text.endsWith(":") && isCommandsHeading(text)) return true;
   const isOverTable = isTableRow(pieces[next]!);
   const isOverText = pieces[next]!.indent > piece.indent || next > at + 1;
   // One of these may be indented, or lack both its colon and its capitals.
-  const isUsual = isUpper(text.charCodeAt(0)) && isAmong(USUAL_HEADINGS, lowerCased(withoutColon(text)));
+  const isUsual = isUpper(text.charCodeAt(0)) && isUsualHeading(withoutColon(text));
   if (isUsual && (isOverTable || pieces[next]!.indent > piece.indent || (isOverText && piece.indent <= margin)))
     return true;
   const words = wordsOf(text);
@@ -65,7 +105,11 @@ function withoutColon(text: string): string {
 function isLeadIn(words: string[]): boolean {
   const verbs = "is are be of to as with from include includes following follows where use try see run or and";
   const last = lowerCased(words[words.length - 1]!.slice(0, -1));
-  return isAmong(verbs, last) || isAmong("for where e.g. eg", lowerCased(words[0]!));
+  const isSentence =
+    words.length > 3 &&
+    !isUpperWord(words.join(" ")) &&
+    !words.slice(1).some((word: string): boolean => isCapitalized(word));
+  return isSentence || isAmong(verbs, last) || isAmong("for where e.g. eg", lowerCased(words[0]!));
 }
 
 /** A usage line that a sentence leads to stays below it too. An `or` between two goes with them. */
@@ -101,7 +145,7 @@ export function chaptersOf(spec: Spec, page: Piece[]): Chapter[] {
     } else {
       const mayEndAtTable = chapter.heading === "" || lowerCased(chapter.heading) === "description";
       const isNewTable = isTableRow(piece) && mayEndAtTable && chapter.topic !== piece.part;
-      if (isNewTable) chapters.push(new Chapter(""));
+      if (isNewTable) chapters.push(takeLeadIn(chapter));
       const holder = chapters[chapters.length - 1]!;
       if (isTableRow(piece) && holder.topic === Part.Prose) holder.topic = piece.part;
       holder.pieces.push(piece);
@@ -114,6 +158,19 @@ export function chaptersOf(spec: Spec, page: Piece[]): Chapter[] {
     if (!afterword.isEmpty()) cut.push(afterword);
   }
   return cut;
+}
+
+/** A line such as `These options need root:` goes with the table below it. */
+function takeLeadIn(chapter: Chapter): Chapter {
+  const pieces = chapter.pieces;
+  const next = new Chapter("");
+  let last = pieces.length - 1;
+  while (last >= 0 && pieces[last]!.part === Part.Blank) last--;
+  const isLeadIn = last >= 0 && pieces[last]!.part === Part.Prose && pieces[last]!.text.endsWith(":");
+  if (!isLeadIn || (last > 0 && pieces[last - 1]!.part !== Part.Blank)) return next;
+  next.pieces.push(pieces[last]!);
+  while (pieces.length > last) pieces.pop();
+  return next;
 }
 
 /** Prose that returns to the margin after a chapter's last row is not about that table. */

@@ -36,7 +36,7 @@ export class Passage {
 
 export class Section {
   readonly title: string;
-  readonly passages: Passage[] = [];
+  passages: Passage[] = [];
 
   constructor(title: string) {
     this.title = title;

@@ -9,7 +9,7 @@ import { optionAsWritten } from "../check-table.ts";
 import { printable } from "../display.ts";
 import { type Chapter, isExamples } from "./chapters.ts";
 import { Passage, Shape } from "./document.ts";
-import { deprecationFact, factsOf } from "./facts.ts";
+import { deprecationFact, factsOf, literal } from "./facts.ts";
 import { laidOut, leastIndent } from "./lines.ts";
 import { descriptionPassages, passagesOf } from "./prose.ts";
 
@@ -18,6 +18,19 @@ export function entry(term: string, description: string, facts: string[]): Passa
   passage.passages = descriptionPassages(description);
   if (facts.length > 0) passage.passages.push(new Passage(Shape.Facts, facts));
   return passage;
+}
+
+/** One sentence for rows such as `-n, --dry-run` and `--size <n>`. */
+export function otherOptions(terms: string[]): Passage {
+  const shown = terms.map((term: string): string =>
+    wordsOf(term.split(", -").join("|-"))
+      .map((word: string): string => (word.startsWith("-") ? literal(word) : printable(word)))
+      .join(" "),
+  );
+  const last = shown.pop()!;
+  return new Passage(Shape.Facts, [
+    `The script also accepts ${shown.length === 0 ? last : `${shown.join(", ")} and ${last}`}.`,
+  ]);
 }
 
 export function passagesOfChapter(spec: Spec, chapter: Chapter): Passage[] {

@@ -1,6 +1,6 @@
 // What a line of prose looks like.
-import { isAllDigits, isLower, isUpper } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
+import { isAllDigits, isLower, isUpper, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
 import { findGap, isCapitalized, TAB_WIDTH } from "../../read/lines/notation.ts";
 import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { printable } from "../display.ts";
@@ -57,8 +57,44 @@ export function isBullet(line: string): boolean {
 /** `Note: ...`, `2. ...` */
 export function startsAfresh(line: string): boolean {
   const word = firstWord(line);
-  if (word.endsWith(":")) return isUpper(word.charCodeAt(0));
-  return (word.endsWith(".") || word.endsWith(")")) && word.length < 4 && isAllDigits(word.slice(0, -1));
+  if (word.endsWith(":") && isUpper(word.charCodeAt(0))) return true;
+  return ".):".includes(word.slice(-1)) && word.length < 4 && isAllDigits(word.slice(0, -1));
+}
+
+/** `fast: skip the checks`, `Step 1: ...`, `JOBS - how many`, `[all] do both`, `$ t -v`, `./t -v` */
+export function isItem(line: string): boolean {
+  const words = wordsOf(line);
+  if (words.length < 2) return false;
+  const isLabelled =
+    words[0]!.endsWith(":") || (words[1]!.endsWith(":") && words.length > 2 && isCapitalized(words[0]!));
+  return (
+    isLabelled ||
+    isAmong("- -- = : => ->", words[1]!) ||
+    isAmong("$ % # +", words[0]!) ||
+    words[0]!.startsWith("./") ||
+    (words[0]!.startsWith("[") && words[0]!.endsWith("]"))
+  );
+}
+
+/** Whether a line stops in the middle of a sentence. */
+export function breaksOff(line: string): boolean {
+  return isSmallWord(line.slice(line.lastIndexOf(" ") + 1)) || line.endsWith(" or") || line.endsWith("e.g.");
+}
+
+/** A word that would have no capital in the middle of a sentence. */
+export function opensSentence(word: string): boolean {
+  return isAmong("It This These The If Can Use Useful Need For", word) || word.startsWith("https://");
+}
+
+/** Whether the next line seems to start a sentence, though this one has no full stop. */
+export function lacksFullStop(line: string, next: string): boolean {
+  const first = firstWord(next);
+  if (line === "" || ".!?,".includes(line.slice(-1))) return false;
+  if (opensSentence(first)) return !breaksOff(line) || isCapitalized(first);
+  const isWord = isCapitalized(first) && lowerCased(first.slice(1)) === first.slice(1);
+  // `Red` above `Hat` is one name.
+  const isName = isCapitalized(line.slice(line.lastIndexOf(" ") + 1)) && line.length > SHORTEST_WRAPPED;
+  return isWord && !isName && !breaksOff(line);
 }
 
 /** `Reads the table and prints it`, as opposed to a command or a row. */

@@ -1,16 +1,16 @@
 // Arranges a spec as a manual page.
 
 import { isLower, lowerCased } from "../../../bytes/characters.ts";
-import { isAmong, trimmed } from "../../../bytes/spacing.ts";
+import { isAmong, trimmed, wordsOf } from "../../../bytes/spacing.ts";
 import { characterOf } from "../../../bytes/text.ts";
 import { OptionSet } from "../../match/option-set.ts";
 import { Part, type Piece } from "../../spec/page.ts";
 import { type OptionName, type Parameter, Role } from "../../spec/parameter.ts";
 import { type Command, declaredParameters, fullName, lineage, type Spec } from "../../spec/spec.ts";
 import { printable, programName } from "../display.ts";
-import { type Chapter, chaptersOf } from "./chapters.ts";
+import { type Chapter, chaptersOf, isCommandsHeading, isOptionsHeading, isUsualHeading } from "./chapters.ts";
 import { Manual, Passage, Section, Shape } from "./document.ts";
-import { entry, passagesOfChapter } from "./entries.ts";
+import { entry, otherOptions, passagesOfChapter } from "./entries.ts";
 import { literal } from "./facts.ts";
 import { statedSummary, takeSummary } from "./summary.ts";
 import { synopsisOf } from "./synopsis.ts";
@@ -51,7 +51,8 @@ class Arranger {
     this.add("Synopsis", [synopsisOf(this.spec, shown)]);
     const summary = this.addProgram(manual.name);
     manual.summary = summary === "" ? spec.summary : summary;
-    this.addUnlistedOptions();
+    if (spec.hasBuiltIns) this.addUnlistedOptions();
+    if (spec.otherOptions.length > 0) this.addOtherOptions();
     for (const passage of this.section("Environment").passages) {
       if (passage.shape === Shape.Entry) this.variables.set(passage.lines[0]!, passage);
     }
@@ -86,15 +87,21 @@ class Arranger {
       if (summary === "" && mayHaveSummary) summary = takeSummary(passages, name);
       if (summary === "" && heading === "") summary = statedSummary(passages, name);
       hasTable = hasTable || chapter.topic !== Part.Prose;
-      if (passages.length === 0 && isAmong("name description", heading)) continue;
+      if (passages.length === 0 && isUsualHeading(heading)) continue;
       const title = titleOf(chapter, hasTable);
       const section = this.section(title);
       const hasSubheading = section.passages.some((passage: Passage): boolean => passage.shape === Shape.Subheading);
+      const isImplied =
+        heading === lowerCased(title) ||
+        heading === "environment variables" ||
+        isCommandsHeading(heading) ||
+        (title === "Options" && isOptionsHeading(heading));
       if (chapter.isEmpty())
         this.add(hasTable ? "Notes" : "Description", [new Passage(Shape.Label, [chapter.heading])]);
-      else if (heading !== "" && heading !== "name" && (heading !== lowerCased(title) || hasSubheading))
+      else if (heading !== "" && heading !== "name" && (!isImplied || hasSubheading))
         section.passages.push(new Passage(Shape.Subheading, [chapter.heading]));
-      this.add(title, passages);
+      for (const passage of passages)
+        this.add(heading === "" && isCopyright(passage) ? "Copyright" : title, [withoutLabel(passage)]);
     }
     return summary;
   }
@@ -115,13 +122,25 @@ class Arranger {
       const what = role === Role.Help ? "help" : "version";
       if (names.length > 0) entries.push(entry(names.join(", "), `Print the ${what} and exit.`, []));
     }
-    const passages = this.section("Options").passages;
+    const options = this.section("Options");
+    const passages = options.passages;
     // Among the options that have no subheading, or else in front.
     let end = passages.findIndex((passage: Passage): boolean => passage.shape === Shape.Subheading);
     if (end < 0) end = passages.length;
-    const later = passages.slice(end);
-    while (passages.length > end) passages.pop();
-    this.add("Options", entries.concat(later));
+    options.passages = passages.slice(0, end).concat(entries).concat(passages.slice(end));
+  }
+
+  /** Right below the last option. */
+  private addOtherOptions(): void {
+    const hasNone = this.section("Options").passages.length === 0 && this.section("Arguments").passages.length > 0;
+    const section = this.section(hasNone ? "Arguments" : "Options");
+    const passages = section.passages;
+    let end = passages.length;
+    while (end > 0 && passages[end - 1]!.shape !== Shape.Entry) end--;
+    section.passages = passages
+      .slice(0, end)
+      .concat([otherOptions(this.spec.otherOptions)])
+      .concat(passages.slice(end));
   }
 
   private addCommand(command: Command): void {
@@ -132,6 +151,7 @@ class Arranger {
     const hasIntroduction = chapters.length > 0 && chapters[0]!.heading === "" && chapters[0]!.topic === Part.Prose;
     if (!hasIntroduction) this.add("Commands", entry("", command.description, []).passages);
     for (const chapter of chapters) {
+      if (chapter.isEmpty() && isUsualHeading(chapter.heading)) continue;
       if (chapter.heading !== "") this.add("Commands", [new Passage(Shape.Label, [chapter.heading])]);
       this.add("Commands", passagesOfChapter(this.spec, chapter));
     }
@@ -155,9 +175,25 @@ class Arranger {
   }
 }
 
+/** `Copyright 2020 Kim Lee`, `tool (c) Kim Lee` */
+function isCopyright(passage: Passage): boolean {
+  const start =
+    passage.shape === Shape.Paragraph && passage.lines.length === 1
+      ? wordsOf(lowerCased(passage.lines[0]!)).slice(0, 3)
+      : [];
+  return start.length > 2 && (start[0]! === "copyright" || start.slice(1).includes("(c)"));
+}
+
+/** The section's title says `Description` already. */
+function withoutLabel(passage: Passage): Passage {
+  const line = passage.shape === Shape.Paragraph ? passage.lines[0]! : "";
+  if (lowerCased(line).startsWith("description: ")) passage.lines[0] = line.slice("description: ".length);
+  return passage;
+}
+
 function titleOf(chapter: Chapter, isAfterTable: boolean): string {
   const heading = lowerCased(chapter.heading);
-  if (chapter.topic === Part.Command) return "Commands";
+  if (chapter.topic === Part.Command || isCommandsHeading(heading)) return "Commands";
   if (heading === "arguments" || heading === "description") return capitalized(heading);
   if (chapter.topic === Part.Option) return "Options";
   if (chapter.topic === Part.Operand) return "Operands";

@@ -1,19 +1,22 @@
 // Tells running text from lists, tables and code by its layout.
 import { isLower, isUpper } from "../../../bytes/characters.ts";
-import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import { findGap } from "../../read/lines/notation.ts";
-import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { Passage, Shape } from "./document.ts";
 import {
+  breaksOff,
   firstWord,
   hasColumns,
   indentOf,
   isBullet,
+  isItem,
   isSentence,
   isTerm,
   isWrapped,
+  lacksFullStop,
   laidOut,
   leastIndent,
+  opensSentence,
   startsAfresh,
 } from "./lines.ts";
 
@@ -23,40 +26,55 @@ const WIDEST = 76;
 
 /** Lines stay apart unless the next one's first word would hardly have fitted. */
 function paragraph(lines: string[]): Passage {
-  let width = NARROWEST;
-  for (const line of lines) width = Math.max(width, Math.min(line.length, WIDEST));
+  const wrapping = new Wrapping(lines);
   const joined: string[] = [];
   let words: string[] = [];
   for (let at = 0; at < lines.length; at++) {
     for (const word of wordsOf(lines[at]!)) words.push(word);
-    const next = at + 1 < lines.length ? lines[at + 1]! : "";
-    const isFull = (lines[at]!.length + 1 + firstWord(next).length) * 3 > width * 2;
-    const isMidSentence =
-      (words.length > 0 && isSmallWord(words[words.length - 1]!)) ||
-      (lines[at]!.endsWith(",") && isLower(firstWord(next).charCodeAt(0)));
-    // A sentence may lack its full stop.
-    const isOpener =
-      isAmong("It This These The If Can Use Useful Need For", firstWord(next)) || trimmed(next).startsWith("https://");
-    const isNewSentence = isOpener && !".!?".includes(lines[at]!.slice(-1));
-    if (next !== "" && (isMidSentence || (isFull && !isNewSentence)) && !startsAfresh(next)) continue;
+    if (at + 1 < lines.length && wrapping.runsOn(lines[at]!, lines[at + 1]!)) continue;
     joined.push(words.join(" "));
     words = [];
   }
   return new Passage(Shape.Paragraph, joined);
 }
 
+class Wrapping {
+  private readonly width: number;
+  private readonly hasFullStops: boolean;
+  private readonly isList: boolean;
+
+  constructor(lines: string[]) {
+    let width = NARROWEST;
+    for (const line of lines) width = Math.max(width, Math.min(line.length, WIDEST));
+    this.width = width;
+    this.hasFullStops = lines.length > 2 && lines[lines.length - 1]!.endsWith(".");
+    this.isList = lines.filter((line: string): boolean => isItem(line)).length > 1;
+  }
+
+  runsOn(line: string, next: string): boolean {
+    const first = firstWord(next);
+    if (first === "" || startsAfresh(next)) return false;
+    if (breaksOff(line) || (line.endsWith(",") && isLower(first.charCodeAt(0)))) return true;
+    const length = line.length + 1 + first.length;
+    // In a text with full stops, a capital or a colon after a full line is more likely in the middle of a sentence.
+    const isProse =
+      this.hasFullStops && length >= this.width && !opensSentence(first) && !(this.isList && isItem(next));
+    return isProse || (length * 3 > this.width * 2 && !lacksFullStop(line, next) && !isItem(next));
+  }
+}
+
 /** Lines from `laidOut`. Those indented beyond `margin` keep their layout, unless they are sentences. -1 is for code. */
 export function passagesOf(lines: string[], margin: number): Passage[] {
   const passages: Passage[] = [];
   const isVerbatim = (line: string): boolean => line !== "" && (indentOf(line) > margin || hasColumns(line));
-  const isItem = (line: string): boolean => margin >= 0 && isBullet(line) && !hasColumns(line);
+  const isListed = (line: string): boolean => margin >= 0 && isBullet(line) && !hasColumns(line);
   for (let at = 0; at < lines.length; ) {
     const line = lines[at]!;
     let end = at + 1;
     const goesOn = (test: (next: string) => boolean): boolean =>
-      end < lines.length && lines[end]! !== "" && !isItem(lines[end]!) && test(lines[end]!);
+      end < lines.length && lines[end]! !== "" && !isListed(lines[end]!) && test(lines[end]!);
     const isBelow = (next: string): boolean => indentOf(next) > indentOf(line) && !hasColumns(next);
-    if (isItem(line)) {
+    if (isListed(line)) {
       while (goesOn((next: string): boolean => isBelow(next) || isWrapped(lines[end - 1]!, next))) end++;
       const item = new Passage(Shape.Bullet, []);
       item.passages.push(paragraph([line.slice(wordEnd(line, indentOf(line)))].concat(lines.slice(at + 1, end))));
@@ -65,7 +83,7 @@ export function passagesOf(lines: string[], margin: number): Passage[] {
       while (goesOn(isBelow)) end++;
       passages.push(described(trimmed(line), lines.slice(at + 1, end)));
     } else if (isVerbatim(line) && !isFirstLineIndent(lines, at, margin) && !(margin >= 0 && isSentence(line))) {
-      for (let next = end; next < lines.length && !isItem(lines[next]!); next++) {
+      for (let next = end; next < lines.length && !isListed(lines[next]!); next++) {
         const isTermOver = isTerm(lines[next]!) && next + 1 < lines.length && isSentence(lines[next + 1]!);
         if (margin >= 0 && lines[next - 1]! === "" && (isSentence(lines[next]!) || isTermOver)) break;
         if (isVerbatim(lines[next]!)) end = next + 1;
@@ -128,9 +146,16 @@ function isFirstLineIndent(lines: string[], at: number, margin: number): boolean
   return startsParagraph && !hasColumns(line) && line.length > 2 * NARROWEST && next !== "" && indentOf(next) <= margin;
 }
 
+/** A description's lines have lost their indents, so a list is told by its marks, and a table needs two rows. */
 export function descriptionPassages(description: string): Passage[] {
-  return passagesOf(
-    description.split("\n").map((line: string): string => laidOut(0, trimmed(line))),
-    0,
-  );
+  const written = description.split("\n").map((line: string): string => laidOut(0, trimmed(line)));
+  const isTable = written.filter((line: string): boolean => hasColumns(line) && !isBullet(line)).length > 1;
+  const lines: string[] = [];
+  let isInItem = false;
+  for (const line of written) {
+    const goesOn: boolean = isInItem && isLower(line.charCodeAt(0));
+    isInItem = goesOn || isBullet(line);
+    lines.push((goesOn ? "  " : "") + (isTable && !isInItem ? line : wordsOf(line).join(" ")));
+  }
+  return passagesOf(lines, 0);
 }

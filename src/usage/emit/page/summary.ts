@@ -1,13 +1,23 @@
 // The line that says what a program is for.
 
-import { isAllDigits, isAlphanumeric, isDigit, lowerCased } from "../../../bytes/characters.ts";
-import { isAmong, wordsOf } from "../../../bytes/spacing.ts";
+import { isAllDigits, isAlphanumeric, isDigit, isLower, lowerCased } from "../../../bytes/characters.ts";
+import { isAmong, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
 import { baseName } from "../../../bytes/text.ts";
 import { isCapitalized, isOptionAt } from "../../read/lines/notation.ts";
+import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { firstSentence } from "../display.ts";
 import { type Passage, Shape } from "./document.ts";
 
+/** In bytes. */
 const LONGEST = 200;
+const LONGEST_WHOLE = 110;
+const SHORTEST_CLAUSE = 30;
+const CLAUSE_STARTS = ", which |, where | where |; | (|, so |, and then ";
+/** In words. */
+const LONGEST_LEAD = 4;
+const SUBJECTS = "script program tool command utility file test testcase wrapper plugin";
+const FILLERS =
+  "is used to ,is designed to ,is meant to ,is intended to ,can be used to ,will help us to ,will help to ,contains the logic to ,will ";
 /** How many passages may come before the one that has the summary. */
 const MOST_BANNERS = 2;
 const LONGEST_BANNER = 5;
@@ -15,13 +25,14 @@ const DASHES = "- -- --- : \xe2\x80\x93 \xe2\x80\x94";
 const LABELS =
   "description short-description desc purpose summary about abstract brief @brief @desc @describe @description";
 const LEGAL_PHRASES =
-  "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,following conditions,permission notice";
+  "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,/licenses/,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,infringement,licensee,merchantab,following conditions,permission notice";
 /** After `This script`, these start a remark about it, and do not say what it does. */
-const REMARK_VERBS = "should must can may cannot needs requires assumes expects depends has was comes works";
+const REMARK_VERBS =
+  "should must can may cannot needs requires assumes expects depends has was comes works contains means";
 const COMPLAINT_STARTS = "error invalid unknown missing you";
 /** A condition or a remark starts so. */
 const OTHER_STARTS =
-  "usage where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected needs requires required optional options supported recognized internal";
+  "usage example examples use where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected needs requires required optional options supported recognized internal";
 /** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
 const MAIN_VERBS = "is are was were must should will can may";
 
@@ -58,26 +69,41 @@ export function statedSummary(passages: Passage[], name: string): string {
 export function summaryIn(text: string, name: string): string {
   const all = wordsOf(text);
   const lead = leadLength(all, name);
-  const sentence = firstSentence(all.slice(lead).join(" "));
+  const sentence = shortened(firstSentence(all.slice(lead).join(" ")));
   const words = wordsOf(sentence);
   if (isBanner(words, lead > 0) || !isSummary(sentence) || isComplaint(words)) return "";
   const end = subjectLength(words, name);
-  if (end > 0 && end + 1 >= words.length && lead === 0) return "";
-  if (end === 0 || end + 1 >= words.length) return lead > 0 || isAboutProgram(words) ? sentence : "";
-  // `This script builds it`, `This script will build it` and `This script is used to build it` need no subject.
-  const rest = words.slice(end).join(" ");
-  const filler = "is used to ,is designed to ,is meant to ,is intended to ,can be used to ,will "
-    .split(",")
-    .find((each: string): boolean => rest.startsWith(each));
+  if (end > 0 && end + 1 < words.length) return withoutSubject(sentence, words.slice(end));
+  return lead > 0 || (end === 0 && isAboutProgram(words)) ? sentence : "";
+}
+
+/** Without a reference at its end, and if it is long without its further clauses. */
+function shortened(sentence: string): string {
+  let end = sentence.includes(" see http") ? sentence.indexOf(" see http") : sentence.length;
+  for (const mark of CLAUSE_STARTS.split("|")) {
+    const at = sentence.indexOf(mark, SHORTEST_CLAUSE);
+    if (end > LONGEST_WHOLE && at >= 0 && at < end) end = at;
+  }
+  // `stops it by sending a signal`, but not `made by another`.
+  const by = sentence.indexOf(" by ", SHORTEST_CLAUSE);
+  if (end > LONGEST_WHOLE && by >= 0 && by < end && wordAt(sentence, by + " by ".length).endsWith("ing")) end = by;
+  const kept = trimmed(sentence.slice(0, end));
+  return kept.endsWith(" .") || (end < sentence.length && kept.endsWith(",")) ? trimmed(kept.slice(0, -1)) : kept;
+}
+
+/** What is left of `This script builds it`, `This script will build it` or `This is a script to build it`. `words` follow the subject. */
+function withoutSubject(sentence: string, words: string[]): string {
+  const rest = words.join(" ");
+  const filler = FILLERS.split(",").find((each: string): boolean => rest.startsWith(each));
   if (filler !== undefined) {
     const deed = rest.slice(filler.length);
     if (deed.startsWith("be a ") || deed.startsWith("be an ")) return deed.slice(3);
     return deed.startsWith("be ") || deed.startsWith("not ") ? "" : deed;
   }
-  if (isAmong(REMARK_VERBS, words[end]!) || words[end + 1]! === "not") return "";
-  if (rest.startsWith("is a ") || rest.startsWith("is an ")) return rest.slice(3);
-  if (words[end]! === "is") return isAmong("for the used", words[end + 1]!) ? sentence : "";
-  return words[end]!.endsWith("s") ? rest : isAboutProgram(words) ? sentence : "";
+  if (isAmong(REMARK_VERBS, words[0]!) || words[1]! === "not" || !isLower(rest.charCodeAt(0))) return "";
+  if (words[0]! !== "is") return isSmallWord(words[0]!) && words[0]! !== "does" ? "" : rest;
+  if (isAmong("a an the", words[1]!)) return rest.slice("is ".length);
+  return rest.startsWith("is for ") || rest.startsWith("is used for ") ? sentence : "";
 }
 
 export function isComplaint(words: string[]): boolean {
@@ -92,8 +118,11 @@ function isSummary(sentence: string): boolean {
   const isLabelled = words.slice(0, 2).some((word: string): boolean => word.endsWith(":") || isAmong(DASHES, word));
   const isCutOff = ":,".includes(sentence.slice(-1)) || isAmong("a an the and or", words[words.length - 1]!);
   const startsWell = (isAlphanumeric(first) || first > 127) && !isNumbered && !isLabelled;
-  const isDrawing = words.length > 2 && words.every((word: string): boolean => word.length === 1);
-  return startsWell && !isCutOff && !isDrawing && !sentence.includes("---") && sentence.length <= LONGEST;
+  const isDrawing = words.length > 2 && words.every((word: string): boolean => word.length === 1 || word === words[0]!);
+  const isCommandLine = words.length > 1 && words[1]!.startsWith("[");
+  return (
+    startsWell && !isCutOff && !isDrawing && !isCommandLine && !sentence.includes("---") && sentence.length <= LONGEST
+  );
 }
 
 /** For a sentence that does not say what it is about: not a command line, a message, or a rule about an option. */
@@ -130,8 +159,24 @@ export function leadLength(words: string[], name: string): number {
   const word = hasMark ? first.slice(0, -1) : first;
   const isLabel = isAmong(LABELS, lowerCased(word));
   if (first === "#" || (isLabel && (word.startsWith("@") || word === "DESCRIPTION") && words[1]! !== ":")) return 1;
-  if (!isLabel && !isName(word, name)) return 0;
-  return hasMark ? 1 : words.length > 2 && isAmong(DASHES, words[1]!) ? 2 : 0;
+  if (isLabel || isName(word, name)) return hasMark ? 1 : words.length > 2 && isAmong(DASHES, words[1]!) ? 2 : 0;
+  if (first === `[${name}]`) return 1;
+  // The name may be spelt out, as in `Mail setup: ...` for mail_setup.sh, or be the end of a longer one.
+  const last = words
+    .slice(0, LONGEST_LEAD)
+    .findIndex((each: string): boolean => each.endsWith(":") || isAmong(DASHES, each));
+  const spelt = lettersOf(words.slice(0, last + 1).join(""));
+  const own = lettersOf(name.split(".")[0]!);
+  const isSpelt =
+    spelt.length > LONGEST_LEAD && (own === spelt || (own.endsWith(spelt) && !words[last]!.endsWith(":")));
+  return isSpelt && last + 1 < words.length ? last + 1 : 0;
+}
+
+function lettersOf(text: string): string {
+  return lowerCased(text)
+    .split("")
+    .filter((each: string): boolean => isAlphanumeric(each.charCodeAt(0)))
+    .join("");
 }
 
 /** With any directory, and with or without its extension. */
@@ -142,24 +187,41 @@ function isName(word: string, name: string): boolean {
 /** Whether it starts like `This script builds`, `Script to build`, `This is a bash script that builds` or `name builds`. */
 export function hasSubject(words: string[], name: string): boolean {
   const end = subjectLength(words, name);
-  if (words.length > 3 && isAmong("script program tool utility", lowerCased(words[0]!)) && words[1]! === "to")
+  const noun = words
+    .slice(0, 3)
+    .findIndex((word: string): boolean => isAmong("script program tool utility", lowerCased(word)));
+  const isTitle = noun >= 0 && noun + 2 < words.length && isAmong("to that for which", words[noun + 1]!);
+  if (isTitle && !words.slice(0, noun).some((word: string): boolean => isAmong("the this", lowerCased(word))))
     return true;
-  return end > 0 && end + 2 < words.length && (words[end]!.endsWith("s") || words[end]! === "will");
+  // A bare `This` or `It` may be about anything.
+  const isVague = end === 1 && isAmong("This It", words[0]!);
+  return end > 0 && !isVague && end + 2 < words.length && (words[end]!.endsWith("s") || words[end]! === "will");
 }
 
+/** How many words are `This script`, `This is a script that`, `This`, `It` or the name. */
 function subjectLength(words: string[], name: string): number {
-  if (words.length === 0) return 0;
-  if (!isAmong("This The", words[0]!))
-    return words[0]! === "It" ||
-      (isName(words[0]!, name) && words.length > 1 && words[1]! === "is") ||
-      words[0]! === name
-      ? 1
-      : 0;
-  const end =
-    words.slice(0, 5).findIndex((word: string): boolean => isAmong("script program tool command utility", word)) + 1;
-  // `The script` and `The tidy command`, but not `The last command`.
-  if (words[0]! === "The" && end > 2 && words[1]! !== "following" && !isName(words[end - 2]!, name)) return 0;
-  return end > 0 && end < words.length && isAmong("that which", words[end]!) ? end + 1 : end;
+  if (words.length < 2) return 0;
+  const first = words[0]!;
+  const hasVerb = words[1]! === "will" || (isLower(words[1]!.charCodeAt(0)) && words[1]!.endsWith("s"));
+  if (!isAmong("This this The", first)) {
+    const isNamed =
+      isName(first, name) && (words[1]! === "is" || (hasVerb && words.length > 3 && !isCapitalized(first)));
+    return first === "It" || isNamed ? 1 : 0;
+  }
+  if (words.slice(0, 5).join(" ") === "This is a script to") return 5;
+  const isNoun = (at: number): boolean => at < words.length && isAmong(SUBJECTS, lowerCased(words[at]!));
+  let end = words.slice(0, 5).findIndex((word: string): boolean => isAmong(SUBJECTS, lowerCased(word))) + 1;
+  if (end > 0 && isNoun(end)) end++;
+  // `The script` and `The tidy command`, but not `The last command` or `The file`.
+  const isOwn =
+    end < 2 ||
+    words[1]! === "following" ||
+    isName(words[end - 2]!, name) ||
+    (end === 2 && !isAmong("file test", words[1]!));
+  if (first === "The" && !isOwn) return 0;
+  const next = end > 0 && end < words.length ? words[end]! : "";
+  if (isAmong("that which", next)) return end + 1;
+  return first === "This" && hasVerb && !(words[1]! === "is" && next.endsWith("s")) ? 1 : end;
 }
 
 export function isLegal(text: string): boolean {

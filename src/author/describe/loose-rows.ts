@@ -1,0 +1,101 @@
+// Ways to list options that scripts use and the reader does not know. Each is rewritten as an ordinary row.
+import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
+import { isOneOf } from "../../script/syntax/cursor.ts";
+import { indentOf } from "../../usage/emit/page/lines.ts";
+import { withoutMark } from "../../usage/read/commands/help.ts";
+import { closingBracket, findGap, isCapitalized, isGapAt, isOptionAt } from "../../usage/read/lines/notation.ts";
+import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
+
+/** A row is indented no further than this below the usage line. */
+const ROW_INDENT = 4;
+
+export function withPlainRows(given: string[], name: string): string[] {
+  const lines: string[] = [];
+  let isBelowBracketedRow = false;
+  let flushIndent = -1;
+  for (const written of given) {
+    const row = bracketedRow(written, isBelowBracketedRow);
+    const line = withTightPlaceholder(row === "" ? written : row);
+    const above = lines.length === 0 ? "" : lines[lines.length - 1]!;
+    const isText = line !== "" && !isRow(line);
+    isBelowBracketedRow = row !== "" || (isBelowBracketedRow && line !== "");
+    // A description may stand right below its option, with the same indent.
+    if (!isText || indentOf(line) !== flushIndent) flushIndent = -1;
+    if (isText && isBareRow(above) && indentOf(line) === indentOf(above) && isDescription(line))
+      flushIndent = indentOf(line);
+    if (lowerCased(trimmed(above)) === "usage:" && isRow(line) && !isBareRow(line))
+      lines[lines.length - 1] = `${above} ${name} [options]\n`;
+    if (continuesUsage(above, line, name)) lines[lines.length - 1] = `${above} ${trimmed(line)}`;
+    else lines.push(flushIndent < 0 ? line : `    ${line}`);
+  }
+  return lines;
+}
+
+function isRow(line: string): boolean {
+  return isOptionAt(line, indentOf(line));
+}
+
+/** `-o, --output FILE`, and nothing more. */
+function isBareRow(line: string): boolean {
+  const others = wordsOf(line).filter((word: string): boolean => !word.startsWith("-") && word !== "|");
+  return isRow(line) && others.length < 2 && findGap(line, indentOf(line)) < 0;
+}
+
+function isDescription(text: string): boolean {
+  const words = wordsOf(text);
+  return (
+    words.length > 1 &&
+    isAlphanumeric(words[0]!.charCodeAt(0)) &&
+    !text.endsWith(":") &&
+    !text.includes("[-") &&
+    (isCapitalized(words[0]!) || words.some((word: string): boolean => isSmallWord(word)))
+  );
+}
+
+/** A long usage line may go on with one option on each line, indented past its start. */
+function continuesUsage(above: string, line: string, name: string): boolean {
+  const words = wordsOf(above);
+  const hasLabel = words.length > 0 && lowerCased(words[0]!) === "usage:";
+  const isUsage =
+    words.length > 2 &&
+    words[hasLabel ? 1 : 0]!.endsWith(name) &&
+    (words[hasLabel ? 2 : 1]!.startsWith("-") || above.endsWith("|"));
+  const isPart = isBareRow(line) || (wordsOf(line).length === 1 && isOneOf("<[", line.charAt(indentOf(line))));
+  return isUsage && (isPart || above.endsWith("|")) && indentOf(line) > indentOf(above) + ROW_INDENT;
+}
+
+/** `[-C <card>] the card to test`, `[-C] <card> the card to test` or `[--file   the file to read]`; else empty. */
+function bracketedRow(line: string, isBelowOne: boolean): string {
+  const open = skipSpaces(line, indentOf(line) + (trimmed(line).startsWith("* [") ? 1 : 0));
+  const close = line.charAt(open) === "[" ? closingBracket(line, open) : -1;
+  let head = close < 0 ? "" : trimmed(line.slice(open + 1, close));
+  // `[clean|-clean]`
+  if (!head.startsWith("-") && !head.includes(" ")) head = head.slice(head.indexOf("|") + 1);
+  if (!isOptionAt(head, 0)) return "";
+  const indent = line.slice(0, indentOf(line));
+  let rest = line.slice(close + 1);
+  const gap = findGap(head, 0);
+  if (gap >= 0 && isDescription(head.slice(gap))) return indent + head + rest;
+  if (rest === "") return isBelowOne ? indent + head : "";
+  const valueEnd = rest.startsWith(" <") ? rest.indexOf(">") + 1 : 0;
+  head += rest.slice(0, valueEnd);
+  rest = rest.slice(valueEnd);
+  const description = withoutMark(trimmed(rest));
+  const isSetOff = isBelowOne || isGapAt(rest, 0) || description !== trimmed(rest);
+  const isProse =
+    isDescription(description) ||
+    (isSetOff &&
+      wordsOf(description).length > 1 &&
+      !description.includes("[-") &&
+      isAlphanumeric(description.charCodeAt(0)));
+  return isProse ? `${indent}${head}  ${description}` : "";
+}
+
+/** `--path [ DIR ]: where to look` */
+function withTightPlaceholder(line: string): string {
+  const words = isRow(line) ? wordsOf(line) : [];
+  if (words.length < 4 || !isAmong("[ <", words[1]!) || !isAmong("] ]: > >:", words[3]!)) return line;
+  const rest = line.slice(line.indexOf(words[3]!) + words[3]!.length);
+  return `${line.slice(0, indentOf(line))}${words[0]!} <${words[2]!}>  ${trimmed(rest)}`;
+}
