@@ -1,7 +1,6 @@
-// What a script's comments say of it and of its options, for where its help says nothing.
+// What the comments at the top of a script say of it.
 import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
-import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
-import type { Names } from "../../script/find/names.ts";
+import { isAmong, skipSpaces, wordsOf } from "../../bytes/spacing.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { commandName, tokensIn } from "../../script/syntax/words.ts";
@@ -19,7 +18,6 @@ import {
 import { isCapitalized } from "../../usage/read/lines/notation.ts";
 
 const MOST_COMMENTS = 200;
-const LONGEST_LINE = 200;
 /** A line that starts with one of these is complete in itself. */
 const FIELDS =
   "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim ex chkconfig provides -";
@@ -28,9 +26,13 @@ const NOTE_WORDS =
   "example examples todo fixme xxx note notes warning dependencies global globals default defaults variables constants configuration include includes source thanks";
 
 /** A paragraph of comments. */
-class Remark {
+export class Remark {
   /** It has a newline where a new sentence seems to start without a full stop. */
   text: string = "";
+  /** As they are written, but for their `#`. */
+  readonly lines: string[] = [];
+  /** No empty line or code stands between it and the remark above. */
+  isInSameBlock: boolean = false;
   isBeforeCode: boolean = true;
   /** A command stands right below it, and it may be about only that. */
   isAboveCommand: boolean = false;
@@ -49,15 +51,29 @@ class Remark {
 
 /** What the comments at the top say that the script does; else empty. */
 export function summaryOfComments(script: Script, name: string): string {
+  const remark = summaryRemark(openingRemarks(script, name), name);
+  return remark === undefined ? "" : summaryIn(remark.start(), name);
+}
+
+/** The paragraphs of the comment that has the summary, from that one on. */
+export function remarksFromSummary(script: Script, name: string): Remark[] {
+  const remarks = openingRemarks(script, name);
+  const first = summaryRemark(remarks, name);
+  const rest = first === undefined ? [] : remarks.slice(remarks.indexOf(first));
+  const end = rest.findIndex((remark: Remark): boolean => remark !== first && !remark.isInSameBlock);
+  return end < 0 ? rest : rest.slice(0, end);
+}
+
+function summaryRemark(remarks: Remark[], name: string): Remark | undefined {
   let mayBeUnlabelled = true;
-  let unlabelled = "";
-  for (const remark of openingRemarks(script, name)) {
+  let unlabelled: Remark | undefined;
+  for (const remark of remarks) {
     const words = wordsOf(remark.start());
     const summary = summaryIn(remark.start(), name);
     const isLabelled = leadLength(words, name) > 0;
     // `Description: ...` above a function is about the function.
     const isOfScript = remark.isBeforeCode || !remark.isAboveCommand || words[0]!.startsWith(name.split(".")[0]!);
-    if (summary !== "" && isLabelled && isOfScript) return summary;
+    if (summary !== "" && isLabelled && isOfScript) return remark;
     const isStated = hasSubject(words, name);
     if ((isLegal(remark.start()) && !isStated) || isBanner(wordsOf(firstSentence(remark.start())), false)) continue;
     // Without a label, only the first remark after the notices counts, or one that starts like `This script`.
@@ -65,7 +81,7 @@ export function summaryOfComments(script: Script, name: string): string {
     const isApart = !remark.isAboveCommand || isThirdPerson(words);
     const isFirst = mayBeUnlabelled && remark.isBeforeCode && isApart && !isLegal(remark.text);
     const isNote = words.length < 3 || isAmong(NOTE_WORDS, firstToken(words));
-    if (unlabelled === "" && ((isFirst && !isNote) || isStated)) unlabelled = summary;
+    if (unlabelled === undefined && summary !== "" && ((isFirst && !isNote) || isStated)) unlabelled = remark;
     mayBeUnlabelled = false;
   }
   return unlabelled;
@@ -81,7 +97,7 @@ function isThirdPerson(words: string[]): boolean {
   );
 }
 
-function firstToken(words: string[]): string {
+export function firstToken(words: string[]): string {
   return tokensIn(lowerCased(words[0]!)).concat([""])[0]!;
 }
 
@@ -102,8 +118,12 @@ function openingRemarks(script: Script, name: string): Remark[] {
   const remarks: Remark[] = [];
   let isOpen = false;
   let isInField = false;
+  let isInSameBlock = false;
+  let lastEnd = 0;
   for (const comment of script.comments.slice(0, MOST_COMMENTS)) {
     if (compound !== undefined && comment.start > compound.start) break;
+    isInSameBlock = isInSameBlock && comment.start === lastEnd + 1;
+    lastEnd = comment.end;
     const isOwnLine = script.lineStart(comment.start) === comment.start && !comment.text.startsWith("#!");
     const text = isOwnLine ? textOf(comment) : "";
     const line = isSummaryLabel(text) ? `${text}:` : text;
@@ -124,12 +144,22 @@ function openingRemarks(script: Script, name: string): Remark[] {
     if (!isOpen || hasLabel) remarks.push(new Remark());
     const remark = remarks[remarks.length - 1]!;
     const next = script.code.charAt(comment.end + 1);
+    if (remark.lines.length === 0) remark.isInSameBlock = isInSameBlock;
+    isInSameBlock = true;
     remark.add(line);
+    remark.lines.push(indentOf(comment) + line);
     remark.isBeforeCode = firstWork === undefined || comment.start < firstWork.start;
     remark.isAboveCommand = next !== "" && !isOneOf("#\n\r", next);
     isOpen = next === "#";
   }
   return remarks;
+}
+
+/** The spaces between a comment's marks and its text. */
+function indentOf(comment: Node): string {
+  let start = 0;
+  while (isOneOf("#/%+", comment.text.charAt(start))) start++;
+  return comment.text.slice(start, skipSpaces(comment.text, start));
 }
 
 /** Without its marks, and without the frame that it may stand in. Empty for a rule. */
@@ -142,30 +172,4 @@ function textOf(comment: Node): string {
   const line = text.slice(start, end);
   const hasWords = line.split("").some((each: string): boolean => isAlphanumeric(each.charCodeAt(0)) || each > "\x7f");
   return hasWords ? line : "";
-}
-
-/** `-v) # be verbose`, or the same with the comment on a line of its own below the pattern. */
-export function commentOfBranch(script: Script, branch: Node): string {
-  const end = script.lineEnd(branch.start);
-  const line = script.code.slice(branch.start, end);
-  if (!trimmed(line).endsWith(")") || end >= branch.end) return commentIn(line);
-  const below = script.code.slice(end + 1, script.lineEnd(end + 1));
-  const next = skipSpaces(script.code, end + below.length + 2);
-  return trimmed(below).startsWith("#") && script.code.charAt(next) !== "#" ? commentIn(` ${trimmed(below)}`) : "";
-}
-
-/** `jobs=4  # how many run at once` */
-export function commentOfVariable(names: Names, variable: string): string {
-  const assignments = names.assignments.of(variable);
-  if (assignments.length < 2 || names.scopeOf(assignments[0]!).index > 0) return "";
-  const start = assignments[0]!.start;
-  return commentIn(names.script.code.slice(start, Math.min(names.script.lineEnd(start), start + LONGEST_LINE)));
-}
-
-function commentIn(line: string): string {
-  const mark = line.split("\t").join(" ").indexOf(" # ");
-  if (mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck")) return "";
-  const comment = trimmed(line.slice(mark + 3));
-  // `# default port`, `# 90M is enough` and `# -m MODE` are notes for the maintainer.
-  return lowerCased(comment).startsWith("default") || isOneOf("-0123456789", comment.charAt(0)) ? "" : comment;
 }

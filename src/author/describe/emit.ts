@@ -79,7 +79,7 @@ function emitOwnParser(
   };
   const description = new Description(newSpec(), request);
   if (installer !== undefined) description.pageSpec = newSpec();
-  if (installer !== undefined || isPage(kind)) arrangeForPage(description.pageSpec, topics.help);
+  if (installer !== undefined || isPage(kind)) arrangeForPage(description.pageSpec, topics.help, survey);
   return deliver(call, kind, description, installer);
 }
 

@@ -1,7 +1,7 @@
 // Ways to list options that scripts use and the reader does not know. Each is rewritten as an ordinary row.
-import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
-import { isOneOf } from "../../script/syntax/cursor.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
 import { indentOf } from "../../usage/emit/page/lines.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import { closingBracket, findGap, isCapitalized, isGapAt, isOptionAt } from "../../usage/read/lines/notation.ts";
@@ -24,10 +24,13 @@ export function withPlainRows(given: string[], name: string): string[] {
     if (!isText || indentOf(line) !== flushIndent) flushIndent = -1;
     if (isText && isBareRow(above) && indentOf(line) === indentOf(above) && isDescription(line))
       flushIndent = indentOf(line);
+    // So may what a description announces with a colon.
+    if (isText && isRow(above) && !isBareRow(above) && above.endsWith(":") && indentOf(line) <= indentOf(above))
+      flushIndent = indentOf(line);
     if (lowerCased(trimmed(above)) === "usage:" && isRow(line) && !isBareRow(line))
       lines[lines.length - 1] = `${above} ${name} [options]\n`;
     if (continuesUsage(above, line, name)) lines[lines.length - 1] = `${above} ${trimmed(line)}`;
-    else lines.push(flushIndent < 0 ? line : `    ${line}`);
+    else lines.push(flushIndent < 0 ? withoutRepeatedName(above, line) : `    ${line}`);
   }
   return lines;
 }
@@ -53,16 +56,26 @@ function isDescription(text: string): boolean {
   );
 }
 
-/** A long usage line may go on with one option on each line, indented past its start. */
+/** `--size=N` may stand below `-s, --size N`, beside the second line of their description. */
+function withoutRepeatedName(above: string, line: string): string {
+  const gap = isRow(line) && isRow(above) ? findGap(line, indentOf(line)) : -1;
+  const head = gap < 0 ? [] : line.slice(indentOf(line), gap).split("=");
+  const name = head.length === 2 && above.includes(` ${head[1]!}`) ? head[0]! : "";
+  const isRepeated =
+    name.startsWith("--") &&
+    tokensIn(above.slice(0, gap)).includes(name) &&
+    isLower(line.charCodeAt(skipSpaces(line, gap)));
+  return isRepeated ? " ".repeat(gap) + line.slice(gap) : line;
+}
+
+/** A long usage line may go on with one option on each line, indented past its start, or with its operand. */
 function continuesUsage(above: string, line: string, name: string): boolean {
   const words = wordsOf(above);
-  const hasLabel = words.length > 0 && lowerCased(words[0]!) === "usage:";
-  const isUsage =
-    words.length > 2 &&
-    words[hasLabel ? 1 : 0]!.endsWith(name) &&
-    (words[hasLabel ? 2 : 1]!.startsWith("-") || above.endsWith("|"));
-  const isPart = isBareRow(line) || (wordsOf(line).length === 1 && isOneOf("<[", line.charAt(indentOf(line))));
-  return isUsage && (isPart || above.endsWith("|")) && indentOf(line) > indentOf(above) + ROW_INDENT;
+  const program = words.length > 0 && lowerCased(words[0]!) === "usage:" ? 1 : 0;
+  if (words.length < program + 2 || !words[program]!.endsWith(name)) return false;
+  const isOperand = wordsOf(line).length === 1 && line.charAt(indentOf(line)) === "<" && line.endsWith(">");
+  const isPart = above.endsWith("|") || (isBareRow(line) && words[program + 1]!.startsWith("-"));
+  return isOperand || (isPart && indentOf(line) > indentOf(above) + ROW_INDENT);
 }
 
 /** `[-C <card>] the card to test`, `[-C] <card> the card to test` or `[--file   the file to read]`; else empty. */

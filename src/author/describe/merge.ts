@@ -129,7 +129,7 @@ class BlockWriter {
       // `tool $VERSION`, or a title with nothing below it.
       const isBanner = wordsOf(piece.text).every((word: string, at: number): boolean =>
         at === 0
-          ? lowerCased(word) === lowerCased(this.survey.name) || isAmong("Command [options]", word)
+          ? lowerCased(baseName(word)) === lowerCased(this.survey.name) || isAmong("Command [options]", word)
           : isOneOf("$.", word.charAt(0)),
       );
       // Right below a row it would be taken for more of the description.

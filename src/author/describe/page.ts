@@ -1,56 +1,33 @@
 // Where the page of a script that parses for itself differs from its completions and its JSON.
 import { lowerCased } from "../../bytes/characters.ts";
-import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { isAmong } from "../../bytes/spacing.ts";
 import { speaksOfHelp } from "../../script/find/printing.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
-import { programName } from "../../usage/emit/display.ts";
+import { descriptionOfHelp, summaryOfHelp } from "../../usage/emit/page/manual.ts";
 import { Part, type Piece } from "../../usage/spec/page.ts";
-import { type OptionName, type Parameter, Role } from "../../usage/spec/parameter.ts";
-import { type Form, Kind, leavesOf, type Pattern } from "../../usage/spec/pattern.ts";
+import type { OptionName, Parameter } from "../../usage/spec/parameter.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
-import { isProse } from "./forms.ts";
+import type { Survey } from "../survey.ts";
+import { introductionOf } from "./introduction.ts";
 import { HELP_DESCRIPTION, VERSION_DESCRIPTION } from "./rows.ts";
+import { restoreSynopsis } from "./synopsis.ts";
 
+/** In bytes. A help that says this much needs nothing from the comments. */
+const LONG_DESCRIPTION = 200;
 const MOST_IN_SENTENCE = 10;
 const REPEAT_WORDS = "multiple repeat repeated repeatable twice times increase increases once several";
 
 /** Changes `spec`, which was made from the code. `help` is the script's own help. */
-export function arrangeForPage(spec: Spec, help: Spec): void {
+export function arrangeForPage(spec: Spec, help: Spec, survey: Survey): void {
   const program = spec.commands[0]!;
-  const written = help.commands[0]!;
-  const keepsUsage =
-    spec.commands.length === 1 &&
-    written.forms.some((form: Form): boolean => form.text !== "") &&
-    written.forms.every((form: Form): boolean => !isProse(form) && isTrue(form.pattern, program));
-  if (keepsUsage) restoreSynopsis(spec, help);
+  const inSynopsis = restoreSynopsis(spec, help);
+  const description = descriptionOfHelp(help, survey.name);
+  if (description.length < LONG_DESCRIPTION)
+    spec.introduction = introductionOf(survey, description !== "" && summaryOfHelp(help, survey.name) !== "");
   joinHelpRows(program);
   joinTwinRows(program);
   for (const option of program.options) keepPlainFacts(option);
-  dropBareRows(spec, keepsUsage ? namesIn(written.forms) : new Set<string>());
-}
-
-/** A page shows the usage lines as their author wrote them, if the code has all that they show. */
-function restoreSynopsis(spec: Spec, help: Spec): void {
-  const program = spec.commands[0]!;
-  const written = help.commands[0]!;
-  // `git sp` for git-sp, and `jail start` for start.sh.
-  const second = `${wordsOf(written.forms[0]!.text).concat([""])[0]!}`;
-  const isCommand = second !== "" && (programName(spec).endsWith(second) || spec.name.startsWith(`${second}.`));
-  if (isCommand || wordsOf(help.name).length > 1) spec.calledAs = wordsOf(help.name)[0]!;
-  program.forms = written.forms;
-  const isUsage = (piece: Piece): boolean => piece.part === Part.Usage;
-  program.page = written.page.filter(isUsage).concat(program.page.filter((piece: Piece): boolean => !isUsage(piece)));
-}
-
-function isTrue(form: Pattern, command: Command): boolean {
-  const leaves = leavesOf(form);
-  return leaves.every((leaf: Pattern, at: number): boolean => {
-    const shown = leaf.kind === Kind.Option ? leaf.parameter : undefined;
-    if (shown === undefined) return true;
-    const option = command.optionsByName.get(shown.names[0]!.text);
-    const showsValue = shown.role === Role.Value || (at + 1 < leaves.length && leaves[at + 1]!.kind !== Kind.Option);
-    return option !== undefined && (option.role === Role.Value ? showsValue : shown.role !== Role.Value);
-  });
+  dropBareRows(spec, inSynopsis);
 }
 
 /** `-h`, `--help` and `--usage` may each have a branch, and the help a row for only one of them. */
@@ -91,14 +68,6 @@ function keepPlainFacts(option: Parameter): void {
   option.accumulates = (option.accumulates || option.counts) && !isSaid;
   option.counts = false;
   option.alone = false;
-}
-
-function namesIn(forms: Form[]): Set<string> {
-  const names = new Set<string>();
-  for (const leaf of forms.flatMap((form: Form): Pattern[] => leavesOf(form.pattern))) {
-    for (const name of leaf.parameter?.names ?? []) names.add(name.text);
-  }
-  return names;
 }
 
 /**

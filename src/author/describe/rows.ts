@@ -14,7 +14,7 @@ import { isCommonPlaceholder } from "../../usage/read/lines/vocabulary.ts";
 import type { Parameter } from "../../usage/spec/parameter.ts";
 import type { Form } from "../../usage/spec/pattern.ts";
 import type { Survey } from "../survey.ts";
-import { commentOfBranch, commentOfVariable } from "./comments.ts";
+import { commentOfBranch, commentOfVariable } from "./option-comments.ts";
 import { Entry } from "./sheet.ts";
 
 /** Prose that --check would take for a rule that nothing enforces, and the least change that says the same. */
@@ -77,6 +77,13 @@ class ShownValue {
     if (isAmong("required optional", lowerCased(tokensIn(this.placeholder).join(" ")))) {
       this.description = `(${tokensIn(this.placeholder)[0]!}) ${description}`;
       this.placeholder = "";
+      return;
+    }
+    // `--at x y`, where the reader may have taken the placeholders for a description.
+    const heads = wordsOf(`${this.placeholder} ${description.split("\n")[0]!}`);
+    if (option.count > 1 && heads.length === option.count && description.includes("\n")) {
+      this.placeholder = heads.join(" ");
+      this.description = description.slice(description.indexOf("\n") + 1);
       return;
     }
     // In `-i Install all of it`, the reader may have taken words for a flag's value.
@@ -155,9 +162,7 @@ function placeholderOf(option: ScriptOption, shown: string): string {
   const name = tokensIn(written.split(".")[0]!).join("-");
   if (isPlainName(name) && !isAllDigits(name) && name.length <= LONGEST_PLACEHOLDER)
     return isUpperWord(name) && name === written && name.length > 1 ? name : `<${name}>`;
-  // A variable such as `build_args` collects several options, and is named for none.
-  const isShared = isAmong("args opts options flags params", lowerCased(option.variable).split("_").pop()!);
-  const own = isShared ? "" : option.variable;
+  const own = option.sharesVariable || option.variable.length < 2 ? "" : option.variable;
   const source = own === "" && option.name.length > 4 ? option.name.slice(2) : own;
   const words = tokensIn(lowerCased(source).split("_").join(" ")).filter(
     (word: string): boolean => !isAmong("opt arg option o g", word),
@@ -185,7 +190,7 @@ function descriptionOfCode(names: Names, options: ScriptOption[]): string {
   const code = arm === undefined ? "" : script.source(arm);
   const hasName = (name: string): boolean => options.some((option: ScriptOption): boolean => option.name === name);
   if (
-    hasName("--help") ||
+    (hasName("--help") && !hasName("--version")) ||
     ((hasName("-h") || hasName("-?") || hasName("-help") || hasName("--usage")) &&
       last.arity === Arity.Flag &&
       (last.ends || speaksOfHelp(code)))

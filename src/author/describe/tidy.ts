@@ -1,5 +1,5 @@
 // Takes out of a script's help what only makes sense on a terminal, or only while the script runs.
-import { isAlphanumeric, lowerCased } from "../../bytes/characters.ts";
+import { isAlphanumeric, isDigit, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, trimmed, trimmedEnd, wordsOf } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import type { HelpFound } from "../../script/find/help.ts";
@@ -36,9 +36,9 @@ export function tidiedHelp(survey: Survey, help: HelpFound | undefined): string 
   const lines = withUsageLabel(
     written.filter((line: string, at: number): boolean => !isLeftOut(line, at)),
     name,
-  ).map((line: string): string => withSummaryApart(withoutUnknownValue(survey, withColon(line)), name));
+  ).map((line: string): string => withSummaryApart(withoutUnknownValue(survey, withPlainHeading(line)), name));
   const hasCommands = lines.filter(isUsage).length > 1 && lines.some(isRowOfOption);
-  return withPlainRows(hasCommands ? lines : withPlainExamples(lines), name).join("\n");
+  return withPlainRows(hasCommands ? lines : withPlainExamples(lines, name), name).join("\n");
 }
 
 function isUsage(line: string): boolean {
@@ -50,7 +50,11 @@ function withUsageLabel(lines: string[], name: string): string[] {
   const first = lines.findIndex((line: string): boolean => line !== "");
   return lines.map((line: string, at: number): string => {
     const words = wordsOf(line);
-    if (words.length > 1 && lowerCased(words[0]!) === "usage" && baseName(words[1]!) === name)
+    if (
+      words.length > 1 &&
+      lowerCased(words[0]!) === "usage" &&
+      baseName(words[1]!).split(".")[0]! === name.split(".")[0]!
+    )
       return `${line.slice(0, indentOf(line))}Usage:${line.slice(indentOf(line) + "usage".length)}`;
     const isCall = at === first && words[0]! === name && words.length <= LONGEST_CALL && at + 1 < lines.length;
     const isDescribed = isCall && indentOf(lines[at + 1]!) > indentOf(line) && !isRowOfOption(lines[at + 1]!);
@@ -58,15 +62,25 @@ function withUsageLabel(lines: string[], name: string): string[] {
   });
 }
 
-/** Without its colon, an indented `OPTIONS` would be read as an operand. */
-function withColon(line: string): string {
+/** Without its colon, an indented `OPTIONS` would be read as an operand. At the end of a sentence it needs a line. */
+function withPlainHeading(line: string): string {
+  const words = wordsOf(line);
+  // `t version: 1.2`
+  if (words.length === 3 && isAmong("version version:", words[1]!) && isDigit(words[2]!.charCodeAt(0)))
+    return `Version: ${words[2]!}`;
+  if (line.endsWith(". Options:")) return `${line.slice(0, -" Options:".length)}\n\nOptions:`;
   return isUpperWord(trimmed(line)) && isUsualHeading(trimmed(line)) ? `${line}:` : line;
 }
 
-/** `t @VERSION@`, `t $version` */
+/** `t @VERSION@`, `t: ($version)` */
 function isVersionBanner(line: string, name: string): boolean {
-  const words = wordsOf(line);
-  return words.length === 2 && words[0]! === name.split(".")[0]! && isOneOf("@$", words[1]!.charAt(0));
+  const words = wordsOf(line.split("(").join("").split(":").join(""));
+  return (
+    words.length === 2 &&
+    words[0]! === name.split(".")[0]! &&
+    lowerCased(words[1]!).includes("version") &&
+    isOneOf("@$", words[1]!.charAt(0))
+  );
 }
 
 function isRowOfOption(line: string): boolean {

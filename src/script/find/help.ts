@@ -4,9 +4,11 @@ import { isAmong } from "../../bytes/spacing.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { commandName, textOfWord } from "../syntax/words.ts";
+import { argumentsOf, commandName, textOfWord } from "../syntax/words.ts";
 import type { Branch } from "./branch.ts";
+import { holdsArguments } from "./loops.ts";
 import type { Parser } from "./parser.ts";
+import { MOST_CALLERS } from "./parsers.ts";
 import { type Printing, speaksOfHelp } from "./printing.ts";
 
 /** In bytes. */
@@ -57,7 +59,22 @@ export function helpOfScript(printing: Printing): HelpFound[] {
       text = printing.document(node.last());
     if (text.includes(" ")) found.push(new HelpFound(text, node, true));
   }
-  return found.concat(usageMessages(printing, script.root)).concat(openingComments(script, printing.scriptName));
+  const messages = usageMessages(printing, script.root).filter(
+    (help: HelpFound): boolean => !isOfHelper(printing, help),
+  );
+  return found.concat(messages).concat(openingComments(script, printing.scriptName));
+}
+
+/** A function that the script calls with arguments of its own making may have a usage message for those. */
+function isOfHelper(printing: Printing, help: HelpFound): boolean {
+  const names = printing.names;
+  const scope = names.scopeOf(help.node);
+  if (scope.index === 0 || speaksOfHelp(scope.text) || help.text.includes(printing.scriptName)) return false;
+  const calls = names.commands.of(scope.text).slice(0, MOST_CALLERS);
+  return (
+    calls.length > 0 &&
+    calls.every((call: Node): boolean => argumentsOf(call).length > 0 && !holdsArguments(names, call, 0))
+  );
 }
 
 /** Whatever its name, a variable may hold a text of several lines with a `Usage:`. */
@@ -130,7 +147,10 @@ export function openingComments(script: Script, scriptName: string): HelpFound[]
     }
     run.push(comment);
   }
-  if (run.length > 0) found.push(helpOfComments(run, scriptName));
+  if (run.length === 0) return found;
+  const last = helpOfComments(run, scriptName);
+  const isOfFunction = code?.kind === Syntax.Function && code.rank > 0 && run[run.length - 1]!.end + 1 === code.start;
+  if (!isOfFunction || lowerCased(last.text).includes("usage:")) found.push(last);
   return found;
 }
 

@@ -34,6 +34,8 @@ export class ScriptOption {
   description: string = "";
   /** Each use counts, or adds to a list of its own. */
   repeats: boolean = false;
+  /** Its variable is a list to which other options add too, such as `make_args`. */
+  sharesVariable: boolean = false;
 
   constructor(
     /** With its dashes. */
@@ -113,6 +115,8 @@ function addBranch(options: Map<string, ScriptOption>, tracer: Tracer, branch: B
     option.variable = stored === undefined ? "" : stored.name;
     option.ends = outcome.endsAtOption();
     option.repeats = option.arity === Arity.Flag ? counts(tracer, branch) : collects(tracer, option, outcome);
+    option.sharesVariable =
+      stored !== undefined && !option.repeats && addsToVariable(tracer.facts.names.script, stored.node);
   }
 }
 
@@ -219,11 +223,20 @@ function collects(tracer: Tracer, option: ScriptOption, outcome: Outcome): boole
   const inLoop = names.assignments
     .near(option.variable, option.arm!)
     .filter((each: Node): boolean => tracer.loop.node.holds(each));
-  const addsToIt = (each: Node): boolean =>
-    each.operator === "+=" ||
-    each.subscript() !== undefined ||
-    names.script.all(Syntax.Parameter, each).some((use: Node): boolean => use.text === option.variable);
+  const addsToIt = (each: Node): boolean => addsToVariable(names.script, each);
   return inLoop.length <= 2 && inLoop.some(addsToIt) && tracer.trace(given.concat(again)).paths.some(holdsBoth);
+}
+
+/** `list+=...`, `list[n]=...`, `list="$list ..."`, or a part of one of them. */
+function addsToVariable(script: Script, node: Node): boolean {
+  const assignment = node.kind === Syntax.Assignment ? node : script.around(node, Syntax.Assignment);
+  if (assignment.kind !== Syntax.Assignment) return false;
+  const readsItself = (use: Node): boolean => use.text === assignment.text;
+  return (
+    assignment.operator === "+=" ||
+    assignment.subscript() !== undefined ||
+    script.all(Syntax.Parameter, assignment).some(readsItself)
+  );
 }
 
 /** Two branches may have the one option: `--file` and `--file=*`. */

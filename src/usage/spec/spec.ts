@@ -86,6 +86,8 @@ export class Spec {
   calledAs: string = "";
   /** For pages: the options, as a row would show them, that the script accepts and its help does not describe. */
   otherOptions: string[] = [];
+  /** For pages: the lines of the comment at the top of such a script that add to its help. */
+  introduction: string[] = [];
   /** The `Version:` line; empty if there is none. */
   version: string = "";
   /** These three may be false for a script that parses for itself. The first is for help and version without a row. */

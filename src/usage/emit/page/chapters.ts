@@ -7,7 +7,9 @@ import { Part, Piece } from "../../spec/page.ts";
 import type { Spec } from "../../spec/spec.ts";
 import { printable } from "../display.ts";
 
+/** In words. */
 const LONGEST_HEADING = 5;
+const LONGEST_TABLE_HEADING = 12;
 /** In bytes. */
 const LONGEST_TITLE = 40;
 const OPTION_WORDS = "options option(s) flags arguments args parameters switches";
@@ -83,10 +85,13 @@ function isHeading(pieces: Piece[], at: number, margin: number): boolean {
   const isOverText = pieces[next]!.indent > piece.indent || next > at + 1;
   // One of these may be indented, or lack both its colon and its capitals.
   const isUsual = isUpper(text.charCodeAt(0)) && isUsualHeading(withoutColon(text));
+  if (isOverTable && text.endsWith(":") && isUsualHeading(withoutColon(text))) return true;
   if (isUsual && (isOverTable || pieces[next]!.indent > piece.indent || (isOverText && piece.indent <= margin)))
     return true;
   const words = wordsOf(text);
-  if (words.length > LONGEST_HEADING + (isOverTable ? 2 : 0) || (piece.indent > margin && !isOverTable)) return false;
+  const standsAlone = at > 0 && pieces[at - 1]!.part === Part.Blank && text.endsWith(":");
+  const longest = !isOverTable ? LONGEST_HEADING : standsAlone ? LONGEST_TABLE_HEADING : LONGEST_HEADING + 2;
+  if (words.length > longest || (piece.indent > margin && !isOverTable)) return false;
   const above = pieces[Math.max(at - 1, 0)]!;
   const isInSentence =
     at > 0 && above.part === Part.Prose && above.indent <= piece.indent && !isUpper(text.charCodeAt(0));

@@ -11,7 +11,7 @@ import { type Chapter, isExamples } from "./chapters.ts";
 import { Passage, Shape } from "./document.ts";
 import { deprecationFact, factsOf, literal } from "./facts.ts";
 import { laidOut, leastIndent } from "./lines.ts";
-import { descriptionPassages, passagesOf } from "./prose.ts";
+import { descriptionPassages, passagesOf, rowsOf } from "./prose.ts";
 
 export function entry(term: string, description: string, facts: string[]): Passage {
   const passage = new Passage(Shape.Entry, [wordsOf(printable(term)).join(" ")]);
@@ -50,7 +50,14 @@ export function passagesOfChapter(spec: Spec, chapter: Chapter): Passage[] {
     lines = [];
     passages.push(entryOfRow(spec, piece));
   }
-  return passages.concat(passagesOf(lines, margin));
+  const all = passages.concat(passagesOf(lines, margin));
+  // A row that the reader did not know, such as `git, jq   always needed`, is shown like its neighbours.
+  const isEntry = (at: number): boolean => at >= 0 && at < all.length && all[at]!.shape === Shape.Entry;
+  return all.flatMap((passage: Passage, at: number): Passage[] => {
+    const isAmongRows = passage.shape === Shape.Verbatim && margin >= 0 && (isEntry(at - 1) || isEntry(at + 1));
+    const rows = isAmongRows ? rowsOf(passage.lines) : [];
+    return rows.length > 0 ? rows : [passage];
+  });
 }
 
 function entryOfRow(spec: Spec, row: Piece): Passage {

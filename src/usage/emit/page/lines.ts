@@ -1,7 +1,7 @@
 // What a line of prose looks like.
 import { isAllDigits, isLower, isUpper, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
-import { findGap, isCapitalized, TAB_WIDTH } from "../../read/lines/notation.ts";
+import { findGap, isCapitalized, isUpperWord, TAB_WIDTH } from "../../read/lines/notation.ts";
 import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { printable } from "../display.ts";
 
@@ -66,7 +66,7 @@ export function isItem(line: string): boolean {
   const words = wordsOf(line);
   if (words.length < 2) return false;
   const isLabelled =
-    words[0]!.endsWith(":") || (words[1]!.endsWith(":") && words.length > 2 && isCapitalized(words[0]!));
+    words[0]!.endsWith(":") || (words[1]!.endsWith(":") && words.length > 2 && isUpper(words[0]!.charCodeAt(0)));
   return (
     isLabelled ||
     isAmong("- -- = : => ->", words[1]!) ||
@@ -74,6 +74,11 @@ export function isItem(line: string): boolean {
     words[0]!.startsWith("./") ||
     (words[0]!.startsWith("[") && words[0]!.endsWith("]"))
   );
+}
+
+/** `BUILD_DIR is where to build` */
+export function startsWithVariable(line: string): boolean {
+  return isUpperWord(firstWord(line)) && firstWord(line).includes("_");
 }
 
 /** Whether a line stops in the middle of a sentence. */

@@ -1,7 +1,7 @@
 // Arranges a spec as a manual page.
 
 import { isLower, lowerCased } from "../../../bytes/characters.ts";
-import { isAmong, trimmed, wordsOf } from "../../../bytes/spacing.ts";
+import { isAmong, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
 import { characterOf } from "../../../bytes/text.ts";
 import { OptionSet } from "../../match/option-set.ts";
 import { Part, type Piece } from "../../spec/page.ts";
@@ -12,6 +12,7 @@ import { type Chapter, chaptersOf, isCommandsHeading, isOptionsHeading, isUsualH
 import { Manual, Passage, Section, Shape } from "./document.ts";
 import { entry, otherOptions, passagesOfChapter } from "./entries.ts";
 import { literal } from "./facts.ts";
+import { passagesOf } from "./prose.ts";
 import { statedSummary, takeSummary } from "./summary.ts";
 import { synopsisOf } from "./synopsis.ts";
 
@@ -26,6 +27,16 @@ export function manualOf(spec: Spec): Manual {
 /** What the help text says that the program does; else empty. */
 export function summaryOfHelp(spec: Spec, name: string): string {
   return new Arranger(spec).addProgram(name);
+}
+
+/** The text under Description on the page of a help text. */
+export function descriptionOfHelp(spec: Spec, name: string): string {
+  const arranger = new Arranger(spec);
+  arranger.addProgram(name);
+  return arranger
+    .section("Description")
+    .passages.flatMap((passage: Passage): string[] => passage.lines)
+    .join(" ");
 }
 
 class Arranger {
@@ -51,6 +62,7 @@ class Arranger {
     this.add("Synopsis", [synopsisOf(this.spec, shown)]);
     const summary = this.addProgram(manual.name);
     manual.summary = summary === "" ? spec.summary : summary;
+    this.add("Description", passagesOf(spec.introduction, 0));
     if (spec.hasBuiltIns) this.addUnlistedOptions();
     if (spec.otherOptions.length > 0) this.addOtherOptions();
     for (const passage of this.section("Environment").passages) {
@@ -65,7 +77,7 @@ class Arranger {
     return manual;
   }
 
-  private section(title: string): Section {
+  section(title: string): Section {
     const key = lowerCased(title);
     if (!this.sections.has(key)) this.sections.set(key, new Section(title));
     return this.sections.get(key)!;
@@ -177,17 +189,16 @@ class Arranger {
 
 /** `Copyright 2020 Kim Lee`, `tool (c) Kim Lee` */
 function isCopyright(passage: Passage): boolean {
-  const start =
-    passage.shape === Shape.Paragraph && passage.lines.length === 1
-      ? wordsOf(lowerCased(passage.lines[0]!)).slice(0, 3)
-      : [];
+  const start = passage.shape === Shape.Paragraph ? wordsOf(lowerCased(passage.lines[0]!)).slice(0, 3) : [];
   return start.length > 2 && (start[0]! === "copyright" || start.slice(1).includes("(c)"));
 }
 
 /** The section's title says `Description` already. */
 function withoutLabel(passage: Passage): Passage {
   const line = passage.shape === Shape.Paragraph ? passage.lines[0]! : "";
-  if (lowerCased(line).startsWith("description: ")) passage.lines[0] = line.slice("description: ".length);
+  const label = lowerCased(wordAt(line, 0));
+  if (isAmong("description: purpose:", label) && line.length > label.length)
+    passage.lines[0] = line.slice(label.length + 1);
   return passage;
 }
 

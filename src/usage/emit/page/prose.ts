@@ -18,6 +18,7 @@ import {
   leastIndent,
   opensSentence,
   startsAfresh,
+  startsWithVariable,
 } from "./lines.ts";
 
 /** No text is wrapped to fewer columns than the one, and the width of any is counted as at most the other. */
@@ -42,6 +43,7 @@ class Wrapping {
   private readonly width: number;
   private readonly hasFullStops: boolean;
   private readonly isList: boolean;
+  private readonly listsVariables: boolean;
 
   constructor(lines: string[]) {
     let width = NARROWEST;
@@ -49,12 +51,14 @@ class Wrapping {
     this.width = width;
     this.hasFullStops = lines.length > 2 && lines[lines.length - 1]!.endsWith(".");
     this.isList = lines.filter((line: string): boolean => isItem(line)).length > 1;
+    this.listsVariables = lines.filter((line: string): boolean => startsWithVariable(line)).length > 1;
   }
 
   runsOn(line: string, next: string): boolean {
     const first = firstWord(next);
     if (first === "" || startsAfresh(next)) return false;
     if (breaksOff(line) || (line.endsWith(",") && isLower(first.charCodeAt(0)))) return true;
+    if (this.listsVariables && startsWithVariable(next)) return false;
     const length = line.length + 1 + first.length;
     // In a text with full stops, a capital or a colon after a full line is more likely in the middle of a sentence.
     const isProse =
@@ -90,7 +94,9 @@ export function passagesOf(lines: string[], margin: number): Passage[] {
         else if (lines[next]! !== "") break;
       }
       const kept = lines.slice(at, end);
-      const entries = wrappedRows(margin >= 0 ? kept : []);
+      const rows = rowsOf(margin >= 0 ? kept : []);
+      // A table keeps its columns, unless its second is wrapped.
+      const entries = rows.length < kept.filter((each: string): boolean => each !== "").length ? rows : [];
       for (const each of entries) passages.push(each);
       const indent = leastIndent(kept);
       if (entries.length === 0)
@@ -121,8 +127,8 @@ function described(term: string, lines: string[]): Passage {
   return passage;
 }
 
-/** An entry for each row, if the lines are a table of two columns whose second is wrapped. Else none. */
-function wrappedRows(table: string[]): Passage[] {
+/** An entry for each row, if the lines are a table of two columns. Else none. */
+export function rowsOf(table: string[]): Passage[] {
   const lines = table.filter((line: string): boolean => line !== "");
   const entries: Passage[] = [];
   for (let at = 0; at < lines.length; ) {
@@ -135,7 +141,7 @@ function wrappedRows(table: string[]): Passage[] {
       text.push(lines[at]!);
     entries.push(described(trimmed(row.slice(0, gap)), text));
   }
-  return entries.length < lines.length ? entries : [];
+  return entries;
 }
 
 /** A paragraph whose first line is pushed in, and runs on into the next. */

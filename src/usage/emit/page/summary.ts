@@ -88,7 +88,10 @@ function shortened(sentence: string): string {
   const by = sentence.indexOf(" by ", SHORTEST_CLAUSE);
   if (end > LONGEST_WHOLE && by >= 0 && by < end && wordAt(sentence, by + " by ".length).endsWith("ing")) end = by;
   const kept = trimmed(sentence.slice(0, end));
-  return kept.endsWith(" .") || (end < sentence.length && kept.endsWith(",")) ? trimmed(kept.slice(0, -1)) : kept;
+  return (kept.endsWith(".") && !isAlphanumeric(kept.charCodeAt(kept.length - 3))) ||
+    (end < sentence.length && kept.endsWith(","))
+    ? trimmed(kept.slice(0, -1))
+    : kept;
 }
 
 /** What is left of `This script builds it`, `This script will build it` or `This is a script to build it`. `words` follow the subject. */
