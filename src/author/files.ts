@@ -30,12 +30,20 @@ export function readWhole(host: Host, path: string): string {
 
 /** For the jobs that do not write it, and so need nothing of a payload or of embedded code. */
 export function readScript(host: Host, path: string): Script {
-  return withoutBlocks(parseScript(readStart(host, path, LARGEST_SCRIPT + 1), path), path);
+  return scriptOf(readCode(host, path), path);
+}
+
+export function readCode(host: Host, path: string): string {
+  return readStart(host, path, LARGEST_SCRIPT + 1);
+}
+
+export function scriptOf(code: string, path: string): Script {
+  return withoutBlocks(parseScript(code, path), path);
 }
 
 /** A file without `#!` may be one that is sourced. */
-export function isShell(script: Script): boolean {
-  const name = interpreterOf(script.code);
+export function isShell(code: string): boolean {
+  const name = interpreterOf(code);
   return name === "" || (name.includes("sh") && !isAmong("csh tcsh fish tclsh wish xonsh pwsh elvish", name));
 }
 

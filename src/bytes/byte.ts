@@ -31,4 +31,5 @@ export enum Byte {
   OpenBrace = 123,
   Bar = 124,
   CloseBrace = 125,
+  Tilde = 126,
 }

@@ -3,7 +3,8 @@ import { decimalValue, isAllDigits } from "../../bytes/characters.ts";
 import { baseName, textOf } from "../../bytes/text.ts";
 import type { Invocation } from "../../cli/invocation.ts";
 import type { Request } from "../../cli/request.ts";
-import { interpreterOf, parseScript } from "../../script/syntax/parse.ts";
+import { mayParseOptions } from "../../script/find/signs.ts";
+import { interpreterOf, isSurelyValid, parseScript } from "../../script/syntax/parse.ts";
 import type { Script } from "../../script/syntax/tree.ts";
 import { checkTable } from "../../usage/emit/check-table.ts";
 import { TextError } from "../../usage/errors.ts";
@@ -37,8 +38,15 @@ export class Checker {
     private readonly showsTable: boolean,
   ) {}
 
+  /** Most scripts parse no options. If such a script is valid it has no findings, and needs no tree. */
+  passesAtOnce(path: string, code: string): boolean {
+    const passes = !this.showsTable && !mayParseOptions(code) && isShell(code) && isSurelyValid(code, path);
+    if (passes) this.format.addFile([]);
+    return passes;
+  }
+
   checkScript(path: string, script: Script): void {
-    if (!isShell(script)) {
+    if (!isShell(script.code)) {
       const message = `this file was not checked: it is run by ${interpreterOf(script.code)}, not by sh, bash, ksh or zsh`;
       this.publishOnly(
         path,

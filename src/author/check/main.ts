@@ -5,7 +5,7 @@ import { wrapped } from "../../usage/emit/display.ts";
 import { TextError } from "../../usage/errors.ts";
 import { didYouMean } from "../../usage/suggest.ts";
 import { Status } from "../../usage/text.ts";
-import { readScript, reportFileError } from "../files.ts";
+import { readCode, reportFileError, scriptOf } from "../files.ts";
 import { textSourceOf } from "../script-request.ts";
 import { Checker } from "./checker.ts";
 import { explanationOf } from "./explain.ts";
@@ -60,7 +60,10 @@ function formatNamed(call: Invocation, name: string): Format {
 /** One file that cannot be read does not stop the others. */
 function checkTarget(call: Invocation, target: Target, checker: Checker): number {
   try {
-    const script = readScript(call.host, target.pathToRead());
+    const path = target.pathToRead();
+    const code = readCode(call.host, path);
+    if (checker.passesAtOnce(path, code)) return Status.Ok;
+    const script = scriptOf(code, path);
     if (!target.isPassedOver(script)) checker.checkScript(target.path, script);
     return Status.Ok;
   } catch (error) {

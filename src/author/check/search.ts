@@ -31,7 +31,7 @@ export class Target {
 
   /** A tree may hold bats files and templates, which nobody expects to be checked. */
   isPassedOver(script: Script): boolean {
-    return !this.isNamed && (!isShell(script) || (script.fault !== "" && !seemsToParseOptions(script.code)));
+    return !this.isNamed && (!isShell(script.code) || (script.fault !== "" && !seemsToParseOptions(script.code)));
   }
 }
 

@@ -31,7 +31,7 @@ import { Topics } from "./topics.ts";
 export function emitScript(call: Invocation, given: Request, path: string, installer: Installer | undefined): number {
   const kind = given.emit ?? "";
   const script = readScript(call.host, path);
-  if (!isShell(script))
+  if (!isShell(script.code))
     throw new TextError(`it is run by ${interpreterOf(script.code)}, not by a shell of the sh family`);
   refuseFault(script);
   const survey = new Survey(script, given.name ?? baseName(path));

@@ -42,9 +42,10 @@ export function findLoops(names: Names): Loop[] {
   const candidates = new Set<string>();
   candidates.add("1");
   candidates.add("OPTARG");
-  for (let at = 0; at < script.nodes.length; at++) {
+  const kinds = script.kinds;
+  for (let at = 0; at < script.root.after; at++) {
     // Most nodes are words and their parts, whose kinds come last.
-    if (script.nodes[at]!.kind > Syntax.Assignment || script.nodes[at]!.kind === Syntax.Simple) continue;
+    if (kinds[at] > Syntax.Assignment || kinds[at] === Syntax.Simple || kinds[at] === Syntax.List) continue;
     const node = script.nodes[at]!;
     if (node.kind === Syntax.For) candidates.add(node.text);
     if (node.kind === Syntax.While && getoptsIn(script, node) !== undefined) {
@@ -75,20 +76,17 @@ export function findLoops(names: Names): Loop[] {
 function readsCandidate(script: Script, node: Node, candidates: Set<string>): boolean {
   if (node.kind === Syntax.Chain || node.kind === Syntax.Assignment) return hasCandidate(script, node, candidates);
   if (node.kind !== Syntax.If) return node.kind === Syntax.Case && hasCandidate(script, node.subject(), candidates);
-  for (const clause of node.clauses()) {
-    if (hasCandidate(script, clause.condition, candidates)) return true;
+  for (let at = 0; at + 1 < node.children.length; at += 2) {
+    if (hasCandidate(script, node.children[at]!, candidates)) return true;
   }
   return false;
 }
 
 function hasCandidate(script: Script, within: Node, candidates: Set<string>): boolean {
   for (let at = within.index; at < within.after; at++) {
+    if (script.kinds[at] !== Syntax.Parameter) continue;
     const use = script.nodes[at]!;
-    if (
-      use.kind === Syntax.Parameter &&
-      (candidates.has(use.text) || use.prefix === "!" || use.subscript() !== undefined)
-    )
-      return true;
+    if (candidates.has(use.text) || use.prefix === "!" || use.subscript() !== undefined) return true;
   }
   return false;
 }

@@ -11,30 +11,30 @@ const ENDING_WORDS = "die fatal abort usage help fail error err bail exit";
 const DEEPEST_CALL = 3;
 const NEIGHBOURS = 30;
 
-/** Most scripts parse no options, and are never asked about. So the nodes are only sorted at the first question. */
+/** The nodes are only found and sorted at the first question, which may never come. */
 class NodesByName {
-  private unsorted: Node[] = [];
+  private isSorted: boolean = false;
   private readonly nodes: Map<string, Node[]> = new Map<string, Node[]>();
 
-  constructor(private readonly nameOf: (node: Node) => string) {}
-
-  add(node: Node): void {
-    this.unsorted.push(node);
-  }
+  constructor(
+    private readonly find: () => Node[],
+    private readonly nameOf: (node: Node) => string,
+  ) {}
 
   /** In the order of the script. */
   of(name: string): Node[] {
-    if (this.unsorted.length > 0) this.sort();
+    if (!this.isSorted) this.sort();
     return this.nodes.get(name) ?? [];
   }
 
   private sort(): void {
-    for (let at = 0; at < this.unsorted.length; at++) {
-      const name = this.nameOf(this.unsorted[at]!);
-      if (!this.nodes.has(name)) this.nodes.set(name, []);
-      this.nodes.get(name)!.push(this.unsorted[at]!);
+    for (const node of this.find()) {
+      const name = this.nameOf(node);
+      const known = this.nodes.get(name);
+      if (known === undefined) this.nodes.set(name, [node]);
+      else known.push(node);
     }
-    this.unsorted = [];
+    this.isSorted = true;
   }
 
   /** The nearest on either side of a node, so that a question about each of many nodes stays cheap. */
@@ -48,26 +48,23 @@ class NodesByName {
 export class Names {
   readonly functions: Map<string, Node> = new Map<string, Node>();
   /** Simple commands, by their first word. */
-  readonly commands: NodesByName = new NodesByName((node: Node): string => commandName(node));
+  readonly commands: NodesByName;
   /** Assignments, and the For loops that set the variable. */
-  readonly assignments: NodesByName = new NodesByName((node: Node): string => node.text);
-  readonly uses: NodesByName = new NodesByName((node: Node): string => node.text);
-  /** The assignments again, by their function's index, a space and the variable. */
-  private readonly scoped: NodesByName;
+  readonly assignments: NodesByName;
+  readonly uses: NodesByName;
+  /** The same assignments, by their function's index, a space and the variable. */
+  private readonly scoped: Map<string, Node[]> = new Map<string, Node[]>();
   private readonly endings: Map<string, number> = new Map<string, number>();
 
   constructor(readonly script: Script) {
-    this.scoped = new NodesByName((node: Node): string => `${script.around(node, Syntax.Function).index} ${node.text}`);
-    for (let at = 0; at < script.nodes.length; at++) {
-      const node = script.nodes[at]!;
-      if (node.kind === Syntax.Function) this.functions.set(node.text, node);
-      else if (node.kind === Syntax.Simple) this.commands.add(node);
-      else if (node.kind === Syntax.Parameter) this.uses.add(node);
-      else if (node.kind === Syntax.For || (node.kind === Syntax.Assignment && isSetting(script, node))) {
-        this.assignments.add(node);
-        this.scoped.add(node);
-      }
-    }
+    const textOf = (node: Node): string => node.text;
+    this.commands = new NodesByName(
+      (): Node[] => script.all(Syntax.Simple, script.root),
+      (node: Node): string => commandName(node),
+    );
+    this.assignments = new NodesByName((): Node[] => settingsOf(script), textOf);
+    this.uses = new NodesByName((): Node[] => script.all(Syntax.Parameter, script.root), textOf);
+    for (const node of script.all(Syntax.Function, script.root)) this.functions.set(node.text, node);
   }
 
   /** The function that a node is in, or else the root. */
@@ -77,10 +74,23 @@ export class Names {
 
   /** The last assignment to a variable in one scope that is complete before the node at `index`. */
   assignmentBefore(name: string, scope: Node, index: number): Node | undefined {
-    const all = this.scoped.of(`${scope.index} ${name}`);
+    const all = this.assignmentsIn(name, scope);
     let low = countBefore(all, index);
     if (low > 0 && all[low - 1]!.kind === Syntax.Assignment && all[low - 1]!.after > index) low--;
     return low > 0 ? all[low - 1]! : undefined;
+  }
+
+  private assignmentsIn(name: string, scope: Node): Node[] {
+    // A key without a scope marks the variable as sorted.
+    if (!this.scoped.has(name)) {
+      this.scoped.set(name, []);
+      for (const node of this.assignments.of(name)) {
+        const key = `${this.scopeOf(node).index} ${name}`;
+        if (!this.scoped.has(key)) this.scoped.set(key, []);
+        this.scoped.get(key)!.push(node);
+      }
+    }
+    return this.scoped.get(`${scope.index} ${name}`) ?? [];
   }
 
   sourcesFiles(): boolean {
@@ -122,6 +132,16 @@ export class Names {
 export function soundsFinal(name: string): boolean {
   const words = lowerCased(name).split("-").join("_").split("_");
   return words.some((word: string): boolean => isAmong(ENDING_WORDS, word));
+}
+
+function settingsOf(script: Script): Node[] {
+  const found: Node[] = [];
+  const kinds = script.kinds;
+  for (let at = 0; at < script.root.after; at++) {
+    if (kinds[at] === Syntax.For || (kinds[at] === Syntax.Assignment && isSetting(script, script.nodes[at]!)))
+      found.push(script.nodes[at]!);
+  }
+  return found;
 }
 
 /** Not a command's own environment, as in `LANG=C sort`. */

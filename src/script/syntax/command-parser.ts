@@ -13,6 +13,7 @@ import { isAtWord, Position, readWord } from "./word-parser.ts";
 export const DECLARERS: string = "local declare typeset export readonly alias";
 /** Those that only ksh or zsh has. */
 const OTHER_DECLARERS = "integer float compound nameref private";
+const LONGEST_DECLARER = 8;
 
 export class Grammar extends Language {
   readList(cursor: Cursor): Node {
@@ -33,7 +34,8 @@ function readList(cursor: Cursor): Node {
     skipComment(cursor);
     const isOnItsLine = cursor.bytes[cursor.at] === Byte.Newline;
     const isBackground = !isOnItsLine && takeAmpersand(cursor);
-    add(list, isBackground ? cursor.around(Syntax.Background, command) : command);
+    if (!cursor.isSkimming || list.children.length === 0)
+      add(list, isBackground ? cursor.around(Syntax.Background, command) : command);
     if (!isOnItsLine && !isBackground && !isAtListEnd(cursor) && !cursor.takeByte(Byte.Semicolon)) {
       // The condition of zsh's `if [[ a ]] echo y` ends here.
       if (cursor.isZsh && cursor.depth > 0) break;
@@ -227,7 +229,7 @@ function readSimple(cursor: Cursor): Node {
       add(node, word);
       if (nameAt === 0 && cursor.bytes[word.end - 1] === Byte.CloseParen && isFunctionName(cursor, word))
         return readFunction(cursor, node.start, withoutParentheses(cursor.code.slice(word.start, word.end)));
-      const name = plainText(word);
+      const name = specialName(cursor, word);
       takesAssignments = isDeclarer(cursor, name);
       // bash lets these two have `a=(1 2)` for an argument.
       if (name === "eval" || name === "let") position = Position.AmongGroups;
@@ -250,10 +252,10 @@ function isFunctionName(cursor: Cursor, word: Node): boolean {
   return withoutParentheses(written) !== written;
 }
 
-/** Empty for a word with quotes or expansions. */
-function plainText(word: Node): string {
-  if (word.children.length !== 1) return "";
-  return word.children[0]!.kind === Syntax.Text && !word.children[0]!.isQuoted ? word.children[0]!.text : "";
+/** As it is written, if it may be a declarer, `eval` or `let`; else empty. */
+function specialName(cursor: Cursor, word: Node): string {
+  const mayBe = word.end - word.start <= LONGEST_DECLARER && cursor.has(word.start, Trait.StartsDeclarer);
+  return mayBe ? cursor.code.slice(word.start, word.end) : "";
 }
 
 function isDeclarer(cursor: Cursor, name: string): boolean {

@@ -42,12 +42,15 @@ export enum Trait {
   InName = 16,
   StartsRedirect = 32,
   StartsKeyword = 64,
+  StartsDeclarer = 128,
 }
 
 /** What holds for a whole script. Words hold commands and commands hold words, so one of the two is reached through this. */
 export abstract class Language {
   readonly traits: Uint8Array = new Uint8Array(256);
   readonly noChildren: Node[] = [];
+  /** While a cursor skims, this one node is every word. */
+  readonly skimmedWord: Node = new Node(Syntax.Word, 0, []);
 
   /** With `pairsQuotes`, the apostrophes in `"${x:-'}'}"` hide what is between them, as they do in bash. */
   constructor(
@@ -62,6 +65,7 @@ export abstract class Language {
     this.mark("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_", Trait.InName);
     this.mark("0123456789{<>&", Trait.StartsRedirect);
     this.mark("acdefinrstuw![]{}", Trait.StartsKeyword);
+    this.mark("acdefilnprt", Trait.StartsDeclarer);
   }
 
   /** Commands, up to a closer. */
@@ -100,6 +104,8 @@ export class Cursor {
   unendedAt: number = -1;
   /** `pairsQuotes` has mattered. */
   hasSeenOperandQuote: boolean = false;
+  /** Only the syntax is checked. Words then have no parts, a list keeps only its first command, and comments are dropped. */
+  isSkimming: boolean = false;
   /** The last Keyword that was looked for, and where. */
   keyword: number = 0;
   keywordAt: number = -1;

@@ -14,6 +14,10 @@ const KSH_REDIRECTIONS = "<<< <<- << <>; <> <& <## <# < >> >& >| ># >; > &>> &>"
 export function skipComment(cursor: Cursor): void {
   cursor.skipBlanks();
   if (cursor.bytes[cursor.at] !== Byte.Hash) return;
+  if (cursor.isSkimming) {
+    cursor.at = cursor.lineEnd(cursor.at);
+    return;
+  }
   const comment = cursor.leaf(Syntax.Comment);
   comment.text = cursor.takeTo(cursor.lineEnd(cursor.at));
   comment.end = cursor.at;
@@ -74,7 +78,11 @@ export function readRedirect(cursor: Cursor): Node {
   } else {
     if (!isAtWord(cursor) && !(cursor.isZsh && cursor.peek() === Byte.OpenParen))
       cursor.failHere(`${node.operator} needs a word after it`);
+    // The end of a here-document can only be found by its delimiter.
+    const isSkimming = cursor.isSkimming;
+    cursor.isSkimming = isSkimming && !isHereDocument(node);
     node.children.push(readWord(cursor, Position.Argument));
+    cursor.isSkimming = isSkimming;
   }
   if (isHereDocument(node)) cursor.awaited.push(node);
   return cursor.ended(node);
@@ -96,7 +104,7 @@ function readAwaited(cursor: Cursor): void {
     const start = cursor.at;
     const end = passDocument(cursor, delimiter, redirect.operator === "<<-", isLiteral);
     if (end === cursor.code.length) cursor.unendedAt = redirect.start;
-    redirect.children[0] = readDocument(cursor, start, end, isLiteral);
+    if (!cursor.isSkimming) redirect.children[0] = readDocument(cursor, start, end, isLiteral);
     cursor.checkSize();
   }
 }

@@ -9,6 +9,9 @@ import { commandName } from "./words.ts";
 
 /** In bytes. What follows a script's last `exit` does not count. */
 export const LARGEST_SCRIPT = 4194304;
+/** A script of this size cannot have too many nodes. */
+const LARGEST_SKIMMED = 500000;
+const LONGEST_FIRST_LINE = 256;
 /** Whole names, or what follows a name's last dot. */
 const ZSH_FILES = "zshrc zshenv zprofile zlogin zlogout zpreztorc zimrc zsh-theme";
 
@@ -27,11 +30,10 @@ export function parseScript(file: string, name: string): Script {
   const comments = hasPayload
     ? cursor.comments.filter((each: Node): boolean => each.start < root.end)
     : cursor.comments;
-  const script = new Script(code, root, comments);
+  const script = new Script(code, root, comments, cursor.nodeCount);
   script.isZsh = shell === "zsh";
 
-  if (file.startsWith("\xff\xfe") || file.startsWith("\xfe\xff") || isAmong("#\0!\0 \0#\0!", file.slice(0, 4)))
-    return refused(script, 0, "the file is UTF-16; save it as UTF-8");
+  if (isUtf16(file)) return refused(script, 0, "the file is UTF-16; save it as UTF-8");
   if (code.length === nul && !hasPayload) return refused(script, nul, "this is a binary file: it has a NUL byte");
   if (hasReturns)
     return refused(script, 0, "the script's lines end in CR, which no shell can run (CRLF); save it with LF");
@@ -44,6 +46,21 @@ export function parseScript(file: string, name: string): Script {
     cursor.unendedAt,
     "syntax error: this here-document has no end; its last line must be the delimiter alone",
   );
+}
+
+/** True only if `parseScript` would find no fault. It builds no tree, and so takes a fraction of the time. */
+export function isSurelyValid(code: string, name: string): boolean {
+  const shell = shellOf(code, baseName(name));
+  if (shell === "zsh" || code.length > LARGEST_SKIMMED || code.includes("\0") || code.includes("\r") || isUtf16(code))
+    return false;
+  const cursor = new Cursor(code, new Grammar(shell === "ksh" ? Dialect.Ksh : Dialect.Bash, shell === "bash"));
+  cursor.isSkimming = true;
+  readAll(cursor);
+  return cursor.fault === "";
+}
+
+function isUtf16(file: string): boolean {
+  return file.startsWith("\xff\xfe") || file.startsWith("\xfe\xff") || isAmong("#\0!\0 \0#\0!", file.slice(0, 4));
 }
 
 /** `zsh`, `ksh`, or else what the `#!` line names. */
@@ -111,10 +128,8 @@ function endsShell(command: Node): boolean {
 
 /** The words of the `#!` line from the program's on, past `env` and its flags. */
 export function interpreterWords(code: string): string[] {
-  const line = code
-    .slice(code.startsWith("\xef\xbb\xbf") ? 3 : 0, 256)
-    .split("\n")[0]!
-    .split("\r")[0]!;
+  const start = code.slice(code.startsWith("\xef\xbb\xbf") ? 3 : 0, LONGEST_FIRST_LINE);
+  const line = start.slice(0, start.includes("\n") ? start.indexOf("\n") : start.length).split("\r")[0]!;
   const words = line.startsWith("#!") ? wordsOf(line.slice(2)) : [];
   const program = words.findIndex(
     (word: string): boolean => !isAmong("env busybox", baseName(word)) && !word.startsWith("-") && !word.includes("="),

@@ -188,18 +188,21 @@ function collect(node: Node, nodes: Node[]): void {
 }
 
 /** The same, and tells each node its places. */
-function collectPlaced(node: Node, parent: number, rank: number, nodes: Node[]): void {
+function collectPlaced(node: Node, parent: number, rank: number, nodes: Node[], kinds: Uint8Array): void {
   const index = nodes.length;
+  kinds[index] = node.kind;
   node.index = index;
   node.parent = parent;
   node.rank = rank;
   nodes.push(node);
-  for (let at = 0; at < node.children.length; at++) collectPlaced(node.children[at]!, index, at, nodes);
+  for (let at = 0; at < node.children.length; at++) collectPlaced(node.children[at]!, index, at, nodes, kinds);
   node.after = nodes.length;
 }
 
 export class Script {
   readonly nodes: Node[] = [];
+  /** The kind of each node, by its index. A search through these is many times faster than one through the nodes. */
+  readonly kinds: Uint8Array;
   /** Why no shell would run it, or why it was not read; else empty. The tree then has what comes before the fault. */
   fault: string = "";
   faultLine: number = 0;
@@ -214,8 +217,10 @@ export class Script {
     readonly code: string,
     readonly root: Node,
     readonly comments: Node[],
+    mostNodes: number,
   ) {
-    collectPlaced(root, 0, 0, this.nodes);
+    this.kinds = new Uint8Array(mostNodes);
+    collectPlaced(root, 0, 0, this.nodes, this.kinds);
   }
 
   parentOf(node: Node): Node {
@@ -244,8 +249,10 @@ export class Script {
   /** The nodes of a kind within a node, which may be one itself. */
   all(kind: Syntax, within: Node): Node[] {
     const found: Node[] = [];
-    for (let at = within.index; at < within.after; at++) {
-      if (this.nodes[at]!.kind === kind) found.push(this.nodes[at]!);
+    const kinds = this.kinds;
+    const end = within.after;
+    for (let at = within.index; at < end; at++) {
+      if (kinds[at] === kind) found.push(this.nodes[at]!);
     }
     return found;
   }

@@ -38,6 +38,7 @@ function isAtNumberRange(cursor: Cursor): boolean {
 }
 
 export function readWord(cursor: Cursor, position: Position): Node {
+  if (cursor.isSkimming) return skimWord(cursor, position);
   const word = cursor.node(Syntax.Word);
   const end = cursor.find(cursor.at, Trait.EndsText);
   if (end > cursor.at) word.children.push(cursor.takeText(cursor.code.slice(cursor.at, end), end, false));
@@ -45,6 +46,17 @@ export function readWord(cursor: Cursor, position: Position): Node {
   if (cursor.bytes[end] !== Byte.Space && cursor.bytes[end] !== Byte.Newline) extendWord(cursor, word, position);
   else word.end = end;
   cursor.checkSize();
+  return word;
+}
+
+function skimWord(cursor: Cursor, position: Position): Node {
+  const word = cursor.language.skimmedWord;
+  const start = cursor.at;
+  word.start = start;
+  cursor.at = cursor.find(start, Trait.EndsText);
+  if (cursor.peek() !== Byte.Space && cursor.peek() !== Byte.Newline) extendWord(cursor, word, position);
+  word.start = start;
+  word.end = cursor.at;
   return word;
 }
 
@@ -83,7 +95,7 @@ export function extendWord(cursor: Cursor, word: Node, position: Position): void
 function readOperatorPart(cursor: Cursor, word: Node, position: Position): boolean {
   const byte = cursor.peek();
   if (byte === Byte.Less || byte === Byte.Greater) {
-    if (cursor.ahead(1) === Byte.OpenParen) word.children.push(readSubstitution(cursor, Byte.CloseParen));
+    if (cursor.ahead(1) === Byte.OpenParen) addPart(cursor, word, readSubstitution(cursor, Byte.CloseParen));
     else if (isAtNumberRange(cursor)) addText(cursor, word, cursor.code.indexOf(">", cursor.at) + 1, false);
     else return false;
   } else if (
@@ -163,13 +175,24 @@ function readQuotedSpecial(cursor: Cursor, word: Node, escapable: string): boole
 
 /** Adds what is written from here to `end`. */
 export function addText(cursor: Cursor, word: Node, end: number, isQuoted: boolean): void {
-  addValue(cursor, word, cursor.code.slice(cursor.at, end), end, isQuoted);
+  if (cursor.isSkimming) cursor.at = end;
+  else addValue(cursor, word, cursor.code.slice(cursor.at, end), end, isQuoted);
+}
+
+function addPart(cursor: Cursor, word: Node, part: Node): void {
+  if (!cursor.isSkimming) word.children.push(part);
 }
 
 /** It joins the text before it, if that is quoted alike. */
 function addValue(cursor: Cursor, word: Node, value: string, end: number, isQuoted: boolean): void {
   const count = word.children.length;
-  if (count > 0 && word.children[count - 1]!.kind === Syntax.Text && word.children[count - 1]!.isQuoted === isQuoted) {
+  if (cursor.isSkimming) {
+    cursor.at = end;
+  } else if (
+    count > 0 &&
+    word.children[count - 1]!.kind === Syntax.Text &&
+    word.children[count - 1]!.isQuoted === isQuoted
+  ) {
     const last = word.last();
     last.text += value;
     last.end = end;
@@ -203,9 +226,13 @@ function readUpTo(cursor: Cursor, node: Node, opener: Byte, closer: Byte): void 
 function readExpansion(cursor: Cursor, word: Node, isQuoted: boolean): boolean {
   const byte = cursor.bytes[cursor.at];
   if (byte !== Byte.Backquote && (byte !== Byte.Dollar || !startsExpansion(cursor))) return false;
+  if (cursor.isSkimming && byte === Byte.Dollar && cursor.has(cursor.at + 1, Trait.InName)) {
+    cursor.at = cursor.nameEnd(cursor.at + 1);
+    return true;
+  }
   const part = byte === Byte.Dollar ? readDollar(cursor, isQuoted) : readBackquoted(cursor, isQuoted);
   part.isQuoted = isQuoted;
-  word.children.push(part);
+  addPart(cursor, word, part);
   cursor.checkSize();
   return true;
 }
@@ -375,7 +402,15 @@ function readBackquoted(cursor: Cursor, isQuoted: boolean): Node {
     copied = ++at;
   }
   places.push(at);
-  const inner = cursorApart(cursor, text + cursor.code.slice(copied, at));
+  if (!cursor.isSkimming) node.children.push(readApart(cursor, text + cursor.code.slice(copied, at), places));
+  cursor.at = at;
+  cursor.close(node.start, "`", "`");
+  return cursor.ended(node);
+}
+
+/** `places` has, for each byte of the text, where it is in the script. */
+function readApart(cursor: Cursor, text: string, places: IntList): Node {
+  const inner = cursorApart(cursor, text);
   const read = readAll(inner);
   cursor.nodeCount = inner.nodeCount;
   const list = inner.fault === "" ? read : emptyAtStart(cursor, Syntax.List);
@@ -383,10 +418,7 @@ function readBackquoted(cursor: Cursor, isQuoted: boolean): Node {
     each.start = places.at(each.start);
     each.end = places.at(each.end);
   }
-  node.children.push(list);
-  cursor.at = at;
-  cursor.close(node.start, "`", "`");
-  return cursor.ended(node);
+  return list;
 }
 
 /** All of the cursor's text, as commands. */
