@@ -276,8 +276,11 @@ export class Survey {
 function bestOf(candidates: HelpFound[], wanted: Set<string>): HelpFound | undefined {
   let best: HelpFound | undefined;
   let most = 0;
+  // Several branches often print the same.
+  const scores = new Map<string, number>();
   for (const help of candidates) {
-    const score = scoreOf(help, wanted);
+    const score = (help.isPrinted ? scores.get(help.text) : undefined) ?? scoreOf(help, wanted);
+    if (help.isPrinted) scores.set(help.text, score);
     if (score > most || (score === most && best !== undefined && isTidier(help, best))) best = help;
     most = Math.max(most, score);
   }

@@ -19,7 +19,12 @@
 #include "system.h"
 
 #ifdef __GNUC__
+/* From version 12 on, gcc adds this attribute to the flags of its command line, where it used to replace them. */
+#if __GNUC__ >= 12 && defined(__OPTIMIZE__) && !defined(__clang__)
+#define COLD __attribute__((cold, optimize("Oz")))
+#else
 #define COLD __attribute__((cold))
+#endif
 /* Fast and not copied, even if only cold code calls it. */
 #define HOT __attribute__((hot, noinline))
 #define COMMON __attribute__((common))

@@ -29,22 +29,37 @@ export class GetoptCall {
 /** In the order of the script. Those in comments, strings and here-documents are text, and not among them. */
 export function findGetoptCalls(script: Script): GetoptCall[] {
   const calls: GetoptCall[] = [];
-  if (!mentionsGetopt(script.code)) return calls;
-  for (const command of script.all(Syntax.Simple, script.root)) {
-    const program = programOf(command);
+  const mentions = getoptMentions(script.code).filter(
+    (at: number): boolean => !isOneOf("sS", script.code.charAt(at + "getopt".length)),
+  );
+  for (const command of mentions.length === 0 ? [] : script.all(Syntax.Simple, script.root)) {
+    const program = hasOffset(command, mentions) ? programOf(command) : undefined;
     if (program !== undefined && namesGetopt(script, program)) calls.push(callOf(command, program));
   }
   return calls;
 }
 
-/** Most scripts do not, or only as `getopts`. A variable's name may have it in capitals. */
-function mentionsGetopt(code: string): boolean {
-  for (const name of ["etopt", "etOpt", "ETOPT"]) {
-    for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
-      if (!isOneOf("sS", code.charAt(at + name.length))) return true;
+/** Where the code has `getopt`, in order. A variable's name may have it in capitals. */
+export function getoptMentions(code: string): number[] {
+  const offsets: number[] = [];
+  for (const start of ["get", "G"]) {
+    for (let at = code.indexOf(start); at >= 0; at = code.indexOf(start, at + 1)) {
+      if (isOneOf("oO", code.charAt(at + 3)) && lowerCased(code.slice(at, at + "getopt".length)) === "getopt")
+        offsets.push(at);
     }
   }
-  return false;
+  return offsets.sort((one: number, other: number): number => one - other);
+}
+
+/** Whether one of these offsets, which are in order, lies within the node. */
+function hasOffset(node: Node, offsets: number[]): boolean {
+  let low = 0;
+  for (let high = offsets.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle]! < node.start) low = middle + 1;
+    else high = middle;
+  }
+  return low < offsets.length && offsets[low]! < node.end;
 }
 
 export function callOf(command: Node, program: Node): GetoptCall {

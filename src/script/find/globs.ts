@@ -83,9 +83,12 @@ function membersOf(set: string): string[] {
 /** Where the first wildcard is, or the pattern's length. */
 export function wildcardIn(pattern: string): number {
   let at = 0;
-  while (at < pattern.length && !`*?[(${UNKNOWN}`.includes(pattern.charAt(at)))
-    at += pattern.charAt(at) === "\\" ? 2 : 1;
+  while (at < pattern.length && !isWildcard(pattern.charAt(at))) at += pattern.charAt(at) === "\\" ? 2 : 1;
   return Math.min(at, pattern.length);
+}
+
+function isWildcard(character: string): boolean {
+  return character === "*" || character === "?" || character === "[" || character === "(" || character === UNKNOWN;
 }
 
 /** A group such as `@(a|b)` is mere text here: `spellingsOf` takes those apart. */

@@ -39,8 +39,15 @@ export function helpOfParser(printing: Printing, parser: Parser): HelpFound[] {
 
 /** The messages within a node that have a `Usage`. */
 export function usageMessages(printing: Printing, within: Node): HelpFound[] {
-  return printing.names.script
-    .all(Syntax.List, within)
+  const script = printing.names.script;
+  const lists = new Map<number, Node>();
+  for (const part of script.all(Syntax.Text, within)) {
+    if (!part.text.includes("sage") && !part.text.includes("SAGE")) continue;
+    const list = script.around(part, Syntax.List);
+    if (within.holds(list)) lists.set(list.index, list);
+  }
+  return [...lists.values()]
+    .sort((one: Node, other: Node): number => one.index - other.index)
     .map((list: Node): HelpFound => new HelpFound(usageMessage(printing, list), list, true))
     .filter((help: HelpFound): boolean => help.text !== "");
 }
@@ -50,14 +57,21 @@ export function helpOfScript(printing: Printing): HelpFound[] {
   const script = printing.names.script;
   const found: HelpFound[] = [];
   for (let at = 0; at < script.nodes.length; at++) {
+    const kind = script.kinds[at];
+    if (kind !== Syntax.Function && kind !== Syntax.Assignment && kind !== Syntax.Simple) continue;
     const node = script.nodes[at]!;
     let text = "";
     if (node.kind === Syntax.Function && speaksOfHelp(node.text)) text = printing.printed(node.body());
     else if (node.kind === Syntax.Assignment && (speaksOfHelp(node.text) || holdsHelp(node)))
       text = asUsage(printing, node);
-    else if (commandName(node) === "read" && node.last().operator.startsWith("<<") && speaksOfHelp(script.source(node)))
+    else if (
+      node.last().kind === Syntax.Redirect &&
+      node.last().operator.startsWith("<<") &&
+      commandName(node) === "read" &&
+      speaksOfHelp(script.source(node))
+    )
       text = printing.document(node.last());
-    if (text.includes(" ")) found.push(new HelpFound(text, node, true));
+    if (text !== "" && text.includes(" ")) found.push(new HelpFound(text, node, true));
   }
   const messages = usageMessages(printing, script.root).filter(
     (help: HelpFound): boolean => !isOfHelper(printing, help),

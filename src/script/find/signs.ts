@@ -2,13 +2,18 @@
 import { Byte } from "../../bytes/byte.ts";
 import { bytesOf } from "../../bytes/text.ts";
 import { isOneOf } from "../syntax/cursor.ts";
+import { getoptMentions } from "./calls.ts";
 
 const MOST_PREFIXES = 20;
+/** In bytes. */
+const LONGEST_SUBJECT = 500;
+/** So that a look beyond a word stays within the bytes. */
+const MARGIN = "\n\n\n";
 
 /** A loop written by hand compares a word with a pattern such as `-v`, or with `x-v` if that word is `x$1`. */
 export function mayParseOptions(code: string): boolean {
-  if (namesLibrary(code)) return true;
-  const text = `\n${code}\n\0`;
+  if (getoptMentions(code).length > 0 || code.includes("zparseopts") || code.includes("DEFINE_")) return true;
+  const text = `${MARGIN}${code}${MARGIN}\0`;
   const bytes = bytesOf(text);
   const prefixes = new Set<string>();
   let end = 0;
@@ -17,7 +22,7 @@ export function mayParseOptions(code: string): boolean {
     while (bytes[start - 1] > Byte.Space) start--;
     end = dash;
     while (bytes[end] > Byte.Space) end++;
-    if (!isCompared(text, start, end, lastBefore(bytes, start), bytes[firstAfter(bytes, end)])) continue;
+    if (!isCompared(text, bytes, start, end)) continue;
     for (const prefix of prefixesIn(text.slice(start, end))) prefixes.add(prefix);
     // `${1#-}` makes an option of any pattern.
     if (prefixes.has("") || prefixes.has("#") || prefixes.size > MOST_PREFIXES) return true;
@@ -25,35 +30,43 @@ export function mayParseOptions(code: string): boolean {
   return [...prefixes].some((prefix: string): boolean => code.includes(`${prefix}$`) || code.includes(`${prefix}"$`));
 }
 
-/** getopt, getopts, `$GETOPT` and our own comments, zsh's zparseopts, and shflags. */
-function namesLibrary(code: string): boolean {
-  return ["getopt", "Getopt", "etOpt", "GETOPT", "zparseopts", "DEFINE_"].some((name: string): boolean =>
-    code.includes(name),
-  );
+/** Whether a word may stand beside `=`, `==` or `=~`, or be the subject or a pattern of `case`. */
+function isCompared(text: string, bytes: Buffer, start: number, end: number): boolean {
+  const before = lastBefore(bytes, start);
+  const last = bytes[before];
+  const operator = bytes[before - 1] === Byte.Equals ? before - 1 : before;
+  if ((bytes[operator] === Byte.Equals && bytes[operator - 1] <= Byte.Space) || endsIn(text, before, "case"))
+    return true;
+  let isClosed = false;
+  let endsBranch = false;
+  for (let at = start; at < end; at++) {
+    if (bytes[at] === Byte.CloseParen || bytes[at] === Byte.Bar) isClosed = true;
+    else if (bytes[at] === Byte.Semicolon && isSeparator(bytes[at + 1])) endsBranch = true;
+  }
+  const next = bytes[firstAfter(bytes, end)];
+  // Not the end of `$(id -u) = 0`.
+  if (next === Byte.Equals)
+    return (
+      !text.slice(start, end).includes(")") ||
+      text.slice(start, end).includes("#") ||
+      text.slice(start, end).includes("(")
+    );
+  if (!isClosed && next !== Byte.CloseParen && next !== Byte.Bar) return false;
+  const startsBranch = last === Byte.Newline || last === Byte.OpenParen || isSeparator(last) || endsBranch;
+  return startsBranch || bytes[start] === Byte.Bar || (endsIn(text, before, "in") && isAfterCase(text, before));
 }
 
-/** Whether a word may stand beside `=`, or be the subject or a pattern of `case`. `before` is the end of the word before it. */
-function isCompared(text: string, start: number, end: number, before: number, next: number): boolean {
-  const last = text.charCodeAt(before);
-  if (last === Byte.Equals || last === Byte.Tilde || endsInKeyword(text, before, "case")) return true;
-  const startsBranch =
-    last === Byte.Newline ||
-    isSeparator(last) ||
-    last === Byte.OpenParen ||
-    text.charCodeAt(start) === Byte.Bar ||
-    endsInKeyword(text, before, "in");
-  if (!startsBranch && next !== Byte.Equals) return false;
-  const word = text.slice(start, end);
-  // Not the end of `$(id -u) = 0`.
-  if (next === Byte.Equals) return word.includes("#") || !word.includes(")");
-  return word.includes(")") || word.includes("|") || next === Byte.CloseParen || next === Byte.Bar;
+/** Otherwise `in` is that of a `for` or of a sentence. */
+function isAfterCase(text: string, at: number): boolean {
+  const above = text.slice(Math.max(at - LONGEST_SUBJECT, 0), at);
+  return above.includes("case") || !above.includes("\n");
 }
 
 function isSeparator(byte: number): boolean {
   return byte === Byte.Bar || byte === Byte.Semicolon || byte === Byte.Ampersand;
 }
 
-function endsInKeyword(text: string, last: number, keyword: string): boolean {
+function endsIn(text: string, last: number, keyword: string): boolean {
   const start = last + 1 - keyword.length;
   return text.charCodeAt(start) === keyword.charCodeAt(0) && text.slice(start, last + 1) === keyword;
 }
@@ -61,7 +74,7 @@ function endsInKeyword(text: string, last: number, keyword: string): boolean {
 /** The last byte before this place that is no blank. A backslash makes one of a newline. */
 function lastBefore(bytes: Buffer, from: number): number {
   let at = from - 1;
-  for (; at > 0; at--) {
+  for (; at > MARGIN.length - 1; at--) {
     if (bytes[at] === Byte.Newline && bytes[at - 1] === Byte.Backslash) at--;
     else if (bytes[at] !== Byte.Space && bytes[at] !== Byte.Tab) break;
   }

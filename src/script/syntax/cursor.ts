@@ -144,7 +144,7 @@ export class Cursor {
   }
 
   isAt(text: string): boolean {
-    if (this.at + text.length > this.code.length) return false;
+    // The NUL at the end is in no text.
     for (let at = 0; at < text.length; at++) {
       if (this.bytes[this.at + at] !== text.charCodeAt(at)) return false;
     }

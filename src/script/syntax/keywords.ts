@@ -82,42 +82,44 @@ function findKeyword(cursor: Cursor): Keyword {
     (next === Byte.Backslash && cursor.bytes[end + 1] === Byte.Newline) ||
     (next === Byte.CloseBrace && cursor.isZsh);
   if (!isWhole || end > cursor.at + LONGEST_KEYWORD) return Keyword.None;
-  const word = cursor.code.slice(cursor.at, end);
-  const keyword = posixKeyword(word);
-  return keyword !== Keyword.None || cursor.isPosix ? keyword : otherKeyword(cursor, word);
+  const length = end - cursor.at;
+  const keyword = posixKeyword(cursor, length);
+  return keyword !== Keyword.None || cursor.isPosix ? keyword : otherKeyword(cursor, length);
 }
 
-function posixKeyword(word: string): Keyword {
-  switch (word.length) {
+/** Every command's name comes by here, so none is copied out to be compared. */
+function posixKeyword(cursor: Cursor, length: number): Keyword {
+  switch (length) {
     case 1:
-      return word === "{" ? Keyword.OpenBrace : word === "!" ? Keyword.Not : Keyword.None;
+      return cursor.isAt("{") ? Keyword.OpenBrace : cursor.isAt("!") ? Keyword.Not : Keyword.None;
     case 2:
-      if (word === "if") return Keyword.If;
-      if (word === "fi") return Keyword.Fi;
-      return word === "do" ? Keyword.Do : word === "in" ? Keyword.In : Keyword.None;
+      if (cursor.isAt("if")) return Keyword.If;
+      if (cursor.isAt("fi")) return Keyword.Fi;
+      return cursor.isAt("do") ? Keyword.Do : cursor.isAt("in") ? Keyword.In : Keyword.None;
     case 3:
-      return word === "for" ? Keyword.For : Keyword.None;
+      return cursor.isAt("for") ? Keyword.For : Keyword.None;
     case 4:
-      if (word === "then") return Keyword.Then;
-      if (word === "else") return Keyword.Else;
-      if (word === "done") return Keyword.Done;
-      if (word === "elif") return Keyword.Elif;
-      return word === "case" ? Keyword.Case : word === "esac" ? Keyword.Esac : Keyword.None;
+      if (cursor.isAt("then")) return Keyword.Then;
+      if (cursor.isAt("else")) return Keyword.Else;
+      if (cursor.isAt("done")) return Keyword.Done;
+      if (cursor.isAt("elif")) return Keyword.Elif;
+      return cursor.isAt("case") ? Keyword.Case : cursor.isAt("esac") ? Keyword.Esac : Keyword.None;
+    case 5:
+      return cursor.isAt("while") ? Keyword.While : cursor.isAt("until") ? Keyword.Until : Keyword.None;
     default:
-      return word === "while" ? Keyword.While : word === "until" ? Keyword.Until : Keyword.None;
+      return Keyword.None;
   }
 }
 
-function otherKeyword(cursor: Cursor, word: string): Keyword {
-  if (word.length === 2) return word === "[[" ? Keyword.OpenTest : word === "]]" ? Keyword.CloseTest : Keyword.None;
-  if (word === "time") return Keyword.Time;
-  if (word.length > 5) {
-    if (word === "function") return Keyword.Function;
-    if (word === "select") return Keyword.Select;
-    if (word === "coproc" && !cursor.isKsh) return Keyword.Coproc;
-  }
-  if (cursor.isKsh && word === "namespace") return Keyword.Namespace;
-  if (!cursor.isZsh) return Keyword.None;
+function otherKeyword(cursor: Cursor, length: number): Keyword {
+  if (length === 2) return cursor.isAt("[[") ? Keyword.OpenTest : cursor.isAt("]]") ? Keyword.CloseTest : Keyword.None;
+  if (length === 4 && cursor.isAt("time")) return Keyword.Time;
+  if (length === 8 && cursor.isAt("function")) return Keyword.Function;
+  if (length === 6 && cursor.isAt("select")) return Keyword.Select;
+  if (length === 6 && cursor.isAt("coproc") && !cursor.isKsh) return Keyword.Coproc;
+  if (!cursor.isKsh && !cursor.isZsh) return Keyword.None;
+  const word = cursor.code.slice(cursor.at, cursor.at + length);
+  if (cursor.isKsh) return word === "namespace" ? Keyword.Namespace : Keyword.None;
   if (word === "repeat") return Keyword.Repeat;
   if (word === "foreach") return Keyword.Foreach;
   return word === "always" ? Keyword.Always : word === "end" ? Keyword.End : Keyword.None;

@@ -142,7 +142,7 @@ class Accepted {
   }
 
   has(name: string): boolean {
-    if (this.names.has(name) || this.survey.comparedWords().has(name) || isAmong("-h --help -?", name)) return true;
+    if (this.names.has(name) || isAmong("-h --help -?", name)) return true;
     // `-NUM`, `-5`; `-abc` and `-Dname`, which start with a letter that is known.
     if (
       !name.startsWith("--") &&
@@ -150,7 +150,10 @@ class Accepted {
         (name.length > 2 && (this.names.has(name.slice(0, 2)) || isUpperWord(name.slice(1)))))
     )
       return true;
-    return this.survey.parsers.some((parser: Parser): boolean => parser.accepts(name));
+    return (
+      this.survey.parsers.some((parser: Parser): boolean => parser.accepts(name)) ||
+      this.survey.comparedWords().has(name)
+    );
   }
 }
 

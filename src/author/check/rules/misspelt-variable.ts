@@ -94,8 +94,8 @@ function essence(name: string): string {
 function addReadVariables(script: Script, read: Map<string, string>): void {
   // So that a script with none is not searched again.
   read.set("", "");
-  for (const node of script.nodes) {
-    if (node.kind === Syntax.Parameter && node.text.length >= SHORTEST_NAME) read.set(essence(node.text), node.text);
+  for (const use of script.all(Syntax.Parameter, script.root)) {
+    if (use.text.length >= SHORTEST_NAME) read.set(essence(use.text), use.text);
   }
 }
 

@@ -117,13 +117,18 @@ function checkShifts(inspection: Inspection, tracer: Tracer): void {
   if (read !== undefined) report(inspection, tracer, branch, words, `FILE is shifted away in place of ${name}`);
 }
 
-/** Other options, each with its value if it has one. */
+/** Other options, each with its value if it has one. Of those that shift alike, one is enough. */
 function linesBefore(tracer: Tracer, name: string): string[][] {
   const lines: string[][] = [];
+  const kinds = new Set<string>();
   for (const branch of tracer.parser.branches.slice(0, MOST_BRANCHES)) {
     const other = namesToTrace(tracer, branch).slice(0, 1).join("");
     if (other === "" || branch.names.includes(name)) continue;
-    lines.push(tracer.wordsFor(other, arityOf(tracer, other), VALUE2));
+    const arity = arityOf(tracer, other);
+    const ends = tracer.traceOption(other).paths.map((path: Path): string => `${path.flow} ${path.args.length}`);
+    const kind = `${arity} ${ends.join(" ")}`;
+    if (!kinds.has(kind)) lines.push(tracer.wordsFor(other, arity, VALUE2));
+    kinds.add(kind);
   }
   return lines;
 }
