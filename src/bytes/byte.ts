@@ -31,5 +31,4 @@ export enum Byte {
   OpenBrace = 123,
   Bar = 124,
   CloseBrace = 125,
-  Tilde = 126,
 }

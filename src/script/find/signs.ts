@@ -1,5 +1,6 @@
 // Tells from a script's bytes that it cannot have a parser, which is so for most scripts. In doubt, it may have one.
 import { Byte } from "../../bytes/byte.ts";
+import { trimmed } from "../../bytes/spacing.ts";
 import { bytesOf } from "../../bytes/text.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { getoptMentions } from "./calls.ts";
@@ -33,33 +34,39 @@ export function mayParseOptions(code: string): boolean {
 /** Whether a word may stand beside `=`, `==` or `=~`, or be the subject or a pattern of `case`. */
 function isCompared(text: string, bytes: Buffer, start: number, end: number): boolean {
   const before = lastBefore(bytes, start);
-  const last = bytes[before];
-  const operator = bytes[before - 1] === Byte.Equals ? before - 1 : before;
-  if ((bytes[operator] === Byte.Equals && bytes[operator - 1] <= Byte.Space) || endsIn(text, before, "case"))
+  const after = firstAfter(bytes, end);
+  if (isOperator(bytes, bytes[before - 1] <= Byte.Space ? before : before - 1) || endsIn(text, before, "case"))
     return true;
   let isClosed = false;
+  let isOpened = false;
   let endsBranch = false;
   for (let at = start; at < end; at++) {
     if (bytes[at] === Byte.CloseParen || bytes[at] === Byte.Bar) isClosed = true;
+    else if (bytes[at] === Byte.OpenParen || bytes[at] === Byte.Hash) isOpened = true;
     else if (bytes[at] === Byte.Semicolon && isSeparator(bytes[at + 1])) endsBranch = true;
   }
-  const next = bytes[firstAfter(bytes, end)];
   // Not the end of `$(id -u) = 0`.
-  if (next === Byte.Equals)
-    return (
-      !text.slice(start, end).includes(")") ||
-      text.slice(start, end).includes("#") ||
-      text.slice(start, end).includes("(")
-    );
-  if (!isClosed && next !== Byte.CloseParen && next !== Byte.Bar) return false;
+  if (isOperator(bytes, after)) return isOpened || !isClosed;
+  if (!isClosed && bytes[after] !== Byte.CloseParen && bytes[after] !== Byte.Bar) return false;
+  const last = bytes[before];
   const startsBranch = last === Byte.Newline || last === Byte.OpenParen || isSeparator(last) || endsBranch;
   return startsBranch || bytes[start] === Byte.Bar || (endsIn(text, before, "in") && isAfterCase(text, before));
+}
+
+/** Whether a word of one or two bytes starts here, with `=`. */
+function isOperator(bytes: Buffer, at: number): boolean {
+  return (
+    bytes[at] === Byte.Equals &&
+    bytes[at - 1] <= Byte.Space &&
+    (bytes[at + 1] <= Byte.Space || bytes[at + 2] <= Byte.Space)
+  );
 }
 
 /** Otherwise `in` is that of a `for` or of a sentence. */
 function isAfterCase(text: string, at: number): boolean {
   const above = text.slice(Math.max(at - LONGEST_SUBJECT, 0), at);
-  return above.includes("case") || !above.includes("\n");
+  const line = trimmed(above.slice(above.lastIndexOf("\n") + 1));
+  return !above.includes("\n") || (above.includes("case") && !line.startsWith("#"));
 }
 
 function isSeparator(byte: number): boolean {

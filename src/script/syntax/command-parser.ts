@@ -222,7 +222,8 @@ function readSimple(cursor: Cursor): Node {
     } else if (takesAssignments && isAtAssignment(cursor)) {
       add(node, readAssignment(cursor));
     } else if (nameAt >= 0) {
-      add(node, readWord(cursor, position));
+      const word = readWord(cursor, position);
+      if (!cursor.isSkimming || node.children.length < 2) add(node, word);
     } else {
       nameAt = node.children.length;
       const word = readWord(cursor, position);

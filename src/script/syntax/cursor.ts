@@ -104,7 +104,7 @@ export class Cursor {
   unendedAt: number = -1;
   /** `pairsQuotes` has mattered. */
   hasSeenOperandQuote: boolean = false;
-  /** Only the syntax is checked. Words then have no parts, a list keeps only its first command, and comments are dropped. */
+  /** Only the syntax is checked. Words then have no parts, and other nodes only the children that the grammar asks about. */
   isSkimming: boolean = false;
   /** The last Keyword that was looked for, and where. */
   keyword: number = 0;

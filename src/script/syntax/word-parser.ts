@@ -226,15 +226,40 @@ function readUpTo(cursor: Cursor, node: Node, opener: Byte, closer: Byte): void 
 function readExpansion(cursor: Cursor, word: Node, isQuoted: boolean): boolean {
   const byte = cursor.bytes[cursor.at];
   if (byte !== Byte.Backquote && (byte !== Byte.Dollar || !startsExpansion(cursor))) return false;
-  if (cursor.isSkimming && byte === Byte.Dollar && cursor.has(cursor.at + 1, Trait.InName)) {
-    cursor.at = cursor.nameEnd(cursor.at + 1);
+  const end = byte === Byte.Dollar ? plainParameterEnd(cursor) : -1;
+  if (end >= 0 && cursor.isSkimming) {
+    cursor.at = end;
     return true;
   }
-  const part = byte === Byte.Dollar ? readDollar(cursor, isQuoted) : readBackquoted(cursor, isQuoted);
+  const part =
+    end >= 0
+      ? readPlainParameter(cursor, end)
+      : byte === Byte.Dollar
+        ? readDollar(cursor, isQuoted)
+        : readBackquoted(cursor, isQuoted);
   part.isQuoted = isQuoted;
   addPart(cursor, word, part);
   cursor.checkSize();
   return true;
+}
+
+/** After `$name` or `${name}`, which most expansions are; else -1. */
+function plainParameterEnd(cursor: Cursor): number {
+  const hasBraces = cursor.ahead(1) === Byte.OpenBrace;
+  const start = cursor.at + (hasBraces ? 2 : 1);
+  const end = cursor.nameEnd(start);
+  if (end === start) return -1;
+  if (hasBraces) return cursor.bytes[end] === Byte.CloseBrace ? end + 1 : -1;
+  return cursor.isZsh || isDigit(cursor.bytes[start]) ? -1 : end;
+}
+
+function readPlainParameter(cursor: Cursor, end: number): Node {
+  const parameter = cursor.leaf(Syntax.Parameter);
+  const braces = cursor.ahead(1) === Byte.OpenBrace ? 1 : 0;
+  parameter.text = cursor.code.slice(cursor.at + 1 + braces, end - braces);
+  parameter.end = end;
+  cursor.at = end;
+  return parameter;
 }
 
 /** At a `$`. */
