@@ -1,15 +1,12 @@
 // Damaged scripts and large ones. The executable must end as the source does on Node, and cost what its input does.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { interpreted } from "./support/interpreted.js";
-import { LOOP_BUGS } from "./support/loop-bugs.js";
+import { mutatedScript } from "./support/mutated-scripts.js";
 import { OLD_SCRIPTS } from "./support/old-scripts.js";
 import { GETOPT, needs, ROOT, rounds, run, SEED, scratchFile, TEST_ALL } from "./support/programs.js";
-import { randomLoop } from "./support/random-loops.js";
-import { randomScript } from "./support/random-scripts.js";
 
 const SANITIZED = join(ROOT, "build/sanitized/getopt");
 const MODES = [
@@ -19,47 +16,6 @@ const MODES = [
   ["--emit", "zsh-completion"],
   ["--embed", "--check"],
 ];
-const PIECES = [
-  ..."\n \t'\"`$\\(){}[]<>|&;#=-*?:,1\xff",
-  "$(",
-  "${",
-  "$1",
-  "$@",
-  "<<E\n",
-  "\nE\n",
-  ";;",
-  "--",
-  "shift;",
-  '""',
-  "Usage: ",
-];
-const EXAMPLES = ["classic.sh", "deploy.sh", "function.bash", "getopts-loop.sh"].map((name) =>
-  readFileSync(join(ROOT, "examples", name), "latin1"),
-);
-
-/** Each takes a script, two places in it, and a piece. Those on whole words and lines mostly leave it valid. */
-const DAMAGE = [
-  (code, at, _, piece) => code.slice(0, at) + piece + code.slice(at),
-  (code, at, other) => code.slice(0, at) + code.slice(at + 1 + (other % 8)),
-  (code, at, _, piece) => code.slice(0, at) + code.slice(at).replace(/\w+/, () => piece),
-  (code, at) => code.slice(0, at) + code.slice(at).replace(/[\w-]+/, ""),
-  (code, at, other) => code.slice(0, at) + code.slice(at).replace(/[\w-]+/, code.slice(other).match(/[\w-]*/)[0]),
-  (code, at, other) => code.slice(0, at) + code.slice(at).replace("\n", () => code.slice(other).match(/\n.*\n|$/)[0]),
-];
-const damage = fc.tuple(fc.constantFrom(...DAMAGE), fc.nat(), fc.nat(), fc.constantFrom(...PIECES));
-const own = fc.constantFrom(...Object.values(OLD_SCRIPTS), ...EXAMPLES);
-const loop = fc.oneof(
-  fc.constantFrom(...LOOP_BUGS.map(({ bad, good }) => bad ?? good)),
-  randomLoop.map(({ code }) => code),
-);
-const mutatedScript = fc
-  .tuple(fc.oneof(own, own, loop, loop, randomScript), fc.array(damage, { minLength: 1, maxLength: 4 }))
-  .map(([script, changes]) =>
-    changes.reduce(
-      (code, [change, at, other, piece]) => change(code, at % (code.length + 1), other % (code.length + 1), piece),
-      script,
-    ),
-  );
 
 function holdToNode(program, numRuns) {
   const same = (code, mode) => {
@@ -102,6 +58,8 @@ while :; do case $1 in\n--) break ;;\n${each(count * 5, (at) => `--o${at}) o=$2;
   "functions that call each other": (count) =>
     `${each(count * 5, (at) => `f${at}() { if [ -f x ]; then f${at + 1} "$@"; else f${at >> 1} "$@"; f${at} "$1"; fi; }`)}
 ${byHand(each(count * 5, (at) => `--o${at}) f${at} "$2"; shift ;;`))}`,
+  "a usage line that goes on": (count) =>
+    `usage() { cat <<E; }\nUsage: large [-v]\n${each(count * 20, (at) => `[word${at}]`)}\nE\n${byHand("-v) v=1 ;;")}`,
   commands: (count) =>
     `case $1 in\n${each(count * 2, (at) => `c${at}) while getopts a o; do case $o in a) echo "Usage: t c${at}" ;; esac; done ;;`)}\nesac`,
 };

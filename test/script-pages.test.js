@@ -63,6 +63,19 @@ describe("the summary comes from the comment at the top", () => {
     ["in a frame", "#########\n# Sort the mail #\n#########\n\n", "Sort the mail"],
     ["without its subject", "set -e\n# This script is used to sort the mail\nx=1\n", "sort the mail"],
     ["with Windows line ends", "# Sort the mail\r\n\r\n", "Sort the mail"],
+    ["after set -e", "set -e\n\n# Sort all the mail\n\n", "Sort all the mail"],
+    ["below the file's name", "# sorter.sh\n# Sort the mail\n\n", "Sort the mail"],
+    ["above a command, in the third person", "# Sorts the mail\nx=1\n", "Sorts the mail"],
+    ["without `This is a script to`", "# This is a script to sort the mail\n\n", "sort the mail"],
+    ["without `This`", "# This sorts the mail\n\n", "sorts the mail"],
+    ["without a reference", "# Sort all the mail, see https://example.org/mail\n\n", "Sort all the mail"],
+    ["without a list below it", "# sort the mail\n# $1 - the folder\n\n", "sort the mail"],
+    [
+      "without the further clauses of a long sentence",
+      `# Sort the mail of all the users of this host, which ${"takes very long and ".repeat(4)}is dull\n\n`,
+      "Sort the mail of all the users of this host",
+    ],
+    ["never a usage line", "# sorter [folder ...]\n\n", ""],
     ["never a licence", `${licence}\n`, ""],
     ["never a clause of a licence", "# 3. Neither the name of the author may be used\n\n", ""],
     ["never an author", "# Updated by Kim Lee, Example Inc\n\n", ""],
@@ -122,6 +135,98 @@ test("a complaint is not a description, and neither is a heading", () => {
   assert.doesNotMatch(emit("markdown", `usage="Invalid command line usage"\necho $usage\n${VERBOSE}`), /Invalid/);
   const help = "Usage: t [-v]\n\nDESCRIPTION\n  -v  More";
   assert.doesNotMatch(emit("markdown", withHelp(help, "-v) v=1 ;;")), /description/i);
+});
+
+/** Without the title and the synopsis. */
+const bodyOf = (code) => emit("markdown", code).replace(/^.*?\n```\n\n?/s, "");
+
+describe("the page", () => {
+  const options = "## Options\n\n- `-v`\n\n  More\n";
+  const described = (text) => `## Description\n\n${text}\n\n${options}`;
+  const top = (comment) => `#!/bin/sh\n${comment}\n\n${withHelp("Usage: t [-v]\n  -v  More", "-v) v=1 ;;")}`;
+  const help = (text) => withHelp(text, "-v) v=1 ;;");
+  for (const [name, code, expected] of [
+    [
+      "has the rest of the comment at the top",
+      top("# Sort the mail\n#\n# It needs a lock."),
+      described("It needs a lock."),
+    ],
+    [
+      "has that comment's lists",
+      top("# Sort the mail\n#\n# Limits: - no links\n#         - no pipes"),
+      described("Limits:\n\n- no links\n\n- no pipes"),
+    ],
+    [
+      "keeps a star at the end of a command",
+      top("# Sort the mail\n#\n# To start over:\n#     rm tmp/*"),
+      described("To start over:\n\n```text\nrm tmp/*\n```"),
+    ],
+    [
+      "ends that comment at the licence",
+      top("# Sort the mail\n#\n# This is free software.\n#\n# Ask for a copy."),
+      options,
+    ],
+    ["ends it at what is to do", top("# Sort the mail\n#\n# TODO: make it faster"), options],
+    ["has nothing twice", top("# Sort the mail\n#\n# Usage: t [-v]\n#   -v  More"), options],
+    ["has no error message", help("ERROR: no mail\nUsage: t [-v]\n  -v  More"), options],
+    ["has no hint at the help", help("Usage: t [-v]\n  -v  More\n\nTry -h for more information."), options],
+    ["has no frame", help("#########\n# Usage: t [-v]  #\n#   -v  More     #\n#########"), options],
+    ["has no idle heading", help("Usage: t [-v]\n\nThe following flags are available:\n  -v  More"), options],
+    ["has no empty heading", help("Usage: t [-v]\n\nCommands:\n\nOptions:\n  -v  More\n\nSettings:"), options],
+    ["has no version banner", help("t @VERSION@\nUsage: t [-v]\n  -v  More"), options],
+    [
+      "has the examples under their heading",
+      help("Usage: t [-v]\nExample: t -v\n  -v  More"),
+      `${options}\n## Examples\n\n\`\`\`text\nt -v\n\`\`\`\n`,
+    ],
+    [
+      "keeps sentences apart that lack a full stop",
+      help("Usage: t [-v]\n  -v  Show the size of each of the folders\n      Cannot be used with the quiet mode"),
+      "## Options\n\n- `-v`\n\n  Show the size of each of the folders\\\n  Cannot be used with the quiet mode\n",
+    ],
+    [
+      "keeps a second row for an option",
+      help("Usage: t [-v]\n  -v   More\n  -vv  Even more"),
+      "## Options\n\n- `-v`\n\n  More.\\\n  With -vv: Even more\n",
+    ],
+    [
+      "keeps with an option what its colon announces",
+      help("Usage: t [-v]\n-v  Show these:\nsize, date"),
+      "## Options\n\n- `-v`\n\n  Show these:\\\n  size, date\n",
+    ],
+    ["has no row for what only the synopsis shows", help("Usage: t [-v]"), ""],
+    [
+      "names the options without a description in a sentence",
+      withHelp("Usage: t\n  -v  More", "-v) v=1 ;; -n|--dry) n=1 ;; -j) jobs=$2; shift ;;"),
+      `${options}\nThe script also accepts \`-n|--dry\` and \`-j\` \\<jobs\\>.\n`,
+    ],
+    [
+      "has no messages of a long function that the help calls",
+      `setup() { ${"a=1; mkdir b; ".repeat(30)}echo "Usage: setup is done"; }\n` +
+        `usage() { setup; echo "Usage: t [-v]"; echo "  -v  More"; }\n${VERBOSE}`,
+      options,
+    ],
+  ]) {
+    test(name, () => assert.equal(bodyOf(code), expected));
+  }
+
+  test("does not take a helper's usage message for the script's", () => {
+    assert.equal(
+      synopsisOf(`get() { [ "$2" ] || echo "Usage: get <url> <file>"; }\nget a b\n${VERBOSE}`),
+      "t [options]",
+    );
+  });
+
+  test("does not say that values add up where the last one wins", () => {
+    const branch = '-n) if [[ $2 =~ $number ]]; then n=$2; else echo "keeping $n"; fi; shift ;;';
+    assert.doesNotMatch(emit("markdown", loop(branch)), /repeated/);
+    assert.match(emit("markdown", loop('-n) n="$n $2"; shift ;;')), /May be repeated/);
+  });
+
+  test("shows a command with its operands", () => {
+    const help = "Usage: t COMMAND\nCommands:\n  run <job>  Run it\n  stop       Stop it";
+    assert.deepEqual(rowsOf(withHelp(help, "-v) v=1 ;; # more\n")), ["-v: more", "run <job>: Run it", "stop: Stop it"]);
+  });
 });
 
 describe("the options are those of the code", () => {
@@ -216,9 +321,66 @@ describe("an option's entry", () => {
     ["keeps an unusual placeholder", valued("-f <src[:dst]>  Copy it"), "-f <src[:dst]>: Copy it"],
     [
       "does not take the prose below the table",
-      withHelp("Usage: t\n     -v  More\n   See the manual", "-v) v=1 ;; -q) q=1 ;;"),
+      withHelp("Usage: t\n     -v  More\n   See the manual", "-v) v=1 ;; -q) q=1 ;; # say less\n"),
       "-v: More",
-      "-q",
+      "-q: say less",
+    ],
+    ["may stand in brackets", valued("[-f <file>] the list to read"), "-f <file>: the list to read"],
+    ["may have its value after them", valued("[-f] <file> the list to read"), "-f <file>: the list to read"],
+    ["may have spaces around its value", valued("-f [ LIST ]: what to read"), "-f <LIST>: what to read"],
+    ["may have its words right below it", valued("-f FILE\n  Read the list"), "-f FILE: Read the list"],
+    ["does not take Required for its value", valued("-f [Required]  Read it"), "-f <value>: (Required) Read it"],
+    ["keeps the first word of its description", valued("-f name of the list"), "-f <value>: name of the list"],
+    [
+      "goes on beside its other spelling",
+      withHelp(
+        "Usage: t\n  -f, --file F  Read the list that is in\n      --file=F  the file F",
+        "-f|--file) f=$2; shift ;;",
+      ),
+      "-f, --file <F>: Read the list that is in the file F",
+    ],
+    [
+      "leaves out a default that only the running script knows",
+      `. ./settings\n${valued("-f FILE  Read it (default: $list_file)")}`,
+      "-f FILE: Read it",
+    ],
+    [
+      "keeps one from the environment",
+      valued("-f FILE  Read it (default: $HOME)"),
+      "-f FILE: Read it (default: \\$HOME)",
+    ],
+    [
+      "takes its value from the usage line",
+      withHelp("Usage: t [-f <list>]\n  -f  -- what to read", "-f) input=$2; shift ;;"),
+      "-f <list>: what to read",
+    ],
+    ["is not named for a list of other options", loop('--jobs) make_args+=(-j "$2"); shift ;;'), "--jobs <jobs>"],
+    ["is not named for a flag of read", loop('--tags) read -r tags <<<"$2"; shift ;;'), "--tags <tags>"],
+    [
+      "takes its words from the comment at the top",
+      `# Options:\n#   -v  Say more\n#   -q  Say less\n\n${withHelp("Usage: t [-v] [-q]", "-v) v=1 ;; -q) q=1 ;;")}`,
+      "-v: Say more",
+      "-q: Say less",
+    ],
+    [
+      "is one for all ways to ask for help",
+      loop("-h) usage; exit ;; --usage) usage; exit ;;"),
+      "-h, --usage: Print the help and exit",
+    ],
+    [
+      "is found after the examples",
+      withHelp("Usage: t\n  e.g.\n    t -v\n\n  -v  Say more", "-v) v=1 ;;"),
+      "-v: Say more",
+    ],
+    [
+      "is found in a help that a loop prints",
+      `usage() { while read -r; do echo "$REPLY"; done <<E\nUsage: t\n  -v  Say more\nE\n}\n${VERBOSE}`,
+      "-v: Say more",
+    ],
+    [
+      "is found in a help that is read into a variable",
+      `usage() { read -r -d '' text <<E\nUsage: t\n  -v  Say more\nE\necho "$text"; }\n${VERBOSE}`,
+      "-v: Say more",
     ],
   ]) {
     test(name, () => assert.deepEqual(rowsOf(code), expected));
@@ -232,7 +394,13 @@ describe("the synopsis", () => {
     ["t -v  OR  t <file>", "t -v\nt <file>", "t"],
     ["jail start [-v] <name>", "jail start [-v] <name>", "start.sh"],
     ["git ${0#*-} [-v] <id>", "git stamp [-v] <id>", "git-stamp"],
-    ["t [-v] [--old] <file>", "t [options] <file>", "t"],
+    ["t [-v] [--old] <file>", "t [-v] <file>", "t"],
+    ["t [-v LEVEL] <file>", "t [options] <file>", "t"],
+    ["t [-vx] <file>", "t [options] <file>", "t"],
+    ["t [-v]\n<file>", "t [-v] <file>", "t"],
+    ["t [-v] -- sort all of the mail", "t [-v]", "t"],
+    ["t -v\nor\nUsage: t <file>", "t -v\nt <file>", "t"],
+    ["$0 [-v]", "t [-v]", "t.in"],
   ]) {
     test(line, () => assert.equal(synopsisOf(withHelp(`Usage: ${line}`, "-v) v=1 ;;"), name), expected));
   }
@@ -278,11 +446,8 @@ test("zparseopts: JSON pairs the names that fill one array", () => {
 });
 
 test("zparseopts: the page has the descriptions of the help", () => {
-  assert.deepEqual(rowsOf(ZPARSEOPTS), [
-    "-v, --verbose: Say more",
-    "-o, --output FILE: Write here",
-    "--level[=<level>]",
-  ]);
+  assert.deepEqual(rowsOf(ZPARSEOPTS), ["-v, --verbose: Say more", "-o, --output FILE: Write here"]);
+  assert.match(emit("markdown", ZPARSEOPTS), /^The script also accepts `--level\[=<level>\]`\.$/m);
 });
 
 describe("the table of --check says where the arguments go", () => {

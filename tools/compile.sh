@@ -46,9 +46,8 @@ case $flavour in
   x86_64 | aarch64 | armv7l)
     compiler=build/cross/$flavour/cc flags='' libraries=
     set -- "$@" $musl
-    # AArch64 has the largest code. These keep it below 1.5 MB.
-    [ "$flavour" != aarch64 ] || set -- "$@" -fomit-frame-pointer -fno-schedule-insns -falign-loops=1 \
-      -fno-inline-functions -fno-partial-inlining -fno-shrink-wrap -freorder-blocks-algorithm=simple
+    # AArch64 has the largest code. All of it is compiled for size, to keep it below 1.5 MB.
+    [ "$flavour" != aarch64 ] || set -- "$@" -Os -fomit-frame-pointer
     ;;
   *)
     echo "LIBC is musl or system, not '$flavour'" >&2

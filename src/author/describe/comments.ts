@@ -131,6 +131,7 @@ function openingRemarks(script: Script, name: string): Remark[] {
     // Further authors may stand below the first.
     isInField =
       words.length > 0 &&
+      !(isOpen && isBullet(line)) &&
       (isField(words) ||
         (isInField &&
           leadLength(words.concat(["..."]), name) === 0 &&
@@ -169,6 +170,8 @@ function textOf(comment: Node): string {
   let end = text.length;
   while (start < end && isOneOf("#/%+*=| \t", text.charAt(start))) start++;
   while (end > start && isOneOf("#*=| \t\r", text.charAt(end - 1))) end--;
+  // The star of `rm tmp/*` is no frame.
+  if (text.charAt(end) === "*" && text.charAt(end + 1) !== "*") end++;
   const line = text.slice(start, end);
   const hasWords = line.split("").some((each: string): boolean => isAlphanumeric(each.charCodeAt(0)) || each > "\x7f");
   return hasWords ? line : "";

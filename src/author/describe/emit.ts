@@ -34,7 +34,7 @@ export function emitScript(call: Invocation, given: Request, path: string, insta
   if (!isShell(script.code))
     throw new TextError(`it is run by ${interpreterOf(script.code)}, not by a shell of the sh family`);
   refuseFault(script);
-  const survey = new Survey(script, given.name ?? baseName(path));
+  const survey = new Survey(script, given.name ?? installedName(path));
   const lines = findGetoptLines(script);
   const isUsageMode =
     lines.some((line: GetoptLine): boolean => readsOwnText(line)) ||
@@ -47,6 +47,12 @@ export function emitScript(call: Invocation, given: Request, path: string, insta
       `${path}: note: its option loops are too large to follow, so the output may be wrong about which options take a value\n`,
     );
   return status;
+}
+
+/** A build makes `backup` of the template `backup.in`. */
+function installedName(path: string): string {
+  const name = baseName(path);
+  return name.length > ".in".length && name.endsWith(".in") ? name.slice(0, -".in".length) : name;
 }
 
 function emitOwnParser(
@@ -159,7 +165,8 @@ function followScript(spec: Spec, survey: Survey, sheet: Sheet): void {
   }
   for (const command of spec.commands) {
     for (const piece of command.page) {
-      const term = piece.part === Part.Option ? sheet.entryAt(piece.line).termOnPage : "";
+      const term =
+        piece.part === Part.Option || piece.part === Part.Command ? sheet.entryAt(piece.line).termOnPage : "";
       if (term !== "") piece.text = term;
     }
   }

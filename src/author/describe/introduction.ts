@@ -12,6 +12,8 @@ import { firstToken, remarksFromSummary } from "./comments.ts";
 const MAINTAINER_WORDS = "todo fixme xxx history changelog changes revision revisions modified maintenance";
 /** In bytes, for a start such as `This script is used to`. */
 const LONGEST_SUBJECT = 30;
+/** In words. */
+const LONGEST_SIGNATURE = 5;
 
 /**
  * Its lines, from the summary up to the licence, without the paragraphs that the help has too.
@@ -19,11 +21,8 @@ const LONGEST_SUBJECT = 30;
  */
 export function introductionOf(survey: Survey, describesItself: boolean): string[] {
   const name = survey.name;
-  const help = wordsOf(
-    lowerCased(survey.helpOf("")?.text ?? "")
-      .split("\n")
-      .join(" "),
-  ).join(" ");
+  const written = lowerCased(survey.helpOf("")?.text ?? "");
+  const help = wordsOf(written.split("\n").join(" ")).join(" ");
   const remarks = remarksFromSummary(survey.script, name);
   const paragraphs: string[][] = [];
   for (let at = 0; at < remarks.length; at++) {
@@ -58,7 +57,9 @@ function withoutLead(lines: string[], name: string): string[] {
 function belongsToHelp(line: string, name: string, help: string): boolean {
   const words = wordsOf(lowerCased(line));
   const first = words.length === 0 ? "" : words[0]!;
-  const isCall = words.length > 1 && baseName(first) === lowerCased(name) && !words[1]!.endsWith("s");
+  const isName = (word: string): boolean => baseName(word) === lowerCased(name);
+  const isCall =
+    words.length > 1 && (isName(first) ? !words[1]!.endsWith("s") : words[1]!.startsWith("./") && isName(words[1]!));
   return (
     first.startsWith("usage") ||
     first.startsWith("@") ||
@@ -71,7 +72,7 @@ function belongsToHelp(line: string, name: string, help: string): boolean {
 /** `Kim Lee <kim@example.org>`, `2020` */
 function isSignature(line: string): boolean {
   const words = wordsOf(line);
-  return words.length <= 5 && isBanner(words, true) && !line.includes("://") && !line.includes("$");
+  return words.length <= LONGEST_SIGNATURE && isBanner(words, true) && !line.includes("://") && !line.includes("$");
 }
 
 /** At the margin, with the lines that hang below `Note: ...` too. */

@@ -2,13 +2,23 @@
 import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
-import { indentOf } from "../../usage/emit/page/lines.ts";
+import { firstWord, indentOf } from "../../usage/emit/page/lines.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
-import { closingBracket, findGap, isCapitalized, isGapAt, isOptionAt } from "../../usage/read/lines/notation.ts";
+import {
+  closingBracket,
+  columnOf,
+  findGap,
+  isCapitalized,
+  isGapAt,
+  isOptionAt,
+  isUpperWord,
+} from "../../usage/read/lines/notation.ts";
 import { isSmallWord } from "../../usage/read/lines/vocabulary.ts";
 
 /** A row is indented no further than this below the usage line. */
 const ROW_INDENT = 4;
+/** In bytes. No more is joined to a line of this length, which keeps the time linear. */
+const LONGEST_JOINED = 2000;
 
 export function withPlainRows(given: string[], name: string): string[] {
   const lines: string[] = [];
@@ -17,7 +27,8 @@ export function withPlainRows(given: string[], name: string): string[] {
   for (const written of given) {
     const row = bracketedRow(written, isBelowBracketedRow);
     const line = withTightPlaceholder(row === "" ? written : row);
-    const above = lines.length === 0 ? "" : lines[lines.length - 1]!;
+    const last = lines.length === 0 ? "" : lines[lines.length - 1]!;
+    const above = last.length > LONGEST_JOINED ? "" : last;
     const isText = line !== "" && !isRow(line);
     isBelowBracketedRow = row !== "" || (isBelowBracketedRow && line !== "");
     // A description may stand right below its option, with the same indent.
@@ -30,6 +41,7 @@ export function withPlainRows(given: string[], name: string): string[] {
     if (lowerCased(trimmed(above)) === "usage:" && isRow(line) && !isBareRow(line))
       lines[lines.length - 1] = `${above} ${name} [options]\n`;
     if (continuesUsage(above, line, name)) lines[lines.length - 1] = `${above} ${trimmed(line)}`;
+    else if (isVariantOf(above, line)) lines[lines.length - 1] = withVariant(above, line);
     else lines.push(flushIndent < 0 ? withoutRepeatedName(above, line) : `    ${line}`);
   }
   return lines;
@@ -56,6 +68,32 @@ function isDescription(text: string): boolean {
   );
 }
 
+/** `-o -` beside `-o FILE`, or `-vv` below `-v`. */
+function isVariantOf(above: string, line: string): boolean {
+  if (!isRow(line) || !isRow(above) || findGap(line, indentOf(line)) < 0 || findGap(above, indentOf(above)) < 0)
+    return false;
+  const name = firstWord(above);
+  const other = firstWord(line);
+  return other === name
+    ? headOf(above) !== headOf(line)
+    : name.length === 2 && other.length > 2 && other === `-${name.charAt(1).repeat(other.length - 1)}`;
+}
+
+function headOf(row: string): string {
+  return row.slice(indentOf(row), findGap(row, indentOf(row)));
+}
+
+/** One row for both, since an option can have only one. That with a placeholder gives the head. */
+function withVariant(above: string, line: string): string {
+  const value = wordsOf(headOf(line)).concat([""])[1]!;
+  const isGeneral = isUpperWord(value) || value.startsWith("<");
+  const row = isGeneral ? line : above;
+  const variant = isGeneral ? above : line;
+  const column = columnOf(row, skipSpaces(row, findGap(row, indentOf(row))));
+  const description = trimmed(variant.slice(findGap(variant, indentOf(variant))));
+  return `${row}${row.endsWith(".") ? "" : "."}\n${" ".repeat(column)}With ${headOf(variant)}: ${description}`;
+}
+
 /** `--size=N` may stand below `-s, --size N`, beside the second line of their description. */
 function withoutRepeatedName(above: string, line: string): string {
   const gap = isRow(line) && isRow(above) ? findGap(line, indentOf(line)) : -1;
@@ -68,14 +106,17 @@ function withoutRepeatedName(above: string, line: string): string {
   return isRepeated ? " ".repeat(gap) + line.slice(gap) : line;
 }
 
-/** A long usage line may go on with one option on each line, indented past its start, or with its operand. */
+/** A long usage line may go on with brackets or an operand at any indent, or further in with one option on each line. */
 function continuesUsage(above: string, line: string, name: string): boolean {
   const words = wordsOf(above);
   const program = words.length > 0 && lowerCased(words[0]!) === "usage:" ? 1 : 0;
   if (words.length < program + 2 || !words[program]!.endsWith(name)) return false;
-  const isOperand = wordsOf(line).length === 1 && line.charAt(indentOf(line)) === "<" && line.endsWith(">");
+  const text = trimmed(line);
+  if (text.startsWith("<")) return text.endsWith(">") && !text.includes(" ");
+  if (text.startsWith("[") && above.endsWith("]"))
+    return findGap(text, 0) < 0 && !isDescription(text.slice(text.lastIndexOf("]") + 1));
   const isPart = above.endsWith("|") || (isBareRow(line) && words[program + 1]!.startsWith("-"));
-  return isOperand || (isPart && indentOf(line) > indentOf(above) + ROW_INDENT);
+  return isPart && indentOf(line) > indentOf(above) + ROW_INDENT;
 }
 
 /** `[-C <card>] the card to test`, `[-C] <card> the card to test` or `[--file   the file to read]`; else empty. */

@@ -75,7 +75,7 @@ class BlockWriter {
     if (lastRow < 0) this.addOtherOptions(true);
     const unlisted = this.topic.children.filter((child: Topic): boolean => !this.listed.has(child.path));
     if (unlisted.length > 0) entries.push(plainLine(this.listed.size > 0 ? "\nOther commands:" : "\nCommands:"));
-    for (const child of unlisted) this.addCommand(child);
+    for (const child of unlisted) this.addCommand(child, "");
   }
 
   private addUsage(): void {
@@ -150,7 +150,8 @@ class BlockWriter {
         piece.command < 0 || piece.command >= this.topics.help.commands.length
           ? undefined
           : this.topics.byPath.get(this.topics.help.commands[piece.command]!.path);
-      if (child !== undefined && child.path !== "" && child.parentPath() === this.topic.path) this.addCommand(child);
+      if (child !== undefined && child.path !== "" && child.parentPath() === this.topic.path)
+        this.addCommand(child, piece.text);
     } else if (piece.part !== Part.Usage) {
       const name = piece.part === Part.Operand && parameter !== undefined ? operandPlaceholder(parameter.key) : "";
       entries.push(
@@ -159,12 +160,13 @@ class BlockWriter {
     }
   }
 
-  private addCommand(child: Topic): void {
-    if (!this.listed.has(child.path))
-      this.sheet.entries.push(
-        new Entry(child.words.join(", "), wordingsOf(this.survey, child.description, true, "", "")),
-      );
+  /** `term` is what the help has in the command's row, such as `run <cmd>`. */
+  private addCommand(child: Topic, term: string): void {
+    if (this.listed.has(child.path)) return;
     this.listed.add(child.path);
+    const entry = new Entry(child.words.join(", "), wordingsOf(this.survey, child.description, true, "", ""));
+    if (child.words.length === 1 && term.startsWith(`${entry.term} `)) entry.termOnPage = term;
+    this.sheet.entries.push(entry);
   }
 
   /** The rows for the names that the help gives one option. Where the code cannot tell, the help `isTrusted`. */

@@ -40,7 +40,7 @@ function joinHelpRows(program: Command): void {
     !isAdded(piece);
   const rows = program.page.filter(isOwn).slice(0, 1).concat(program.page.filter(isAdded));
   for (const row of rows.slice(1)) addNames(rows[0]!, row);
-  program.page = program.page.filter((piece: Piece): boolean => rows.indexOf(piece) < 1);
+  program.page = program.page.filter((piece: Piece): boolean => !isAdded(piece) || piece === rows[0]!);
 }
 
 /** A letter and a long name that have separate branches, and one description. */
@@ -62,10 +62,10 @@ function addNames(row: Piece, other: Piece): void {
   row.text = names.sort((one: string, another: string): number => one.length - another.length).join(", ");
 }
 
-/** The page says that an option may be repeated, unless its description does. The other facts are about our own parser. */
+/** The page says that values add up, unless the description does. Counting and `[alone]` are about our own parser. */
 function keepPlainFacts(option: Parameter): void {
   const isSaid = tokensIn(lowerCased(option.description)).some((word: string): boolean => isAmong(REPEAT_WORDS, word));
-  option.accumulates = (option.accumulates || option.counts) && !isSaid;
+  option.accumulates = option.accumulates && !option.counts && !isSaid;
   option.counts = false;
   option.alone = false;
 }
@@ -76,7 +76,7 @@ function keepPlainFacts(option: Parameter): void {
  */
 function dropBareRows(spec: Spec, inSynopsis: Set<string>): void {
   const program = spec.commands[0]!;
-  const isBare = (piece: Piece): boolean => piece.part === Part.Option && piece.description === "";
+  const isBare = (piece: Piece): boolean => piece.part === Part.Option && piece.description === "" && !hasFacts(piece);
   const isShown = (piece: Piece): boolean =>
     (piece.parameter?.names ?? []).every((name: OptionName): boolean => inSynopsis.has(name.text));
   const rest = program.page.filter((piece: Piece): boolean => !isBare(piece) || !isShown(piece));
@@ -86,12 +86,15 @@ function dropBareRows(spec: Spec, inSynopsis: Set<string>): void {
   );
   const areFew = rest.filter(isBare).length <= MOST_IN_SENTENCE;
   const isOther = (piece: Piece): boolean =>
-    areFew && (hasDescriptions || rest.length < program.page.length) && isBare(piece) && !hasFacts(piece);
+    areFew &&
+    (hasDescriptions || rest.length < program.page.length) &&
+    isBare(piece) &&
+    (piece.parameter?.choices ?? []).length === 0;
   spec.otherOptions = rest.filter(isOther).map((piece: Piece): string => piece.text);
   program.page = rest.filter((piece: Piece): boolean => !isOther(piece));
 }
 
 function hasFacts(row: Piece): boolean {
   const option = row.parameter;
-  return option !== undefined && (option.fallback !== undefined || option.required || option.choices.length > 0);
+  return option !== undefined && (option.fallback !== undefined || option.required);
 }

@@ -73,19 +73,7 @@ class ShownValue {
     this.placeholder = shown === undefined || option.arity === Arity.Flag ? "" : shown.placeholder;
     this.description = description;
     if (shown !== undefined && shown.valueCount > option.count) this.placeholder = wordAt(this.placeholder, 0);
-    // `--host [Required]  Where to connect`
-    if (isAmong("required optional", lowerCased(tokensIn(this.placeholder).join(" ")))) {
-      this.description = `(${tokensIn(this.placeholder)[0]!}) ${description}`;
-      this.placeholder = "";
-      return;
-    }
-    // `--at x y`, where the reader may have taken the placeholders for a description.
-    const heads = wordsOf(`${this.placeholder} ${description.split("\n")[0]!}`);
-    if (option.count > 1 && heads.length === option.count && description.includes("\n")) {
-      this.placeholder = heads.join(" ");
-      this.description = description.slice(description.indexOf("\n") + 1);
-      return;
-    }
+    if (this.correctBoundary(option)) return;
     // In `-i Install all of it`, the reader may have taken words for a flag's value.
     if (option.arity === Arity.Flag && shown !== undefined && isCapitalized(shown.placeholder))
       this.description = `${shown.placeholder} ${description}`;
@@ -102,6 +90,28 @@ class ShownValue {
     if (option.arity === Arity.Flag || !isValue || first === "" || next.startsWith("[")) return;
     if (this.placeholder === "") this.placeholder = first;
     this.description = withoutMark(trimmed(description.slice(end)));
+  }
+
+  /** The reader may have ended the placeholder too early or too late. True if so. */
+  private correctBoundary(option: ScriptOption): boolean {
+    const placeholder = this.placeholder;
+    const description = this.description;
+    const word = tokensIn(placeholder).join(" ");
+    const heads = wordsOf(`${placeholder} ${description.split("\n")[0]!}`);
+    if (isAmong("required optional", lowerCased(word))) {
+      // `--host [Required]  Where to connect`
+      this.placeholder = "";
+      this.description = `(${word}) ${description}`;
+    } else if (option.count > 1 && heads.length === option.count && description.includes("\n")) {
+      // `--at x y`, with its description below it.
+      this.placeholder = heads.join(" ");
+      this.description = description.slice(description.indexOf("\n") + 1);
+    } else if (description.startsWith("of ") && isPlainName(placeholder) && !isUpperWord(placeholder)) {
+      // `-p name of the pod`
+      this.placeholder = "";
+      this.description = `${placeholder} ${description}`;
+    }
+    return this.description !== description;
   }
 
   /** `<src[:dst]>`, `host:port`, `<log file>` */

@@ -1,13 +1,13 @@
 // Takes out of a script's help what only makes sense on a terminal, or only while the script runs.
 import { isAlphanumeric, isDigit, lowerCased } from "../../bytes/characters.ts";
-import { isAmong, trimmed, trimmedEnd, wordsOf } from "../../bytes/spacing.ts";
+import { isAmong, trimmed, trimmedEnd, wordAt, wordsOf } from "../../bytes/spacing.ts";
 import { baseName } from "../../bytes/text.ts";
 import type { HelpFound } from "../../script/find/help.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
 import { isUsualHeading } from "../../usage/emit/page/chapters.ts";
 import { indentOf } from "../../usage/emit/page/lines.ts";
-import { isComplaint, isLegal } from "../../usage/emit/page/summary.ts";
+import { isLegal } from "../../usage/emit/page/summary.ts";
 import type { Line } from "../../usage/read/lines/line.ts";
 import { isOptionAt, isUpperWord } from "../../usage/read/lines/notation.ts";
 import { linesOf } from "../read-help.ts";
@@ -26,19 +26,28 @@ export function tidiedHelp(survey: Survey, help: HelpFound | undefined): string 
   const written = linesOf(text.split("\n")).map((line: Line): string =>
     unframed(line.raw.slice(0, trimmedEnd(line.raw))),
   );
-  const usage = written.findIndex(isUsage);
-  const firstRow = written.some(isRowOfOption) ? written.findIndex(isRowOfOption) : written.length;
-  const isLeftOut = (line: string, at: number): boolean =>
-    isHint(line) ||
-    isVersionBanner(line, name) ||
-    (at < usage && isComplaint(tokensIn(line))) ||
-    (at < firstRow && line.startsWith("ERROR: "));
-  const lines = withUsageLabel(
-    written.filter((line: string, at: number): boolean => !isLeftOut(line, at)),
-    name,
-  ).map((line: string): string => withSummaryApart(withoutUnknownValue(survey, withPlainHeading(line)), name));
+  const lines = withUsageLabel(withoutMessages(written, name), name).map((line: string): string =>
+    withSummaryApart(withoutUnknownValue(survey, withPlainHeading(line)), name),
+  );
   const hasCommands = lines.filter(isUsage).length > 1 && lines.some(isRowOfOption);
   return withPlainRows(hasCommands ? lines : withPlainExamples(lines, name), name).join("\n");
+}
+
+/** Also without an `or` between two usage lines, and a last heading below which only the running script puts a text. */
+function withoutMessages(lines: string[], name: string): string[] {
+  const firstRow = lines.some(isRowOfOption) ? lines.findIndex(isRowOfOption) : lines.length;
+  let last = lines.length - 1;
+  while (last > 0 && lines[last]! === "") last--;
+  return lines.filter((line: string, at: number): boolean => {
+    if (at === last && at > 0 && line.endsWith(":")) return isRowOfOption(line);
+    const isOr = trimmed(line) === "or" && at < last && isUsage(lines[at + 1]!);
+    return !isOr && !isHint(line) && !isVersionBanner(line, name) && !(at < firstRow && isError(line));
+  });
+}
+
+/** `ERROR: no such file`, `[W] an argument is missing` */
+function isError(line: string): boolean {
+  return lowerCased(line).startsWith("error: ") || isAmong("[e] [w] [error]", lowerCased(wordAt(line, 0)));
 }
 
 function isUsage(line: string): boolean {
@@ -98,6 +107,7 @@ function withoutLicence(text: string): string {
 function unframed(line: string): string {
   const text = trimmed(line);
   const mark = text.charAt(0);
+  if (text === "-") return "";
   if (text.length < 4 || !isOneOf("#*=-_~|", mark) || !text.endsWith(mark)) return line;
   let start = 0;
   let end = text.length;
@@ -137,8 +147,8 @@ function withoutUnknownValue(survey: Survey, line: string): string {
   );
   const value = words.length === 2 ? words[1]!.split('"').join("").split("'").join("") : "";
   const standsApart = isEnclosed || before === "" || isOneOf(".,;", before.slice(-1)) || line.charAt(start) === "D";
-  const isEmpty = words.length === 1 && isEnclosed && isOneOf(":=", trimmed(line.slice(0, close)).slice(-1));
-  if (!standsApart || !(isEmpty || isUnknown(survey, value) || value.includes("..."))) return line;
+  const isEmpty = words.length === 1 && isEnclosed && isOneOf(":= ", line.charAt(close - 1));
+  if (!standsApart || !(isEmpty || isUnknown(survey, value) || value.startsWith("..."))) return line;
   const kept = isEnclosed || isOneOf(",;", before.slice(-1)) ? before.slice(0, -1) : before;
   return kept.slice(0, trimmedEnd(kept)) + line.slice(close + 1);
 }

@@ -1,6 +1,7 @@
 // The texts in a script that may be its help.
 import { lowerCased } from "../../bytes/characters.ts";
-import { isAmong } from "../../bytes/spacing.ts";
+import { isAmong, wordsOf } from "../../bytes/spacing.ts";
+import { baseName } from "../../bytes/text.ts";
 import { isOneOf } from "../syntax/cursor.ts";
 import { unescaped } from "../syntax/escapes.ts";
 import { type Node, type Script, Syntax } from "../syntax/tree.ts";
@@ -68,7 +69,7 @@ export function helpOfScript(printing: Printing): HelpFound[] {
       node.last().kind === Syntax.Redirect &&
       node.last().operator.startsWith("<<") &&
       commandName(node) === "read" &&
-      speaksOfHelp(script.source(node))
+      (speaksOfHelp(script.source(node)) || speaksOfHelp(printing.names.scopeOf(node).text))
     )
       text = printing.document(node.last());
     if (text !== "" && text.includes(" ")) found.push(new HelpFound(text, node, true));
@@ -83,7 +84,12 @@ export function helpOfScript(printing: Printing): HelpFound[] {
 function isOfHelper(printing: Printing, help: HelpFound): boolean {
   const names = printing.names;
   const scope = names.scopeOf(help.node);
-  if (scope.index === 0 || speaksOfHelp(scope.text) || help.text.includes(printing.scriptName)) return false;
+  if (
+    scope.index === 0 ||
+    speaksOfHelp(scope.text) ||
+    wordsOf(help.text).some((word: string): boolean => baseName(word) === printing.scriptName)
+  )
+    return false;
   const calls = names.commands.of(scope.text).slice(0, MOST_CALLERS);
   return (
     calls.length > 0 &&
@@ -168,6 +174,15 @@ export function openingComments(script: Script, scriptName: string): HelpFound[]
   return found;
 }
 
+function withName(line: string, scriptName: string): string {
+  let text = line;
+  for (const form of line.includes("0")
+    ? ["$(basename $0)", '$(basename "$0")', "`basename $0`", "${0##*/}", "$0"]
+    : [])
+    text = text.split(form).join(scriptName);
+  return text;
+}
+
 function helpOfComments(run: Node[], scriptName: string): HelpFound {
   const lines: string[] = [];
   for (const comment of run) {
@@ -176,7 +191,7 @@ function helpOfComments(run: Node[], scriptName: string): HelpFound {
     if (isOneOf("/%+", comment.text.charAt(start))) start++;
     const line = comment.text.slice(comment.text.charAt(start) === " " ? start + 1 : start);
     if (!line.startsWith("shellcheck ") && !line.includes("vim:") && !line.includes("-*-"))
-      lines.push(line.split("$0").join(scriptName));
+      lines.push(withName(line, scriptName));
   }
   return new HelpFound(lines.join("\n"), run[0]!, false);
 }

@@ -178,9 +178,9 @@ export class Printing extends Values {
 
 export function speaksOfHelp(name: string): boolean {
   const lowered = lowerCased(name);
-  return (
-    lowered.includes("usage") || lowered.includes("help") || lowered.includes("syntax") || lowered.includes("synopsis")
-  );
+  const help = lowered.indexOf("help");
+  if (help >= 0 && lowered.slice(help, help + "helper".length) !== "helper") return true;
+  return lowered.includes("usage") || lowered.includes("syntax") || lowered.includes("synopsis");
 }
 
 function withoutTabs(line: string): string {

@@ -46,7 +46,7 @@ function isCompared(text: string, bytes: Buffer, start: number, end: number): bo
     else if (bytes[at] === Byte.Semicolon && isSeparator(bytes[at + 1])) endsBranch = true;
   }
   // Not the end of `$(id -u) = 0`.
-  if (isOperator(bytes, after)) return isOpened || !isClosed;
+  if (isOperator(bytes, after) && (isOpened || !isClosed)) return true;
   if (!isClosed && bytes[after] !== Byte.CloseParen && bytes[after] !== Byte.Bar) return false;
   const last = bytes[before];
   const startsBranch = last === Byte.Newline || last === Byte.OpenParen || isSeparator(last) || endsBranch;

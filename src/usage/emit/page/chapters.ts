@@ -15,7 +15,7 @@ const LONGEST_TITLE = 40;
 const OPTION_WORDS = "options option(s) flags arguments args parameters switches";
 /** These add nothing to one of the OPTION_WORDS, as in `The following options are available`. */
 const IDLE_WORDS =
-  "the following these are is/are available valid supported possible allowed can be one or more of where and command line list";
+  "the following these are is/are available valid supported possible allowed can be one or more of where and command line list option use below";
 const USUAL_HEADINGS =
   "name description about summary purpose overview options flags arguments parameters command commands environment files example examples notes bugs author authors copyright license";
 
@@ -196,5 +196,6 @@ function takeAfterword(chapter: Chapter): Chapter {
 }
 
 export function isExamples(chapter: Chapter): boolean {
-  return lowerCased(chapter.heading).includes("example");
+  const heading = lowerCased(chapter.heading);
+  return heading.includes("example") || isAmong("typical sample common", heading.split(" usage")[0]!);
 }

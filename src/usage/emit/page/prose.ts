@@ -86,10 +86,14 @@ export function passagesOf(lines: string[], margin: number): Passage[] {
     } else if (margin >= 0 && isTerm(line) && goesOn((next: string): boolean => isBelow(next) && isSentence(next))) {
       while (goesOn(isBelow)) end++;
       passages.push(described(trimmed(line), lines.slice(at + 1, end)));
+    } else if (margin < 0 && proseEnd(lines, at) > at) {
+      end = proseEnd(lines, at);
+      passages.push(paragraph(lines.slice(at, end)));
     } else if (isVerbatim(line) && !isFirstLineIndent(lines, at, margin) && !(margin >= 0 && isSentence(line))) {
       for (let next = end; next < lines.length && !isListed(lines[next]!); next++) {
         const isTermOver = isTerm(lines[next]!) && next + 1 < lines.length && isSentence(lines[next + 1]!);
         if (margin >= 0 && lines[next - 1]! === "" && (isSentence(lines[next]!) || isTermOver)) break;
+        if (margin < 0 && proseEnd(lines, next) > next) break;
         if (isVerbatim(lines[next]!)) end = next + 1;
         else if (lines[next]! !== "") break;
       }
@@ -119,6 +123,14 @@ export function passagesOf(lines: string[], margin: number): Passage[] {
     at = end;
   }
   return passages;
+}
+
+/** Among examples, the end of a paragraph that starts here and is made of whole sentences; else `at`. */
+function proseEnd(lines: string[], at: number): number {
+  if (!isSentence(lines[at]!) || (at > 0 && lines[at - 1]! !== "")) return at;
+  let end = at + 1;
+  while (end < lines.length && lines[end]! !== "") end++;
+  return lines[end - 1]!.endsWith(".") && !lines[end - 1]!.endsWith(" .") ? end : at;
 }
 
 function described(term: string, lines: string[]): Passage {

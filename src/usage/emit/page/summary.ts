@@ -94,7 +94,7 @@ function shortened(sentence: string): string {
     : kept;
 }
 
-/** What is left of `This script builds it`, `This script will build it` or `This is a script to build it`. `words` follow the subject. */
+/** `This script builds it` and `This script will build it` need no subject. `words` are those after it. */
 function withoutSubject(sentence: string, words: string[]): string {
   const rest = words.join(" ");
   const filler = FILLERS.split(",").find((each: string): boolean => rest.startsWith(each));
@@ -103,7 +103,12 @@ function withoutSubject(sentence: string, words: string[]): string {
     if (deed.startsWith("be a ") || deed.startsWith("be an ")) return deed.slice(3);
     return deed.startsWith("be ") || deed.startsWith("not ") ? "" : deed;
   }
-  if (isAmong(REMARK_VERBS, words[0]!) || words[1]! === "not" || !isLower(rest.charCodeAt(0))) return "";
+  if (
+    isAmong(REMARK_VERBS, words[0]!) ||
+    words[1]! === "not" ||
+    !isLower(rest.charCodeAt(rest.startsWith('"') ? 1 : 0))
+  )
+    return "";
   if (words[0]! !== "is") return isSmallWord(words[0]!) && words[0]! !== "does" ? "" : rest;
   if (isAmong("a an the", words[1]!)) return rest.slice("is ".length);
   return rest.startsWith("is for ") || rest.startsWith("is used for ") ? sentence : "";
@@ -135,8 +140,12 @@ function isAboutProgram(words: string[]): boolean {
   if (isHeading || isAmong(OTHER_STARTS, lowerCased(words[0]!))) return false;
   for (let at = 0; at < words.length; at++) {
     const word = words[at]!;
-    if (isAmong("that which who where if when so and as until while unless", word) || word.endsWith(",")) break;
     const isNotation = word === "=" || isOptionAt(word, 0) || word.startsWith("[-") || word.startsWith("'--");
+    if (
+      isAmong("that which who where if when so and as until while unless", word) ||
+      (word.endsWith(",") && !isNotation)
+    )
+      break;
     const isClause = (isAmong(MAIN_VERBS, word) && words[0]! !== "This") || word === "not";
     if (
       isNotation ||
