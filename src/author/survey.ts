@@ -103,7 +103,9 @@ export class Survey {
       const isHelper =
         this.names.commands.of(this.names.scopeOf(parser.node).text).length > 1 &&
         parser.branchesFor("--help").length === 0;
-      if (!isHelper && (best === undefined || parser.branches.length > best.branches.length)) best = parser;
+      // Within `$(...)` it could set no variable for the script.
+      const isApart = this.script.around(parser.node, Syntax.Substitution).index > 0 && !parser.callsGetopt();
+      if (!isHelper && !isApart && (best === undefined || parser.branches.length > best.branches.length)) best = parser;
     }
     if (best !== undefined) this.add("", best);
   }

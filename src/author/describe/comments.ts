@@ -8,6 +8,7 @@ import { firstSentence } from "../../usage/emit/display.ts";
 import { breaksOff, firstWord, isBullet, isItem, lacksFullStop, startsAfresh } from "../../usage/emit/page/lines.ts";
 import {
   hasSubject,
+  isAddress,
   isBanner,
   isCredit,
   isLegal,
@@ -18,9 +19,11 @@ import {
 import { isCapitalized } from "../../usage/read/lines/notation.ts";
 
 const MOST_COMMENTS = 200;
+/** In bytes. */
+const SHORTEST_APART = 40;
 /** A line that starts with one of these is complete in itself. */
 const FIELDS =
-  "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim ex chkconfig provides -";
+  "author authors maintainer contact email date since version license licence spdx-license-identifier copyright source url file filename name script shellcheck vim ex chkconfig provides id last created modified updated -";
 /** A comment that starts with one of these is a note or a title. */
 const NOTE_WORDS =
   "example examples todo fixme xxx note notes warning dependencies global globals default defaults variables constants configuration include includes source thanks";
@@ -60,8 +63,16 @@ export function remarksFromSummary(script: Script, name: string): Remark[] {
   const remarks = openingRemarks(script, name);
   const first = summaryRemark(remarks, name);
   const rest = first === undefined ? [] : remarks.slice(remarks.indexOf(first));
-  const end = rest.findIndex((remark: Remark): boolean => remark !== first && !remark.isInSameBlock);
+  const end = rest.findIndex((remark: Remark): boolean => remark !== first && !addsToIntroduction(remark));
   return end < 0 ? rest : rest.slice(0, end);
+}
+
+/** Not a note on the command below it, nor a title such as `# Global settings` that stands by itself. */
+function addsToIntroduction(remark: Remark): boolean {
+  const isShort = remark.text.length < SHORTEST_APART;
+  return isShort
+    ? remark.isInSameBlock && !remark.isAboveCommand
+    : remark.isInSameBlock || (remark.isBeforeCode && !remark.isAboveCommand);
 }
 
 function summaryRemark(remarks: Remark[], name: string): Remark | undefined {
@@ -101,8 +112,9 @@ export function firstToken(words: string[]): string {
   return tokensIn(lowerCased(words[0]!)).concat([""])[0]!;
 }
 
-/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `vim:ts=4`, `-*- sh -*-`, `Test No. 12` */
+/** `Author: Kim`, `Created by Kim`, `Copyright 2020`, `kim@example.org 2020`, `vim:ts=4`, `-*- sh -*-`, `Test No. 12`, `set -x` */
 function isField(words: string[]): boolean {
+  if (isAddress(words[0]!) || (words.length === 2 && words[0]! === "set")) return true;
   if (words.length > 1 && words[words.length - 2]! === "No.") return true;
   if (isAmong("(c) (C) -*-", words[0]!) || words.join(" ") === "BEGIN INIT INFO") return true;
   const first = firstToken(words);
@@ -138,7 +150,8 @@ function openingRemarks(script: Script, name: string): Remark[] {
           words.every((word: string): boolean => !isLower(word.charCodeAt(0)))));
     const isFileName = line === name || (words.length === 1 && line.endsWith(".sh"));
     if (words.length === 0 || isInField || (isFileName && !isOpen)) {
-      isOpen = false;
+      // An empty comment may stand between `Purpose` and its text.
+      isOpen = isOpen && words.length === 0 && isSummaryLabel(remarks[remarks.length - 1]!.text.slice(0, -1));
       continue;
     }
     const hasLabel = line.startsWith("@") || leadLength(words.concat(["..."]), name) > 0;

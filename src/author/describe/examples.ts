@@ -43,6 +43,7 @@ export function withPlainExamples(given: string[], name: string): string[] {
 /** The text, or the line below it, calls the program. */
 function isExample(text: string, below: string, name: string): boolean {
   const words = tokensIn(name.split(".")[0]!.split("-").join(" "));
+  if (text.startsWith("'") || text.startsWith("$ ")) return true;
   return words.length > 0 && `${text} ${trimmed(below).split(" ")[0]!}`.includes(words[words.length - 1]!);
 }
 

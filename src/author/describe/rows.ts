@@ -15,7 +15,7 @@ import type { Parameter } from "../../usage/spec/parameter.ts";
 import type { Form } from "../../usage/spec/pattern.ts";
 import type { Survey } from "../survey.ts";
 import { commentOfBranch, commentOfVariable } from "./option-comments.ts";
-import { Entry } from "./sheet.ts";
+import { Entry, keyOfName } from "./sheet.ts";
 
 /** Prose that --check would take for a rule that nothing enforces, and the least change that says the same. */
 const REPHRASINGS =
@@ -173,7 +173,7 @@ function placeholderOf(option: ScriptOption, shown: string): string {
   if (isPlainName(name) && !isAllDigits(name) && name.length <= LONGEST_PLACEHOLDER)
     return isUpperWord(name) && name === written && name.length > 1 ? name : `<${name}>`;
   const own = option.sharesVariable || option.variable.length < 2 ? "" : option.variable;
-  const source = own === "" && option.name.length > 4 ? option.name.slice(2) : own;
+  const source = own === "" && option.name.length > 4 ? keyOfName(option.name).slice(2) : own;
   const words = tokensIn(lowerCased(source).split("_").join(" ")).filter(
     (word: string): boolean => !isAmong("opt arg option o g", word),
   );

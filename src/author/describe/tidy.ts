@@ -84,12 +84,7 @@ function withPlainHeading(line: string): string {
 /** `t @VERSION@`, `t: ($version)` */
 function isVersionBanner(line: string, name: string): boolean {
   const words = wordsOf(line.split("(").join("").split(":").join(""));
-  return (
-    words.length === 2 &&
-    words[0]! === name.split(".")[0]! &&
-    lowerCased(words[1]!).includes("version") &&
-    isOneOf("@$", words[1]!.charAt(0))
-  );
+  return words.length === 2 && words[0]! === name.split(".")[0]! && isOneOf("@$", words[1]!.charAt(0));
 }
 
 function isRowOfOption(line: string): boolean {

@@ -42,7 +42,9 @@ export function helpOfParser(printing: Printing, parser: Parser): HelpFound[] {
 export function usageMessages(printing: Printing, within: Node): HelpFound[] {
   const script = printing.names.script;
   const lists = new Map<number, Node>();
-  for (const part of script.all(Syntax.Text, within)) {
+  for (let at = within.index; at < within.after; at++) {
+    if (script.kinds[at] !== Syntax.Text || script.nodes[at]!.text.length <= "usage".length) continue;
+    const part = script.nodes[at]!;
     if (!part.text.includes("sage") && !part.text.includes("SAGE")) continue;
     const list = script.around(part, Syntax.List);
     if (within.holds(list)) lists.set(list.index, list);

@@ -3,7 +3,7 @@ import { isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong } from "../../bytes/spacing.ts";
 import { isVariableName } from "../../shell/variable.ts";
 import { Clause, type Node, type Script, Syntax } from "../syntax/tree.ts";
-import { textOfWord, UNKNOWN } from "../syntax/words.ts";
+import { commandName, textOfWord, UNKNOWN } from "../syntax/words.ts";
 import { Branch, isOptionPattern } from "./branch.ts";
 import { LONGEST_PATTERN, patternOf, patternsOfRegex, spellingsOf } from "./globs.ts";
 import { isTest, type Names } from "./names.ts";
@@ -133,6 +133,7 @@ function getoptsIn(script: Script, loop: Node): Node | undefined {
 
 /** The optstring, the variable and any arguments, if this is a call of getopts. */
 export function getoptsWords(command: Node): Node[] {
+  if (!isAmong("getopts getopts_long builtin command", commandName(command))) return [];
   const words = command.childrenOf(Syntax.Word);
   const at = words.findIndex((word: Node): boolean => !isAmong("builtin command", textOfWord(word)));
   if (at < 0 || !isAmong("getopts getopts_long", textOfWord(words[at]!))) return [];

@@ -27,6 +27,12 @@ class NodesByName {
     return this.nodes.get(name) ?? [];
   }
 
+  /** Each name once. */
+  names(): string[] {
+    if (!this.isSorted) this.sort();
+    return [...this.nodes.keys()];
+  }
+
   private sort(): void {
     for (const node of this.find()) {
       const name = this.nameOf(node);

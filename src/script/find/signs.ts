@@ -7,7 +7,7 @@ import { getoptMentions } from "./calls.ts";
 
 const MOST_PREFIXES = 20;
 /** In bytes. */
-const LONGEST_SUBJECT = 500;
+const LONGEST_LINE = 500;
 /** So that a look beyond a word stays within the bytes. */
 const MARGIN = "\n\n\n";
 
@@ -23,7 +23,7 @@ export function mayParseOptions(code: string): boolean {
     while (bytes[start - 1] > Byte.Space) start--;
     end = dash;
     while (bytes[end] > Byte.Space) end++;
-    if (!isCompared(text, bytes, start, end)) continue;
+    if (!isCompared(text, bytes, start, end) || lineBefore(text, start).startsWith("#")) continue;
     for (const prefix of prefixesIn(text.slice(start, end))) prefixes.add(prefix);
     // `${1#-}` makes an option of any pattern.
     if (prefixes.has("") || prefixes.has("#") || prefixes.size > MOST_PREFIXES) return true;
@@ -50,7 +50,7 @@ function isCompared(text: string, bytes: Buffer, start: number, end: number): bo
   if (!isClosed && bytes[after] !== Byte.CloseParen && bytes[after] !== Byte.Bar) return false;
   const last = bytes[before];
   const startsBranch = last === Byte.Newline || last === Byte.OpenParen || isSeparator(last) || endsBranch;
-  return startsBranch || bytes[start] === Byte.Bar || (endsIn(text, before, "in") && isAfterCase(text, before));
+  return startsBranch || bytes[start] === Byte.Bar || endsIn(text, before, "in");
 }
 
 /** Whether a word of one or two bytes starts here, with `=`. */
@@ -62,11 +62,10 @@ function isOperator(bytes: Buffer, at: number): boolean {
   );
 }
 
-/** Otherwise `in` is that of a `for` or of a sentence. */
-function isAfterCase(text: string, at: number): boolean {
-  const above = text.slice(Math.max(at - LONGEST_SUBJECT, 0), at);
-  const line = trimmed(above.slice(above.lastIndexOf("\n") + 1));
-  return !above.includes("\n") || (above.includes("case") && !line.startsWith("#"));
+/** From the line's first word up to this place. Empty if the line is very long. */
+function lineBefore(text: string, at: number): string {
+  const above = text.slice(Math.max(at - LONGEST_LINE, 0), at + 1);
+  return above.includes("\n") ? trimmed(above.slice(above.lastIndexOf("\n") + 1)) : "";
 }
 
 function isSeparator(byte: number): boolean {

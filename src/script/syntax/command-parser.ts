@@ -224,6 +224,7 @@ function readSimple(cursor: Cursor): Node {
     } else if (nameAt >= 0) {
       const word = readWord(cursor, position);
       if (!cursor.isSkimming || node.children.length < 2) add(node, word);
+      if (cursor.isSkimming) cursor.skipPlainWords();
     } else {
       nameAt = node.children.length;
       const word = readWord(cursor, position);

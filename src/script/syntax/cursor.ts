@@ -188,6 +188,15 @@ export class Cursor {
     this.at = at;
   }
 
+  /** From the end of a word, passes the blanks and the further words that are mere text. */
+  skipPlainWords(): void {
+    for (let at = this.at; ; at++) {
+      const byte = this.bytes[at];
+      if (byte === Byte.Space || byte === Byte.Newline) this.at = at;
+      if (byte !== Byte.Space && ((this.traits[byte] & Trait.EndsText) !== 0 || byte === Byte.Hash)) return;
+    }
+  }
+
   /** The first byte from `from` on that has the trait. */
   find(from: number, trait: Trait): number {
     let at = from;

@@ -53,7 +53,7 @@ function check(inspection: Inspection): void {
       for (const assignment of branch.names.length === 0 ? [] : branch.body.children.flatMap(assignmentsOf)) {
         const name = assignment.text;
         if (names.uses.of(name).length > 0) continue;
-        if (read.size === 0) addReadVariables(inspection.script, read);
+        if (read.size === 0) addReadVariables(names, read);
         const other = read.get(essence(name)) ?? "";
         // It may have a default. A variable that gets any other value has a purpose of its own.
         const isDefault = (node: Node): boolean =>
@@ -91,11 +91,11 @@ function essence(name: string): string {
 }
 
 /** By their essence. */
-function addReadVariables(script: Script, read: Map<string, string>): void {
+function addReadVariables(names: Names, read: Map<string, string>): void {
   // So that a script with none is not searched again.
   read.set("", "");
-  for (const use of script.all(Syntax.Parameter, script.root)) {
-    if (use.text.length >= SHORTEST_NAME) read.set(essence(use.text), use.text);
+  for (const name of names.uses.names()) {
+    if (name.length >= SHORTEST_NAME) read.set(essence(name), name);
   }
 }
 

@@ -1,6 +1,6 @@
 // Tells running text from lists, tables and code by its layout.
 import { isLower, isUpper } from "../../../bytes/characters.ts";
-import { skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
+import { isAmong, skipSpaces, trimmed, wordEnd, wordsOf } from "../../../bytes/spacing.ts";
 import { findGap } from "../../read/lines/notation.ts";
 import { Passage, Shape } from "./document.ts";
 import {
@@ -31,12 +31,19 @@ function paragraph(lines: string[]): Passage {
   const joined: string[] = [];
   let words: string[] = [];
   for (let at = 0; at < lines.length; at++) {
-    for (const word of wordsOf(lines[at]!)) words.push(word);
+    // `read-` above `only` is one word.
+    const head = words.length > 0 && isBrokenAtHyphen(words[words.length - 1]!, lines[at]!) ? words.pop()! : "";
+    for (const word of wordsOf(head + trimmed(lines[at]!))) words.push(word);
     if (at + 1 < lines.length && wrapping.runsOn(lines[at]!, lines[at + 1]!)) continue;
     joined.push(words.join(" "));
     words = [];
   }
   return new Passage(Shape.Paragraph, joined);
+}
+
+function isBrokenAtHyphen(word: string, next: string): boolean {
+  const goesOn = isLower(firstWord(next).charCodeAt(0)) && !isAmong("and or", firstWord(next));
+  return word.endsWith("-") && isLower(word.charCodeAt(word.length - 2)) && goesOn;
 }
 
 class Wrapping {

@@ -12,7 +12,7 @@ import { type Passage, Shape } from "./document.ts";
 const LONGEST = 200;
 const LONGEST_WHOLE = 110;
 const SHORTEST_CLAUSE = 30;
-const CLAUSE_STARTS = ", which |, where | where |; | (|, so |, and then ";
+const CLAUSE_STARTS = ", which |, where | where |; |, so ";
 /** In words. */
 const LONGEST_LEAD = 4;
 const SUBJECTS = "script program tool command utility file test testcase wrapper plugin";
@@ -25,14 +25,14 @@ const DASHES = "- -- --- : \xe2\x80\x93 \xe2\x80\x94";
 const LABELS =
   "description short-description desc purpose summary about abstract brief @brief @desc @describe @description";
 const LEGAL_PHRASES =
-  "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,/licenses/,licence,spdx-,warrant,free software,redistribut,rights reserved,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,infringement,licensee,merchantab,following conditions,permission notice";
+  "copyright,(c) ,\xc2\xa9,licensed,licenced, license ,license.,the license,/licenses/,licence,spdx-,warrant,free software,redistribut,rights reserved,restricted rights,permission is,public domain,is part of,is a part of,distributed ,gpl,cddl,liability,infringement,licensee,merchantab,following conditions,permission notice";
 /** After `This script`, these start a remark about it, and do not say what it does. */
 const REMARK_VERBS =
   "should must can may cannot needs requires assumes expects depends has was comes works contains means";
 const COMPLAINT_STARTS = "error invalid unknown missing you";
 /** A condition or a remark starts so. */
 const OTHER_STARTS =
-  "usage example examples use where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected needs requires required optional options supported recognized internal";
+  "usage example examples use where not no see e.g. e.g eg cd copied please try if when to by with in one we i mostly based inspired adapted derived originally developed expects expected need needs ensure requires required optional options supported recognized internal";
 /** A sentence with one of these has a subject of its own, as in `The limit must be in bytes`. */
 const MAIN_VERBS = "is are was were must should will can may";
 
@@ -77,16 +77,22 @@ export function summaryIn(text: string, name: string): string {
   return lead > 0 || (end === 0 && isAboutProgram(words)) ? sentence : "";
 }
 
-/** Without a reference at its end, and if it is long without its further clauses. */
+/** Without a reference or a version at its end, and if it is long without its further clauses. */
 function shortened(sentence: string): string {
   let end = sentence.includes(" see http") ? sentence.indexOf(" see http") : sentence.length;
   for (const mark of CLAUSE_STARTS.split("|")) {
     const at = sentence.indexOf(mark, SHORTEST_CLAUSE);
     if (end > LONGEST_WHOLE && at >= 0 && at < end) end = at;
   }
+  const aside = sentence.indexOf(" (", SHORTEST_CLAUSE);
+  if (end > LONGEST_WHOLE && aside >= 0 && sentence.indexOf(")", aside) === end - 1) end = aside;
   // `stops it by sending a signal`, but not `made by another`.
   const by = sentence.indexOf(" by ", SHORTEST_CLAUSE);
   if (end > LONGEST_WHOLE && by >= 0 && by < end && wordAt(sentence, by + " by ".length).endsWith("ing")) end = by;
+  // `A tool to sort mail, v1.2`
+  const last = sentence.slice(sentence.lastIndexOf(", ") + ", ".length, end);
+  if (sentence.includes(", ") && !last.includes(" ") && (isVersion(last) || isCode(last)))
+    end = sentence.lastIndexOf(", ");
   const kept = trimmed(sentence.slice(0, end));
   return (kept.endsWith(".") && !isAlphanumeric(kept.charCodeAt(kept.length - 3))) ||
     (end < sentence.length && kept.endsWith(","))
@@ -111,7 +117,9 @@ function withoutSubject(sentence: string, words: string[]): string {
     return "";
   if (words[0]! !== "is") return isSmallWord(words[0]!) && words[0]! !== "does" ? "" : rest;
   if (isAmong("a an the", words[1]!)) return rest.slice("is ".length);
-  return rest.startsWith("is for ") || rest.startsWith("is used for ") ? sentence : "";
+  return words[1]! === "for" || (words.length > 2 && isAmong("used intended meant", words[1]!) && words[2]! === "for")
+    ? sentence
+    : "";
 }
 
 export function isComplaint(words: string[]): boolean {
@@ -137,7 +145,8 @@ function isSummary(sentence: string): boolean {
 function isAboutProgram(words: string[]): boolean {
   const isHeading =
     words.length > 1 && words[1]! === "options" && isAmong("main other common available valid", lowerCased(words[0]!));
-  if (isHeading || isAmong(OTHER_STARTS, lowerCased(words[0]!))) return false;
+  if (isHeading || words.slice(0, 2).join(" ") === "Make sure" || isAmong(OTHER_STARTS, lowerCased(words[0]!)))
+    return false;
   for (let at = 0; at < words.length; at++) {
     const word = words[at]!;
     const isNotation = word === "=" || isOptionAt(word, 0) || word.startsWith("[-") || word.startsWith("'--");
@@ -173,14 +182,15 @@ export function leadLength(words: string[], name: string): number {
   if (first === "#" || (isLabel && (word.startsWith("@") || word === "DESCRIPTION") && words[1]! !== ":")) return 1;
   if (isLabel || isName(word, name)) return hasMark ? 1 : words.length > 2 && isAmong(DASHES, words[1]!) ? 2 : 0;
   if (first === `[${name}]`) return 1;
-  // The name may be spelt out, as in `Mail setup: ...` for mail_setup.sh, or be the end of a longer one.
+  // The name may be spelt out, as in `Mail setup: ...` for mail_setup.sh, or be part of a longer one.
   const last = words
     .slice(0, LONGEST_LEAD)
     .findIndex((each: string): boolean => each.endsWith(":") || isAmong(DASHES, each));
   const spelt = lettersOf(words.slice(0, last + 1).join(""));
   const own = lettersOf(name.split(".")[0]!);
   const isSpelt =
-    spelt.length > LONGEST_LEAD && (own === spelt || (own.endsWith(spelt) && !words[last]!.endsWith(":")));
+    spelt.length > LONGEST_LEAD &&
+    (own === spelt || ((own.endsWith(spelt) || own.startsWith(spelt)) && !words[last]!.endsWith(":")));
   return isSpelt && last + 1 < words.length ? last + 1 : 0;
 }
 
@@ -270,7 +280,7 @@ export function isCredit(words: string[]): boolean {
   return by <= 1 && isPerson && by + 2 < words.length && isCapitalized(words[by + 2]!);
 }
 
-function isAddress(word: string): boolean {
+export function isAddress(word: string): boolean {
   return word.indexOf("@") > 0 && word.lastIndexOf(".") > word.indexOf("@");
 }
 
