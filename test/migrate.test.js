@@ -259,6 +259,13 @@ describe("a difference that remains is listed", () => {
     test(name, () => assert.match(move(script(code)).notes, expected));
   }
 
+  test("a lone -, if the loop took it for an unknown option", () => {
+    const refusing = move(script(loop("-a) a=1 ;;")));
+    assert.match(refusing.notes, /refused a lone -/);
+    assert.equal(outcomeOf(refusing.code, ["-"]), "0 a= b= [-]\n");
+    assert.doesNotMatch(move(script(loop("-a) a=1 ;;", "-?*) die unknown ;; *) break ;;"))).notes, /lone -/);
+  });
+
   test("no order for two options that set the same value", () => {
     assert.doesNotMatch(move(script(loop("-a) a=1 ;; -b) a=1; b=1 ;;"))).notes, /order/);
   });

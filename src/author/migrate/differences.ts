@@ -82,8 +82,13 @@ function noteLoopByHand(notes: Notes, replacement: Replacement): void {
     notes.change("The loop did not look at the last argument. Now that may be an option too.");
   if (!operands.stops && endsBefore(tracer, ["", FILE]))
     notes.change("The loop stopped at an empty argument. getopt does not.");
+  if (endsAt(tracer, "-") && !endsAt(tracer, FILE)) notes.change("The loop refused a lone -. Now that is an operand.");
   const abbreviations = replacement.request.dialect.abbreviations ? ", and abbreviations of long names" : "";
   notes.change(`getopt also accepts -ab for -a -b, -oVALUE, both --name=VALUE and --name VALUE${abbreviations}.`);
+}
+
+function endsAt(tracer: Tracer, word: string): boolean {
+  return tracer.trace([word]).always((path: Path): boolean => path.hasEnded());
 }
 
 function endsBefore(tracer: Tracer, words: string[]): boolean {

@@ -161,6 +161,6 @@ function describeMatching(command: Command, request: Request): string {
   if (command.matching === Matching.Strict)
     return `The command line must match a usage line.${request.stopAtOperand ? " The first operand ends the options." : ""}`;
   const takesRest = endsInProgram(command.operands) && !command.operands[command.operands.length - 1]!.greedy;
-  if (request.stopAtOperand || takesRest) return `Operands are counted, and any more stay in "$@".${ending}`;
+  if (request.stopAtOperand || takesRest) return `Too few operands is an error. Any extra ones stay in "$@".${ending}`;
   return command.operands.length === 0 ? "No operands are allowed." : "Operands are counted.";
 }
