@@ -23,7 +23,7 @@ export function checkCall(scripts: string[]): Call {
   const bytes = scripts.reduce((sum, path) => sum + statSync(path).size, 0);
   return {
     title: `${scripts.length.toLocaleString("en")} scripts, ${(bytes / 1e6).toFixed(1)} MB`,
-    rounds: 3,
+    rounds: 9,
     words: ["--check", ...scripts],
     findsProblems: true,
   };

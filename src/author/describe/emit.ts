@@ -1,7 +1,8 @@
 // --emit KIND SCRIPT
+
 import { baseName } from "../../bytes/text.ts";
 import type { Invocation } from "../../cli/invocation.ts";
-import { Request } from "../../cli/request.ts";
+import type { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
@@ -23,6 +24,7 @@ import { summaryOfComments } from "./comments.ts";
 import { Description, isPage } from "./description.ts";
 import { mergedSheet } from "./merge.ts";
 import { arrangeForPage } from "./page.ts";
+import { requestForScript } from "./request.ts";
 import { keyOfName, type Sheet } from "./sheet.ts";
 import { tidiedHelp } from "./tidy.ts";
 import { Topics } from "./topics.ts";
@@ -120,16 +122,9 @@ function emitUsageMode(call: Invocation, given: Request, usage: UsageScript, ins
 
 /** The flags of getopt that come nearest to the script's own parser, and those given for the code to be printed. */
 function requestOf(survey: Survey, given: Request): Request {
-  const request = new Request();
-  const parsers = survey.parsersOf("");
-  request.name = survey.name;
-  request.shell = given.shell;
-  request.prefix = given.prefix;
-  request.local = given.local;
-  request.dialect.oneDashLong = parsers.some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
-  request.stopAtOperand =
-    survey.byCommand.size === 1 && parsers.some((parser: Parser): boolean => parser.declared.stopsAtOperand);
-  request.stopAtOperand = request.stopAtOperand || given.stopAtOperand;
+  const request = requestForScript(survey, given);
+  const stops = survey.parsersOf("").some((parser: Parser): boolean => parser.declared.stopsAtOperand);
+  if (stops && survey.byCommand.size === 1) request.stopAtOperand = true;
   request.dialect.abbreviations = ownParsers(survey).some(
     (parser: Parser): boolean => parser.declaresOptions() && !parser.callsGetopts() && parser.declared.hasAbbreviations,
   );

@@ -9,6 +9,7 @@ import { Reading } from "../../usage/read/reading.ts";
 import type { OptionName } from "../../usage/spec/parameter.ts";
 import type { Command, Spec } from "../../usage/spec/spec.ts";
 import type { Finding } from "../check/finding.ts";
+import { ADD_THE_FLAG } from "../check/rules/wrapped-command.ts";
 import { findingsOfText } from "../check/text.ts";
 import { linesOf } from "../read-help.ts";
 
@@ -58,7 +59,7 @@ export class Sheet {
       if (objections.length === 0) objections = this.misread(spec);
       if (objections.length === 0 && isForAuthor) {
         const warnings = findingsOfText(spec, lines, diagnostics, request);
-        const isWrapper = warnings.some((each: Finding): boolean => each.message.endsWith("add --stop-at-operand"));
+        const isWrapper = warnings.some((each: Finding): boolean => each.message.endsWith(ADD_THE_FLAG));
         request.stopAtOperand = request.stopAtOperand || isWrapper;
         objections = isWrapper ? [0] : warnings.map((each: Finding): number => each.location.line);
       }

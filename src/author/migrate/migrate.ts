@@ -1,9 +1,11 @@
 // --emit usage SCRIPT, for a script that parses for itself: the code to put in the place of its loop, and what changes.
+
 import type { Invocation } from "../../cli/invocation.ts";
-import { Request } from "../../cli/request.ts";
+import type { Request } from "../../cli/request.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { Status } from "../../usage/text.ts";
 import { mergedSheet } from "../describe/merge.ts";
+import { requestForScript } from "../describe/request.ts";
 import type { Sheet } from "../describe/sheet.ts";
 import { Topics } from "../describe/topics.ts";
 import { readHelp } from "../read-help.ts";
@@ -22,7 +24,7 @@ Options:
   -v, --verbose        Say what is being done`;
 
 export function migrate(call: Invocation, given: Request, survey: Survey, path: string): number {
-  const request = requestOf(survey, given);
+  const request = requestForScript(survey, given);
   if (survey.helpOf("") === undefined && survey.parsers.length === 0) {
     call.out.text(withGetoptLine(STARTER.split("\n"), request));
     call.err.text(`${path} parses no options, so this is a help text to start from. Put it below the #! line.\n`);
@@ -82,17 +84,6 @@ function printTextOnly(call: Invocation, sheet: Sheet, request: Request, reason:
     "The output is only a help text and a getopt line, which set none of the script's own variables. Put it below the #! line, and change the script to use the variables that getopt --check then lists.";
   call.err.text(`${reason}.\n${paragraph(advice, "")}`);
   return Status.Ok;
-}
-
-function requestOf(survey: Survey, given: Request): Request {
-  const request = new Request();
-  request.name = survey.name;
-  request.shell = given.shell;
-  request.prefix = given.prefix;
-  request.local = given.local;
-  request.stopAtOperand = given.stopAtOperand;
-  request.dialect.oneDashLong = survey.parsersOf("").some((parser: Parser): boolean => parser.declared.hasOneDashLongs);
-  return request;
 }
 
 export function withGetoptLine(text: string[], request: Request): string {

@@ -7,6 +7,9 @@ import type { Inspection } from "../inspection.ts";
 import type { Rule } from "../rule.ts";
 import { looksLikeWrapper, namesProgram, passesOnUnknown, wordsAmong } from "../usage-lines.ts";
 
+/** --emit usage follows this advice by itself. */
+export const ADD_THE_FLAG = "add --stop-at-operand";
+
 export function rule(): Rule {
   return {
     kind: "wrapped-command",
@@ -37,7 +40,7 @@ function checkCommand(text: CheckedText, command: Command): void {
       continue;
     // The flag would hold for the other commands and usage lines too.
     const isAlone = text.spec.commands.length === 1 && formsToMatch(command.forms).length === 1;
-    const fix = isAlone ? "add --stop-at-operand" : markProgram(text.spec, command, form);
+    const fix = isAlone ? ADD_THE_FLAG : markProgram(text.spec, command, form);
     text.warn(
       form.line,
       `this seems to run another command, whose options would be parsed as the script's own; ${fix}`,
