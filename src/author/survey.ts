@@ -216,7 +216,7 @@ export class Survey {
 
   /** The options and other words that the code compares a word with, outside the loops that getopt or getopts feeds. */
   comparedWords(): Set<string> {
-    if (this.compared.size === 0) addComparedWords(this.compared, this.script, this.parsers);
+    if (this.compared.size === 0) addComparedWords(this.compared, this.names, this.parsers);
     return this.compared;
   }
 

@@ -68,9 +68,9 @@ export function helpOfScript(printing: Printing): HelpFound[] {
     else if (node.kind === Syntax.Assignment && (speaksOfHelp(node.text) || holdsHelp(node)))
       text = asUsage(printing, node);
     else if (
+      commandName(node) === "read" &&
       node.last().kind === Syntax.Redirect &&
       node.last().operator.startsWith("<<") &&
-      commandName(node) === "read" &&
       (speaksOfHelp(script.source(node)) || speaksOfHelp(printing.names.scopeOf(node).text))
     )
       text = printing.document(node.last());

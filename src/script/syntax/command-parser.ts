@@ -1,4 +1,5 @@
 // Lists, chains, pipelines, functions and simple commands.
+
 import { Byte } from "../../bytes/byte.ts";
 import { isAmong, skipSpaces } from "../../bytes/spacing.ts";
 import { isAtAssignment, readAssignment } from "./assignment-parser.ts";
@@ -8,6 +9,7 @@ import { isCloser, isOpener, Keyword, keywordHere, passKeyword, takeKeyword } fr
 import { isAtRedirect, readRedirect, skipComment, skipSeparators } from "./line-parser.ts";
 import { type Node, Syntax } from "./tree.ts";
 import { isAtWord, Position, readWord } from "./word-parser.ts";
+import { textOfWord } from "./words.ts";
 
 /** Their arguments may be assignments. */
 export const DECLARERS: string = "local declare typeset export readonly alias";
@@ -229,6 +231,7 @@ function readSimple(cursor: Cursor): Node {
       nameAt = node.children.length;
       const word = readWord(cursor, position);
       add(node, word);
+      if (!cursor.isSkimming) node.text = textOfWord(word);
       if (nameAt === 0 && cursor.bytes[word.end - 1] === Byte.CloseParen && isFunctionName(cursor, word))
         return readFunction(cursor, node.start, withoutParentheses(cursor.code.slice(word.start, word.end)));
       const name = specialName(cursor, word);

@@ -11,7 +11,7 @@ export enum Syntax {
   Not,
   /** One command, before `&` or after `coproc`. */
   Background,
-  /** Assignments, Words and Redirects, as they are written. */
+  /** Assignments, Words and Redirects, as they are written. `text` is that of its first Word. */
   Simple,
   /** A compound command, then its Redirects. */
   Redirected,

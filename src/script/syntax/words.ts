@@ -45,11 +45,7 @@ export function variableIn(word: Node): string {
 
 /** The first word of a simple command; else empty. */
 export function commandName(command: Node): string {
-  if (command.kind !== Syntax.Simple) return "";
-  for (let at = 0; at < command.children.length; at++) {
-    if (command.children[at]!.kind === Syntax.Word) return textOfWord(command.children[at]!);
-  }
-  return "";
+  return command.kind === Syntax.Simple ? command.text : "";
 }
 
 /** The words after the first. */
