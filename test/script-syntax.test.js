@@ -91,7 +91,9 @@ function outline(node) {
   if (node.kind === Syntax.Text) return node.text;
   const children = node.children.map(outline);
   if (node.kind === Syntax.Word) return children.join("");
-  return `${Syntax[node.kind]}(${[node.prefix + node.text + node.operator, ...children].filter(Boolean).join(", ")})`;
+  // A simple command's text only repeats its first word.
+  const text = node.kind === Syntax.Simple ? "" : node.text;
+  return `${Syntax[node.kind]}(${[node.prefix + text + node.operator, ...children].filter(Boolean).join(", ")})`;
 }
 
 for (const [shell, code, expected] of [
