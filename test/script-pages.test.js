@@ -81,6 +81,12 @@ describe("the summary comes from the comment at the top", () => {
     ["without its version", "# A tool for the mail, v1.2\n\n", "A tool for the mail"],
     ["never a check", "# Make sure that bash is new enough\n\n", ""],
     ["never a usage line", "# sorter [folder ...]\n\n", ""],
+    [
+      "below a licence with a list of clauses",
+      "# - Redistributions must show the\n#   copyright notice, this list and the\n#   disclaimer in the manual.\n\n# Sort the mail\n\n",
+      "Sort the mail",
+    ],
+    ["never what the line below returns", "# Returns the directory of the script\ndir=$(pwd)\n", ""],
     ["never a licence", `${licence}\n`, ""],
     ["never a clause of a licence", "# 3. Neither the name of the author may be used\n\n", ""],
     ["never an author", "# Updated by Kim Lee, Example Inc\n\n", ""],
@@ -175,6 +181,13 @@ describe("the page", () => {
     ["ends it at what is to do", top("# Sort the mail\n#\n# TODO: make it faster"), options],
     ["has nothing twice", top("# Sort the mail\n#\n# Usage: t [-v]\n#   -v  More"), options],
     ["has no error message", help("ERROR: no mail\nUsage: t [-v]\n  -v  More"), options],
+    ["has no label of an error message", help("Error: $1\nUsage: t [-v]\n  -v  More"), options],
+    ["has no brackets below Options:", help("Usage: t [-v]\nOptions:\n  [-v]"), ""],
+    [
+      "has a comment that says how the script is used",
+      top("# This script is run by cron every night."),
+      described("This script is run by cron every night."),
+    ],
     ["has no hint at the help", help("Usage: t [-v]\n  -v  More\n\nTry -h for more information."), options],
     ["has no frame", help("#########\n# Usage: t [-v]  #\n#   -v  More     #\n#########"), options],
     ["has no idle heading", help("Usage: t [-v]\n\nThe following flags are available:\n  -v  More"), options],
@@ -221,6 +234,19 @@ describe("the page", () => {
       synopsisOf(`get() { [ "$2" ] || echo "Usage: get <url> <file>"; }\nget a b\n${VERBOSE}`),
       "t [options]",
     );
+  });
+
+  test("has a usage line that goes on after an empty line", () => {
+    assert.equal(synopsisOf(withHelp("Usage: t [-v]\n\n   [-q]", "-v) v=1 ;; -q) q=1 ;;")), "t [-v] [-q]");
+  });
+
+  test("does not take the value of -name for an operand", () => {
+    const code = withHelp("Usage: t [-name service] class", "-name) name=$2; shift ;; *) break ;;");
+    assert.equal(synopsisOf(code), "t [-name service] class");
+  });
+
+  test("does not describe an option with a comment that announces its code", () => {
+    assert.doesNotMatch(emit("markdown", loop("-v)\n# Fetch these:\nfetch a b ;;")), /Fetch/);
   });
 
   test("does not say that values add up where the last one wins", () => {

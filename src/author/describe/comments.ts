@@ -28,6 +28,9 @@ const FIELDS =
 const NOTE_WORDS =
   "example examples todo fixme xxx note notes warning dependencies global globals default defaults variables constants configuration include includes source thanks";
 
+/** `Returns the script's directory` is about the line below it. */
+const VERBS_OF_VALUES = "Returns Gets Holds Defines";
+
 /** A paragraph of comments. */
 export class Remark {
   /** It has a newline where a new sentence seems to start without a full stop. */
@@ -58,10 +61,12 @@ export function summaryOfComments(script: Script, name: string): string {
   return remark === undefined ? "" : summaryIn(remark.start(), name);
 }
 
-/** The paragraphs of the comment that has the summary, from that one on. */
+/** The paragraphs of the comment that has the summary, from that one on. `This script is run by cron` may stand in for it. */
 export function remarksFromSummary(script: Script, name: string): Remark[] {
   const remarks = openingRemarks(script, name);
-  const first = summaryRemark(remarks, name);
+  const first =
+    summaryRemark(remarks, name) ??
+    remarks.find((remark: Remark): boolean => remark.text.startsWith("This script is ") && !isLegal(remark.text));
   const rest = first === undefined ? [] : remarks.slice(remarks.indexOf(first));
   const end = rest.findIndex((remark: Remark): boolean => remark !== first && !addsToIntroduction(remark));
   return end < 0 ? rest : rest.slice(0, end);
@@ -103,6 +108,7 @@ function isThirdPerson(words: string[]): boolean {
     isCapitalized(words[0]!) &&
     words[0]!.endsWith("s") &&
     !words[0]!.endsWith("ss") &&
+    !isAmong(VERBS_OF_VALUES, words[0]!) &&
     words.length > 2 &&
     !isAmong("of for to used and that in are", words[1]!)
   );
@@ -117,6 +123,8 @@ function isField(words: string[]): boolean {
   if (isAddress(words[0]!) || (words.length === 2 && words[0]! === "set")) return true;
   if (words.length > 1 && words[words.length - 2]! === "No.") return true;
   if (isAmong("(c) (C) -*-", words[0]!) || words.join(" ") === "BEGIN INIT INFO") return true;
+  // The rest of a licence's clause would seem to be a remark of its own.
+  if (words.length > 1 && (words[1]!.startsWith("notice") || (words[0]! === "-" && isLegal(words[1]!)))) return false;
   const first = firstToken(words);
   const isMarked = words.slice(0, 2).join("").includes(":") || isAmong("copyright version shellcheck -", first);
   return (isAmong(FIELDS, first) && isMarked) || isCredit(words) || lowerCased(words.join(" ")).endsWith("reserved.");

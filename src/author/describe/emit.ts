@@ -6,6 +6,8 @@ import type { Request } from "../../cli/request.ts";
 import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
+import { tokensIn } from "../../script/syntax/words.ts";
+import { optionNamesOf } from "../../script/trace/options.ts";
 import { programName } from "../../usage/emit/display.ts";
 import { TextError } from "../../usage/errors.ts";
 import type { Line } from "../../usage/read/lines/line.ts";
@@ -28,6 +30,9 @@ import { requestForScript } from "./request.ts";
 import { keyOfName, type Sheet } from "./sheet.ts";
 import { tidiedHelp } from "./tidy.ts";
 import { Topics } from "./topics.ts";
+
+/** `-vv` and `-xvf` may be short options that are written together. */
+const LONGEST_CLUSTER = 4;
 
 /** With an installer the output goes to files. */
 export function emitScript(call: Invocation, given: Request, path: string, installer: Installer | undefined): number {
@@ -67,10 +72,9 @@ function emitOwnParser(
   const kind = given.emit ?? "";
   const parsers = survey.parsersOf("");
   const request = requestOf(survey, given);
-  const topics = new Topics(
-    survey,
-    readHelp(tidiedHelp(survey, survey.helpOf("")), survey.name, request.dialect.oneDashLong),
-  );
+  const help = tidiedHelp(survey, survey.helpOf(""));
+  const hasOneDashLongs = request.dialect.oneDashLong || showsOneDashLong(help, parsers);
+  const topics = new Topics(survey, readHelp(help, survey.name, hasOneDashLongs));
   for (const parser of parsers) {
     if (parser.declared.isPartial)
       call.err.text(
@@ -129,6 +133,16 @@ function requestOf(survey: Survey, given: Request): Request {
     (parser: Parser): boolean => parser.declaresOptions() && !parser.callsGetopts() && parser.declared.hasAbbreviations,
   );
   return request;
+}
+
+/** A help that is only a usage line has no row to show that `-name` is one option, and not `-n -a -m -e`. */
+function showsOneDashLong(help: string, parsers: Parser[]): boolean {
+  if (help.split("\n").filter((line: string): boolean => line !== "").length > 1) return false;
+  const names = new Set<string>();
+  for (const name of parsers.flatMap((parser: Parser): string[] => optionNamesOf(parser))) names.add(name);
+  return tokensIn(help).some(
+    (word: string): boolean => word.length > LONGEST_CLUSTER && !word.startsWith("--") && names.has(word),
+  );
 }
 
 /** Those of the program and its commands, and no helper's. */

@@ -22,15 +22,17 @@ const LONGEST_JOINED = 2000;
 
 export function withPlainRows(given: string[], name: string): string[] {
   const lines: string[] = [];
-  let isBelowBracketedRow = false;
+  // Below one such row, or below `Options:`, even a bare `[--libs]` is a row.
+  let expectsRow = false;
   let flushIndent = -1;
   for (const written of given) {
-    const row = bracketedRow(written, isBelowBracketedRow);
+    const row = bracketedRow(written, expectsRow);
     const line = withTightPlaceholder(row === "" ? written : row);
+    if (resumesUsage(lines, line, name)) lines.pop();
     const last = lines.length === 0 ? "" : lines[lines.length - 1]!;
     const above = last.length > LONGEST_JOINED ? "" : last;
     const isText = line !== "" && !isRow(line);
-    isBelowBracketedRow = row !== "" || (isBelowBracketedRow && line !== "");
+    expectsRow = row !== "" || (expectsRow && line !== "") || lowerCased(trimmed(line)) === "options:";
     // A description may stand right below its option, with the same indent.
     if (!isText || indentOf(line) !== flushIndent) flushIndent = -1;
     if (isText && isBareRow(above) && indentOf(line) === indentOf(above) && isDescription(line))
@@ -106,6 +108,13 @@ function withoutRepeatedName(above: string, line: string): string {
   return isRepeated ? " ".repeat(gap) + line.slice(gap) : line;
 }
 
+/** Whether the line has more of the options of a usage line that stands above an empty line. */
+function resumesUsage(lines: string[], line: string, name: string): boolean {
+  if (lines.length < 2 || lines[lines.length - 1]! !== "" || !trimmed(line).startsWith("[-")) return false;
+  const usage = lines[lines.length - 2]!;
+  return usage.length <= LONGEST_JOINED && line.endsWith("]") && continuesUsage(usage, line, name);
+}
+
 /** A long usage line may go on with brackets or an operand at any indent, or further in with one option on each line. */
 function continuesUsage(above: string, line: string, name: string): boolean {
   const words = wordsOf(above);
@@ -120,7 +129,7 @@ function continuesUsage(above: string, line: string, name: string): boolean {
 }
 
 /** `[-C <card>] the card to test`, `[-C] <card> the card to test` or `[--file   the file to read]`; else empty. */
-function bracketedRow(line: string, isBelowOne: boolean): string {
+function bracketedRow(line: string, expectsRow: boolean): string {
   const open = skipSpaces(line, indentOf(line) + (trimmed(line).startsWith("* [") ? 1 : 0));
   const close = line.charAt(open) === "[" ? closingBracket(line, open) : -1;
   let head = close < 0 ? "" : trimmed(line.slice(open + 1, close));
@@ -131,12 +140,12 @@ function bracketedRow(line: string, isBelowOne: boolean): string {
   let rest = line.slice(close + 1);
   const gap = findGap(head, 0);
   if (gap >= 0 && isDescription(head.slice(gap))) return indent + head + rest;
-  if (rest === "") return isBelowOne ? indent + head : "";
+  if (rest === "") return expectsRow ? indent + head : "";
   const valueEnd = rest.startsWith(" <") ? rest.indexOf(">") + 1 : 0;
   head += rest.slice(0, valueEnd);
   rest = rest.slice(valueEnd);
   const description = withoutMark(trimmed(rest));
-  const isSetOff = isBelowOne || isGapAt(rest, 0) || description !== trimmed(rest);
+  const isSetOff = expectsRow || isGapAt(rest, 0) || description !== trimmed(rest);
   const isProse =
     isDescription(description) ||
     (isSetOff &&

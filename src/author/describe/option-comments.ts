@@ -33,6 +33,8 @@ function commentIn(line: string): string {
   const mark = line.split("\t").join(" ").indexOf(" # ");
   if (mark < 0 || line.slice(0, mark).split('"').length % 2 === 0 || line.includes("shellcheck")) return "";
   const comment = trimmed(line.slice(mark + 3));
-  // `# default port`, `# 90M is enough` and `# -m MODE` are notes for the maintainer.
-  return lowerCased(comment).startsWith("default") || isOneOf("-0123456789", comment.charAt(0)) ? "" : comment;
+  // `# default port`, `# 90M is enough`, `# -m MODE` and `# Fetch these:` are notes for the maintainer.
+  const isNote =
+    lowerCased(comment).startsWith("default") || isOneOf("-0123456789", comment.charAt(0)) || comment.endsWith(":");
+  return isNote ? "" : comment;
 }

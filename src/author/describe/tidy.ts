@@ -47,7 +47,7 @@ function withoutMessages(lines: string[], name: string): string[] {
 
 /** `ERROR: no such file`, `[W] an argument is missing` */
 function isError(line: string): boolean {
-  return lowerCased(line).startsWith("error: ") || isAmong("[e] [w] [error]", lowerCased(wordAt(line, 0)));
+  return isAmong("error: [e] [w] [error]", lowerCased(wordAt(line, 0)));
 }
 
 function isUsage(line: string): boolean {
