@@ -200,6 +200,15 @@ export class Survey {
     return last.get(scope.index) ?? -1;
   }
 
+  /** Those that a command's parsers know, found without any tracing. */
+  optionNames(command: string): Set<string> {
+    const names = new Set<string>();
+    for (const parser of this.parsersOf(command)) {
+      for (const name of optionNamesOf(parser)) names.add(name);
+    }
+    return names;
+  }
+
   /** Where two parsers have a name, a declaration has the last word. */
   optionsOf(command: string): ScriptOption[] {
     const options = new Map<string, ScriptOption>();
@@ -249,18 +258,12 @@ export class Survey {
 
   /** The comments at the top may describe options that the printed help only names. */
   commentedHelp(): HelpFound | undefined {
-    const wanted = new Set<string>();
-    for (const name of this.parsersOf("").flatMap((parser: Parser): string[] => optionNamesOf(parser)))
-      wanted.add(name);
-    return bestOf(openingComments(this.script, this.name), wanted);
+    return bestOf(openingComments(this.script, this.name), this.optionNames(""));
   }
 
   /** Of the texts that may be a command's help, the one that shows most of its options. */
   private bestHelp(command: string): HelpFound | undefined {
-    const wanted = new Set<string>();
-    for (const parser of this.parsersOf(command)) {
-      for (const name of optionNamesOf(parser)) wanted.add(name);
-    }
+    const wanted = this.optionNames(command);
     let candidates: HelpFound[] = [];
     for (const parser of this.parsersOf(command).slice(0, 10))
       candidates = candidates.concat(helpOfParser(this.printing, parser));

@@ -7,7 +7,6 @@ import { Arity } from "../../scan/arity.ts";
 import type { Parser } from "../../script/find/parser.ts";
 import { interpreterOf } from "../../script/syntax/parse.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
-import { optionNamesOf } from "../../script/trace/options.ts";
 import { programName } from "../../usage/emit/display.ts";
 import { TextError } from "../../usage/errors.ts";
 import type { Line } from "../../usage/read/lines/line.ts";
@@ -73,7 +72,7 @@ function emitOwnParser(
   const parsers = survey.parsersOf("");
   const request = requestOf(survey, given);
   const help = tidiedHelp(survey, survey.helpOf(""));
-  const hasOneDashLongs = request.dialect.oneDashLong || showsOneDashLong(help, parsers);
+  const hasOneDashLongs = request.dialect.oneDashLong || showsOneDashLong(help, survey);
   const topics = new Topics(survey, readHelp(help, survey.name, hasOneDashLongs));
   for (const parser of parsers) {
     if (parser.declared.isPartial)
@@ -136,10 +135,9 @@ function requestOf(survey: Survey, given: Request): Request {
 }
 
 /** A help that is only a usage line has no row to show that `-name` is one option, and not `-n -a -m -e`. */
-function showsOneDashLong(help: string, parsers: Parser[]): boolean {
+function showsOneDashLong(help: string, survey: Survey): boolean {
   if (help.split("\n").filter((line: string): boolean => line !== "").length > 1) return false;
-  const names = new Set<string>();
-  for (const name of parsers.flatMap((parser: Parser): string[] => optionNamesOf(parser))) names.add(name);
+  const names = survey.optionNames("");
   return tokensIn(help).some(
     (word: string): boolean => word.length > LONGEST_CLUSTER && !word.startsWith("--") && names.has(word),
   );

@@ -2,8 +2,7 @@
 import { lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
-import { indentOf } from "../../usage/emit/page/lines.ts";
-import { isOptionAt } from "../../usage/read/lines/notation.ts";
+import { indentOf, isRowOfOption } from "../../usage/emit/page/lines.ts";
 
 const LABELS = "example examples eg e.g e.g.";
 /** A line that is indented further belongs to an option. */
@@ -18,7 +17,7 @@ export function withPlainExamples(given: string[], name: string): string[] {
   let deepestLabel = DEEPEST_LABEL;
   for (let at = 0; at < given.length; at++) {
     const line = given[at]!;
-    const isRow = isOptionAt(line, indentOf(line));
+    const isRow = isRowOfOption(line);
     const from = indentOf(line) > deepestLabel ? -1 : afterLabel(line);
     if (from === line.length) {
       lines.push("", "Examples:");

@@ -2,7 +2,7 @@
 import { isAlphanumeric, isLower, lowerCased } from "../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordsOf } from "../../bytes/spacing.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
-import { firstWord, indentOf } from "../../usage/emit/page/lines.ts";
+import { firstWord, indentOf, isRowOfOption } from "../../usage/emit/page/lines.ts";
 import { withoutMark } from "../../usage/read/commands/help.ts";
 import {
   closingBracket,
@@ -31,16 +31,16 @@ export function withPlainRows(given: string[], name: string): string[] {
     if (resumesUsage(lines, line, name)) lines.pop();
     const last = lines.length === 0 ? "" : lines[lines.length - 1]!;
     const above = last.length > LONGEST_JOINED ? "" : last;
-    const isText = line !== "" && !isRow(line);
+    const isText = line !== "" && !isRowOfOption(line);
     expectsRow = row !== "" || (expectsRow && line !== "") || lowerCased(trimmed(line)) === "options:";
     // A description may stand right below its option, with the same indent.
     if (!isText || indentOf(line) !== flushIndent) flushIndent = -1;
     if (isText && isBareRow(above) && indentOf(line) === indentOf(above) && isDescription(line))
       flushIndent = indentOf(line);
     // So may what a description announces with a colon.
-    if (isText && isRow(above) && !isBareRow(above) && above.endsWith(":") && indentOf(line) <= indentOf(above))
+    if (isText && isRowOfOption(above) && !isBareRow(above) && above.endsWith(":") && indentOf(line) <= indentOf(above))
       flushIndent = indentOf(line);
-    if (lowerCased(trimmed(above)) === "usage:" && isRow(line) && !isBareRow(line))
+    if (lowerCased(trimmed(above)) === "usage:" && isRowOfOption(line) && !isBareRow(line))
       lines[lines.length - 1] = `${above} ${name} [options]\n`;
     if (continuesUsage(above, line, name)) lines[lines.length - 1] = `${above} ${trimmed(line)}`;
     else if (isVariantOf(above, line)) lines[lines.length - 1] = withVariant(above, line);
@@ -49,14 +49,10 @@ export function withPlainRows(given: string[], name: string): string[] {
   return lines;
 }
 
-function isRow(line: string): boolean {
-  return isOptionAt(line, indentOf(line));
-}
-
 /** `-o, --output FILE`, and nothing more. */
 function isBareRow(line: string): boolean {
   const others = wordsOf(line).filter((word: string): boolean => !word.startsWith("-") && word !== "|");
-  return isRow(line) && others.length < 2 && findGap(line, indentOf(line)) < 0;
+  return isRowOfOption(line) && others.length < 2 && findGap(line, indentOf(line)) < 0;
 }
 
 function isDescription(text: string): boolean {
@@ -72,7 +68,12 @@ function isDescription(text: string): boolean {
 
 /** `-o -` beside `-o FILE`, or `-vv` below `-v`. */
 function isVariantOf(above: string, line: string): boolean {
-  if (!isRow(line) || !isRow(above) || findGap(line, indentOf(line)) < 0 || findGap(above, indentOf(above)) < 0)
+  if (
+    !isRowOfOption(line) ||
+    !isRowOfOption(above) ||
+    findGap(line, indentOf(line)) < 0 ||
+    findGap(above, indentOf(above)) < 0
+  )
     return false;
   const name = firstWord(above);
   const other = firstWord(line);
@@ -98,7 +99,7 @@ function withVariant(above: string, line: string): string {
 
 /** `--size=N` may stand below `-s, --size N`, beside the second line of their description. */
 function withoutRepeatedName(above: string, line: string): string {
-  const gap = isRow(line) && isRow(above) ? findGap(line, indentOf(line)) : -1;
+  const gap = isRowOfOption(line) && isRowOfOption(above) ? findGap(line, indentOf(line)) : -1;
   const head = gap < 0 ? [] : line.slice(indentOf(line), gap).split("=");
   const name = head.length === 2 && above.includes(` ${head[1]!}`) ? head[0]! : "";
   const isRepeated =
@@ -157,7 +158,7 @@ function bracketedRow(line: string, expectsRow: boolean): string {
 
 /** `--path [ DIR ]: where to look` */
 function withTightPlaceholder(line: string): string {
-  const words = isRow(line) ? wordsOf(line) : [];
+  const words = isRowOfOption(line) ? wordsOf(line) : [];
   if (words.length < 4 || !isAmong("[ <", words[1]!) || !isAmong("] ]: > >:", words[3]!)) return line;
   const rest = line.slice(line.indexOf(words[3]!) + words[3]!.length);
   return `${line.slice(0, indentOf(line))}${words[0]!} <${words[2]!}>  ${trimmed(rest)}`;

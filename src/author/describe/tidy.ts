@@ -6,10 +6,10 @@ import type { HelpFound } from "../../script/find/help.ts";
 import { isOneOf } from "../../script/syntax/cursor.ts";
 import { tokensIn } from "../../script/syntax/words.ts";
 import { isUsualHeading } from "../../usage/emit/page/chapters.ts";
-import { indentOf } from "../../usage/emit/page/lines.ts";
+import { indentOf, isRowOfOption } from "../../usage/emit/page/lines.ts";
 import { isLegal } from "../../usage/emit/page/summary.ts";
 import type { Line } from "../../usage/read/lines/line.ts";
-import { isOptionAt, isUpperWord } from "../../usage/read/lines/notation.ts";
+import { isUpperWord } from "../../usage/read/lines/notation.ts";
 import { linesOf } from "../read-help.ts";
 import type { Survey } from "../survey.ts";
 import { withPlainExamples } from "./examples.ts";
@@ -85,10 +85,6 @@ function withPlainHeading(line: string): string {
 function isVersionBanner(line: string, name: string): boolean {
   const words = wordsOf(line.split("(").join("").split(":").join(""));
   return words.length === 2 && words[0]! === name.split(".")[0]! && isOneOf("@$", words[1]!.charAt(0));
-}
-
-function isRowOfOption(line: string): boolean {
-  return isOptionAt(line, indentOf(line));
 }
 
 /** The comments that serve as a help may start with one. */

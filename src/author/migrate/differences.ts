@@ -100,7 +100,7 @@ function endsBefore(tracer: Tracer, words: string[]): boolean {
 function noteMistakes(notes: Notes, replacement: Replacement): void {
   const tracer = replacement.tracer;
   const operands = replacement.operands;
-  const isKept = operands.keepsUnknown || operands.stopsAtUnknown;
+  const isKept = operands.acceptsUnknown();
   const mistake = isKept ? "A missing value" : "An unknown option or a missing value";
   const fallback = tracer.parser.defaultBranches.find((each: Branch): boolean => !operands.kept.includes(each.node));
   const branch = fallback === undefined ? "" : `, in place of the branch at ${notes.lineOf(fallback.node)}`;

@@ -4,10 +4,10 @@ import type { Branch } from "../../script/find/branch.ts";
 import { patternOf } from "../../script/find/globs.ts";
 import { type Node, type Script, Syntax } from "../../script/syntax/tree.ts";
 import { commandName } from "../../script/syntax/words.ts";
-import { endsWithError, keeps, stopsAtOperand } from "../../script/trace/conduct.ts";
+import { endsWithError, handsOn, keeps, stopsAtOperand } from "../../script/trace/conduct.ts";
 import { FILE, FILE2, UNKNOWN_OPTION } from "../../script/trace/marks.ts";
 import { reaches } from "../../script/trace/outcome.ts";
-import { areEqual, Flow, type Path, Role, type Use } from "../../script/trace/path.ts";
+import { areEqual, Flow, type Path } from "../../script/trace/path.ts";
 import type { Tracer } from "../../script/trace/tracer.ts";
 import { withoutIdleCopies } from "./effects.ts";
 import { block, caseLines, ifLines, linesOfStatement } from "./layout.ts";
@@ -45,6 +45,10 @@ export class Operands {
     else if (!parser.callsGetopts()) this.followHand(region);
   }
 
+  acceptsUnknown(): boolean {
+    return this.keepsUnknown || this.stopsAtUnknown;
+  }
+
   /** getopt has put `--` before the operands. Most loops shift that away and stop. */
   private followGetopt(): void {
     const outcome = this.tracer.trace([FILE]);
@@ -65,11 +69,9 @@ export class Operands {
     const unknown = tracer.trace([UNKNOWN_OPTION, FILE2]);
     const operand = tracer.trace([FILE, FILE2]);
     const isRefusal = (path: Path): boolean => path.hasEnded() || path.flow === Flow.Endless;
-    const handsOn = (use: Use): boolean => use.role === Role.Passed && use.name === "exec";
     this.areRefused =
-      operand.paths.every((path: Path): boolean => isRefusal(path) && !reaches(path, FILE2)) &&
-      !operand.allUses().some(handsOn);
-    this.stops = stopsAtOperand(tracer) || operand.allUses().some(handsOn);
+      operand.paths.every((path: Path): boolean => isRefusal(path) && !reaches(path, FILE2)) && !handsOn(operand);
+    this.stops = stopsAtOperand(tracer) || handsOn(operand);
     const isRefused =
       endsWithError(unknown) || unknown.paths.every((path: Path): boolean => path.flow === Flow.Endless);
     this.stopsAtUnknown =
@@ -181,7 +183,7 @@ export class Operands {
   /** Whether a word that getopt leaves in "$@" may come to this Arm or test. */
   private keeps(node: Node): boolean {
     const branch = this.index.branchAt(node);
-    const hasUnknown = this.keepsUnknown || this.stopsAtUnknown;
+    const hasUnknown = this.acceptsUnknown();
     const mayCome = (pattern: string): boolean =>
       pattern === "--"
         ? this.needsDivider

@@ -64,8 +64,7 @@ export class Replacement {
     if (operands.stopsAtUnknown) request.unknown = UnknownPolicy.Stop;
     if (operands.keepsUnknown) request.unknown = UnknownPolicy.Keep;
     // An option for another program must not be taken for an abbreviation.
-    if (operands.stopsAtUnknown || operands.keepsUnknown || !tracer.parser.declared.hasAbbreviations)
-      request.dialect.abbreviations = false;
+    if (operands.acceptsUnknown() || !tracer.parser.declared.hasAbbreviations) request.dialect.abbreviations = false;
     this.text = new Text(survey, index, sheet, operands);
     this.spec = this.text.settle(request, this.seesAllOperands());
     const works = this.text.works
@@ -88,7 +87,7 @@ export class Replacement {
         this.script.all(Syntax.Simple, statement).some((each: Node): boolean => changesArguments(each)),
       );
     const isCalledPlainly = caller !== undefined ? !changes(caller) : this.names.scopeOf(this.region.first).index === 0;
-    const hasUnknown = this.operands.keepsUnknown || this.operands.stopsAtUnknown;
+    const hasUnknown = this.operands.acceptsUnknown();
     return isCalledPlainly && !changes(this.region.first) && !this.region.isInLoop() && !hasUnknown;
   }
 

@@ -143,7 +143,7 @@ export class Text {
   private mayStay(name: string): boolean {
     const isEarlier = (parser: Parser): boolean =>
       parser.node.index < this.index.tracer.parser.node.index && optionNamesOf(parser).includes(name);
-    const isKept = this.operands.keepsUnknown || this.operands.stopsAtUnknown;
+    const isKept = this.operands.acceptsUnknown();
     return name === "--help" || name === "-h" || (!isKept && this.survey.parsersOf("").some(isEarlier));
   }
 

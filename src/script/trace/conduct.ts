@@ -11,10 +11,14 @@ import type { Tracer } from "./tracer.ts";
 
 /** Whether the loop ends the script at this option, without handing it to another program. */
 export function endsWithError(outcome: Outcome): boolean {
-  const handsOn = (use: Use): boolean => use.role === Role.Passed && use.name === "exec";
   const isRefusal = (path: Path): boolean =>
     path.word === outcome.option && (path.flow === Flow.Exited || (path.flow === Flow.Returning && path.status > 0));
-  return outcome.paths.length > 0 && outcome.paths.every(isRefusal) && !outcome.allUses().some(handsOn);
+  return outcome.paths.length > 0 && outcome.paths.every(isRefusal) && !handsOn(outcome);
+}
+
+/** Whether the loop gives a word of the command line to another program, with `exec`. */
+export function handsOn(outcome: Outcome): boolean {
+  return outcome.allUses().some((use: Use): boolean => use.role === Role.Passed && use.name === "exec");
 }
 
 /** Whether the turn for a word stores it, or passes it to a command that is no message. */

@@ -1,7 +1,7 @@
 // What a line of prose looks like.
 import { isAllDigits, isLower, isUpper, lowerCased } from "../../../bytes/characters.ts";
 import { isAmong, skipSpaces, trimmed, wordAt, wordsOf } from "../../../bytes/spacing.ts";
-import { findGap, isCapitalized, isUpperWord, TAB_WIDTH } from "../../read/lines/notation.ts";
+import { findGap, isCapitalized, isOptionAt, isUpperWord, TAB_WIDTH } from "../../read/lines/notation.ts";
 import { isSmallWord } from "../../read/lines/vocabulary.ts";
 import { printable } from "../display.ts";
 
@@ -74,6 +74,10 @@ export function isItem(line: string): boolean {
     words[0]!.startsWith("./") ||
     (words[0]!.startsWith("[") && words[0]!.endsWith("]"))
   );
+}
+
+export function isRowOfOption(line: string): boolean {
+  return isOptionAt(line, indentOf(line));
 }
 
 /** `BUILD_DIR is where to build` */
